@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, sep } from 'node:path';
+
+const TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+
+/**
+ * Serves folders on loopback. Each mount is `{ path, folder, headers?, editHtml? }`, and the first
+ * whose `path` starts the address answers. If the port is taken, any free one is used.
+ */
+export async function serveStatic(mounts, port = 0) {
+  const server = createServer((request, response) => {
+    answer(mounts, request, response).catch(() => response.writeHead(404).end('Not found'));
+  });
+  const listen = (wanted) =>
+    new Promise((resolve, reject) => {
+      server.once('error', reject).listen(wanted, '127.0.0.1', resolve);
+    });
+  await listen(port).catch((error) => {
+    if (error.code !== 'EADDRINUSE') throw error;
+    return listen(0);
+  });
+
+  return {
+    url: `http://localhost:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      return new Promise((resolve) => server.close(resolve));
+    },
+  };
+}
+
+async function answer(mounts, request, response) {
+  const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
+  if (path === '/favicon.ico') return response.writeHead(204).end();
+  if (!path.endsWith('/') && !extname(path)) {
+    return response.writeHead(302, { location: `${path.split('/').pop()}/` }).end();
+  }
+
+  const mount = mounts.find((each) => path.startsWith(each.path));
+  const file = join(
+    mount.folder,
+    path.slice(mount.path.length),
+    path.endsWith('/') ? 'index.html' : '',
+  );
+  if (!file.startsWith(join(mount.folder, sep))) throw new Error('Outside the folder');
+
+  const content = await readFile(file);
+  const type = extname(file);
+  response.writeHead(200, { 'content-type': TYPES[type] ?? 'text/plain', ...mount.headers });
+  response.end(type === '.html' && mount.editHtml ? mount.editHtml(String(content)) : content);
+}

@@ -1,0 +1,3 @@
+import { library } from '../../scripts/build-options.js';
+
+export default library(['src/index.ts', 'src/channel.ts', 'src/mitt.ts', 'src/internal.ts']);

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - packages/react/test/react-18
+  - examples
+  - bench
+
+allowBuilds:
+  esbuild: false
+engineStrict: true

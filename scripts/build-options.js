@@ -1,0 +1,52 @@
+// The tsup options that the three packages and the single `bellwire` package share.
+import { rmSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+
+// Not tsup's `clean`: a package's builds run side by side, and would delete each other's files.
+rmSync('dist', { recursive: true, force: true });
+
+const common = { target: 'es2022', sourcemap: true };
+
+/**
+ * ES modules, CommonJS and declarations. Entries share chunks, since they share state.
+ * `clientEntries` are those that must start with 'use client'.
+ */
+export function library(entry, { clientEntries = [], ...overrides } = {}) {
+  return {
+    ...common,
+    entry,
+    format: ['esm', 'cjs'],
+    dts: true,
+    splitting: true,
+    // Without this, tsup splits CommonJS with a compiler that turns `?.` into slow helper calls.
+    treeshake: true,
+    onSuccess: async () => {
+      for (const name of clientEntries) {
+        await markAsClient(`dist/${name}.js`);
+        await markAsClient(`dist/${name}.cjs`);
+      }
+    },
+    ...overrides,
+  };
+}
+
+/** Added last, because tree shaking strips directives. */
+async function markAsClient(file) {
+  await writeFile(file, `'use client';\n${await readFile(file, 'utf8')}`);
+  const map = JSON.parse(await readFile(`${file}.map`, 'utf8'));
+  await writeFile(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
+}
+
+/** `standalone.js` and `auto.js`: each is one file with no imports, to be copied into a site. */
+export function singleFiles(sourceFolder) {
+  const single = { ...common, noExternal: [/./], splitting: false, minify: true };
+  return [
+    { ...single, entry: [`${sourceFolder}/standalone.ts`], format: ['esm', 'cjs'] },
+    {
+      ...single,
+      entry: [`${sourceFolder}/auto.ts`],
+      format: 'iife',
+      outExtension: () => ({ js: '.js' }),
+    },
+  ];
+}

@@ -1,0 +1,43 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import typescript from 'typescript';
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url));
+
+export const RESOLUTIONS = {
+  NodeNext: { module: 'NodeNext', moduleResolution: 'NodeNext' },
+  Bundler: { module: 'ESNext', moduleResolution: 'Bundler' },
+};
+
+/** A strict program of files on disk, and of `texts`: files by path that exist only here. */
+export function createProgram(paths, overrides = {}, texts = new Map()) {
+  const { options } = typescript.convertCompilerOptionsFromJson(
+    {
+      ...RESOLUTIONS.NodeNext,
+      strict: true,
+      target: 'ES2022',
+      lib: ['ES2022', 'ESNext.Disposable', 'DOM', 'DOM.Iterable'],
+      jsx: 'react-jsx',
+      types: [],
+      moduleDetection: 'force',
+      skipLibCheck: true,
+      noEmit: true,
+      ...overrides,
+    },
+    repository,
+  );
+  const host = typescript.createCompilerHost(options);
+  const { fileExists, readFile } = host;
+  host.fileExists = (path) => texts.has(path) || fileExists(path);
+  host.readFile = (path) => texts.get(path) ?? readFile(path);
+  return typescript.createProgram([...paths, ...texts.keys()], options, host);
+}
+
+export function errorsOf(program) {
+  return typescript.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
+    const place =
+      file &&
+      `${relative(repository, file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
+    return `${place}: ${typescript.flattenDiagnosticMessageText(messageText, '\n')}`;
+  });
+}
