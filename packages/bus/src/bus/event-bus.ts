@@ -1,0 +1,175 @@
+import { checkOptions, describe, wrongArgument } from '../errors/arguments.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { ANY, CORE, Core } from './core.js';
+import { entriesOf, type Callback, type Entry } from './listener-list.js';
+import { checkName, createNameTest, type Name } from './names.js';
+import { subscribe } from './subscribe.js';
+import type {
+  BusEvent,
+  BusOptions,
+  EmitArguments,
+  Listener,
+  ListenerOptions,
+  NameFilter,
+  NamesMatching,
+  NameWithoutPayload,
+  Narrowing,
+  Untyped,
+} from './types.js';
+
+/**
+ * A typed event bus. `on`, `once`, `off` and `emit` still work when taken off it.
+ *
+ * @example
+ * const bus = new EventBus<{ 'cart:add': { id: string } }>();
+ * const off = bus.on('cart:add', ({ id }) => console.log(id));
+ * bus.emit('cart:add', { id: 'a1' });
+ */
+export class EventBus<Events extends object = Untyped> {
+  /** @internal */
+  readonly [CORE]: Core;
+
+  constructor(options: BusOptions<NoInfer<Events>> = {}) {
+    this[CORE] = new Core(options as BusOptions<Untyped>);
+    this.on = this.on.bind(this);
+    this.once = this.once.bind(this);
+    this.off = this.off.bind(this);
+    this.emit = this.emit.bind(this);
+  }
+
+  /** Subscribes. The same function can be subscribed twice, and then runs twice. */
+  on<Type extends keyof Events, Narrowed extends Events[Type]>(
+    type: Type,
+    listener: Listener<NoInfer<Narrowed>>,
+    options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
+  ): Unsubscribe;
+  on<Type extends keyof Events>(
+    type: Type,
+    listener: Listener<Events[Type]>,
+    options?: ListenerOptions<Events[Type]>,
+  ): Unsubscribe;
+  on(type: unknown, listener: Listener<never>, options?: object): Unsubscribe {
+    checkName(type);
+    return subscribe(this[CORE], type, listener as Callback, options);
+  }
+
+  /** Subscribes for one call. */
+  once<Type extends keyof Events, Narrowed extends Events[Type]>(
+    type: Type,
+    listener: Listener<NoInfer<Narrowed>>,
+    options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
+  ): Unsubscribe;
+  once<Type extends keyof Events>(
+    type: Type,
+    listener: Listener<Events[Type]>,
+    options?: ListenerOptions<Events[Type]>,
+  ): Unsubscribe;
+  once(type: keyof Events, listener: Listener<never>, options: object = {}): Unsubscribe {
+    checkOptions(options);
+    return this.on(type, listener as Callback, { ...options, once: true });
+  }
+
+  /** Removes that listener's oldest subscription to `type`. */
+  off<Type extends keyof Events>(type: Type, listener: Listener<Events[Type]>): void {
+    checkName(type);
+    if (typeof listener !== 'function') {
+      wrongArgument('the listener', 'a function (to remove them all, use clear)', listener);
+    }
+    let oldest: Entry | undefined;
+    for (let entry = this[CORE].table[type]?.first; entry; entry = entry.next) {
+      if (entry.listener === listener && !(oldest && oldest.birth < entry.birth)) oldest = entry;
+    }
+    oldest?.stop();
+  }
+
+  /** Calls the listeners now. What they throw goes to `onError`, never to the caller. */
+  emit(type: NameWithoutPayload<Events>): void;
+  emit<Type extends keyof Events>(...event: EmitArguments<Events, Type>): void;
+  emit(type: unknown, payload?: unknown): void {
+    checkName(type);
+    this[CORE].emit(type, payload);
+  }
+
+  /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
+  emitAsync(type: NameWithoutPayload<Events>): Promise<void>;
+  emitAsync<Type extends keyof Events>(...event: EmitArguments<Events, Type>): Promise<void>;
+  emitAsync(type: unknown, payload?: unknown): Promise<void> {
+    checkName(type);
+    const outcomes: unknown[] = [];
+    this[CORE].emit(type, payload, outcomes);
+    return Promise.allSettled(outcomes).then((results) => {
+      const errors = results.flatMap((result) => ('reason' in result ? [result.reason] : []));
+      if (errors.length) {
+        throw new AggregateError(errors, `Bellwire: listeners of ${describe(type)} failed`);
+      }
+    });
+  }
+
+  /** Hears every name, or those of a filter: a name, a pattern such as `'cart:*'`, or a list. */
+  onAny<Narrowed extends BusEvent<Events>>(
+    listener: Listener<NoInfer<Narrowed>>,
+    options: Narrowing<ListenerOptions, BusEvent<Events>, Narrowed>,
+  ): Unsubscribe;
+  onAny(
+    listener: Listener<BusEvent<Events>>,
+    options?: ListenerOptions<BusEvent<Events>>,
+  ): Unsubscribe;
+  onAny<const Filter extends NameFilter<Events>>(
+    filter: Filter | readonly Filter[],
+    listener: Listener<BusEvent<Events, NamesMatching<Events, Filter>>>,
+    options?: ListenerOptions<BusEvent<Events, NamesMatching<Events, Filter>>>,
+  ): Unsubscribe;
+  onAny(...given: unknown[]): Unsubscribe {
+    const [filter, listener, options] = typeof given[0] === 'function' ? ['*', ...given] : given;
+    const hears = createNameTest([filter].flat());
+    return subscribe(this[CORE], ANY, listener as Callback, options as ListenerOptions, hears);
+  }
+
+  /** The retained payload, if there is one. */
+  latest<Type extends keyof Events>(type: Type): Events[Type] | undefined {
+    checkName(type);
+    return this[CORE].slots.get(type)?.held?.payload as Events[Type] | undefined;
+  }
+
+  /** Whether a payload is retained, be it `null` or `undefined`. */
+  hasLatest(type: keyof Events): boolean {
+    checkName(type);
+    return !!this[CORE].slots.get(type)?.held;
+  }
+
+  /** Drops the retained payload of one name, or all of them, on this bus only. */
+  forget(...only: [] | [type: keyof Events]): void {
+    const { slots, forgetWatchers } = this[CORE];
+    for (const type of onlyName(only) ?? slots.keys()) {
+      const slot = slots.get(type);
+      if (slot) slot.held = undefined;
+    }
+    forgetWatchers.forEach((watcher) => watcher());
+  }
+
+  /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */
+  clear(...only: [] | [type: keyof Events]): void {
+    for (const entry of entriesFor(this[CORE], only)) entry.stop();
+  }
+
+  /** How many listeners one name has or, with those of `onAny`, the whole bus. */
+  listenerCount(...only: [] | [type: keyof Events]): number {
+    return entriesFor(this[CORE], only).length;
+  }
+
+  /** The names that have listeners. */
+  eventNames(): (keyof Events)[] {
+    return Reflect.ownKeys(this[CORE].table).filter((type) => type !== ANY) as (keyof Events)[];
+  }
+}
+
+/** Counts the arguments, so that an undefined constant is an error rather than "every name". */
+function onlyName(only: unknown[]): [Name] | undefined {
+  if (!only.length) return undefined;
+  checkName(only[0]);
+  return [only[0]];
+}
+
+function entriesFor({ table }: Core, only: unknown[]): Entry[] {
+  return (onlyName(only) ?? Reflect.ownKeys(table)).flatMap((type) => entriesOf(table[type]));
+}

@@ -1,0 +1,25 @@
+import { wrongArgument } from '../errors/arguments.js';
+
+export type Name = string | symbol;
+
+export function isName(type: unknown): type is Name {
+  return typeof type === 'string' || typeof type === 'symbol';
+}
+
+export function checkName(type: unknown): asserts type is Name {
+  if (!isName(type)) wrongArgument('an event name', 'a string or a symbol', type);
+}
+
+export function isPattern(filter: Name): filter is `${string}*` {
+  return typeof filter === 'string' && filter.endsWith('*');
+}
+
+/** Turns names and prefix patterns into a test of a name. `'*'` matches symbols too. */
+export function createNameTest(filters: readonly unknown[]): (type: Name) => boolean {
+  filters.forEach(checkName);
+  const names = new Set(filters);
+  const prefixes = (filters as Name[]).filter(isPattern).map((pattern) => pattern.slice(0, -1));
+  return (type) =>
+    names.has(type) ||
+    prefixes.some((prefix) => (typeof type === 'string' ? type.startsWith(prefix) : !prefix));
+}

@@ -1,0 +1,1 @@
+export { connect, type ConnectOptions } from './channel/connect.js';

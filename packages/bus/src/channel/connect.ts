@@ -1,0 +1,81 @@
+import type { EventBus } from '../bus/event-bus.js';
+import type { Name } from '../bus/names.js';
+import type { Untyped } from '../bus/types.js';
+import { isObject, wrongArgument } from '../errors/arguments.js';
+import { openLink, type Link, type Transport } from '../links/link.js';
+import type { LinkOptions, Stamp } from '../links/types.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { HELLO, isEventMessage, stampOf, toMessage, type Message } from './message.js';
+import { toPort, type Endpoint, type Port } from './ports.js';
+
+export interface ConnectOptions<Events> extends LinkOptions<Events> {
+  /** Required for a `Window`: its exact origin, such as `'https://widget.example'`. */
+  origin?: string | undefined;
+}
+
+/**
+ * Joins a bus to those in other tabs, workers or frames. A name opens a `BroadcastChannel`, which
+ * the link closes again; any other channel is left open.
+ *
+ * @example
+ * connect(bus, 'shop', { events: ['cart:*'] });
+ * connect(bus, frame.contentWindow, { events: ['cart:add'], origin: 'https://widget.example' });
+ */
+export function connect<Events extends object>(
+  bus: EventBus<Events>,
+  channel: string | Endpoint,
+  options: ConnectOptions<NoInfer<Events>>,
+): Unsubscribe {
+  return openLink(bus, options as LinkOptions<Untyped>, (link) => {
+    const port = toPort(channel, options.origin);
+    for (const type of link.gate.listed) {
+      if (typeof type !== 'string') wrongArgument('a name on a channel', 'a string', type);
+    }
+    return () => openTransport(link, port);
+  });
+}
+
+function openTransport(link: Link, port: Port): Transport {
+  const post = (message: Message, type?: Name, payload?: unknown) => {
+    try {
+      port.post(message);
+    } catch (error) {
+      link.report(error, type, payload);
+    }
+  };
+
+  const send = (type: Name, payload: unknown, stamp: Stamp) => {
+    if (typeof type === 'string') post(toMessage(type, payload, stamp), type, payload);
+  };
+
+  const sendRetained = () => {
+    // In the order of their emits, since one sender's events arrive in order.
+    const stamps = [...link.hub.retainedStamps].sort(([, one], [, other]) => one.time - other.time);
+    for (const [type, stamp] of stamps) {
+      const held = link.core.slots.get(type)?.held;
+      if (held && link.gate.allows(type)) send(type, held.payload, { ...stamp, catchUp: true });
+    }
+  };
+
+  const close = port.open({
+    onOpen() {
+      post(HELLO);
+      sendRetained();
+    },
+    onMessage(data) {
+      if (!isObject(data) || typeof data.bellwire !== 'number') return;
+      if (!link.understands(data.bellwire)) return;
+      if (data.kind === 'hello') sendRetained();
+      else if (isEventMessage(data)) link.receive(data.type, data.payload, stampOf(data));
+      else {
+        const expected = 'expected a kind, type, origin, sequence and time';
+        link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
+      }
+    },
+    onUnreadable() {
+      link.report(new TypeError('Bellwire: a message could not be deserialized in this context'));
+    },
+  });
+
+  return { send, close, isQueued: true };
+}

@@ -1,0 +1,39 @@
+import { FORMAT_VERSION, isStamp } from '../links/stamp.js';
+import type { Stamp } from '../links/types.js';
+
+/** Version 1 of what travels on a channel. Releases must agree on it: see docs/links.md. */
+export type Message = Hello | EventMessage;
+
+/** Asks the peers for their retained events. */
+interface Hello {
+  bellwire: number;
+  kind: 'hello';
+}
+
+interface EventMessage {
+  bellwire: number;
+  /** `retained` is an earlier event sent again, with its original stamp. */
+  kind: 'event' | 'retained';
+  type: string;
+  payload: unknown;
+  origin: string;
+  sequence: number;
+  time: number;
+}
+
+export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };
+
+export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMessage {
+  const { origin, sequence, time, catchUp } = stamp;
+  const kind = catchUp ? 'retained' : 'event';
+  return { bellwire: FORMAT_VERSION, kind, type, payload, origin, sequence, time };
+}
+
+export function stampOf({ origin, sequence, time, kind }: EventMessage): Stamp {
+  return { origin, sequence, time, catchUp: kind === 'retained' };
+}
+
+export function isEventMessage(data: object): data is EventMessage {
+  const { kind, type } = data as Partial<EventMessage>;
+  return (kind === 'event' || kind === 'retained') && typeof type === 'string' && isStamp(data);
+}

@@ -1,0 +1,38 @@
+/** A value as an error message shows it. Never throws, whatever the value. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'function') return 'a function';
+  return isObject(value) ? 'an object' : String(value);
+}
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Throws the `TypeError` for a wrong argument: what it was, and what was expected. */
+export function wrongArgument(what: string, expected: string, value: unknown): never {
+  throw new TypeError(`Bellwire: ${what} must be ${expected}, but got ${describe(value)}`);
+}
+
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== 'function') wrongArgument(what, 'a function', value);
+}
+
+export function checkOptions(options: unknown): void {
+  if (!isObject(options)) wrongArgument('options', 'an object', options);
+}
+
+export function checkCount(what: string, value: number): void {
+  if (!(value >= 1 && Math.floor(value) === value)) {
+    wrongArgument(what, 'a whole number above 0', value);
+  }
+}
+
+/** Timers overflow past this many milliseconds, and fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function checkDuration(what: string, value: unknown): void {
+  if (!(typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER)) {
+    wrongArgument(what, `0 to ${LONGEST_TIMER} milliseconds`, value);
+  }
+}

@@ -1,0 +1,14 @@
+export { EventBus } from './bus/event-bus.js';
+export type { BusEvent, BusOptions, ListenerOptions } from './bus/types.js';
+export { iterate, type IterateOptions } from './helpers/iterate.js';
+export { waitFor, type WaitForOptions } from './helpers/wait-for.js';
+export type { AllowList } from './links/types.js';
+export {
+  animationFrame,
+  debounce,
+  delay,
+  throttle,
+  type Scheduler,
+} from './subscription/schedulers.js';
+export { Scope } from './subscription/scope.js';
+export type { Unsubscribe } from './subscription/unsubscribe.js';

@@ -1,0 +1,24 @@
+import { isObject } from '../errors/arguments.js';
+import type { Stamp } from './types.js';
+
+/** The version of the stamp and of channel messages. Old tabs talk to new ones: see docs/links.md. */
+export const FORMAT_VERSION = 1;
+
+export const createOrigin = (): string => Math.random().toString(36).slice(2);
+
+export function isStamp(value: unknown): value is Stamp {
+  return (
+    isObject(value) &&
+    typeof value.origin === 'string' &&
+    Number.isSafeInteger(value.sequence) &&
+    (value.sequence as number) > 0 &&
+    Number.isFinite(value.time)
+  );
+}
+
+/** The order that every bus agrees on for a retained name: by time, then by origin. */
+export function outranks(stamp: Stamp, other: Stamp | undefined): boolean {
+  return (
+    !other || stamp.time > other.time || (stamp.time === other.time && stamp.origin > other.origin)
+  );
+}

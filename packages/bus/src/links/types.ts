@@ -1,0 +1,57 @@
+import type { Name } from '../bus/names.js';
+import type { ErrorHandler, NameFilter } from '../bus/types.js';
+
+/** The part of a [Standard Schema](https://standardschema.dev) that Bellwire uses. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+  };
+}
+
+export type SchemaResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly SchemaIssue[] };
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** Names and patterns, or a map from name to `true` or to a schema of what may come in. */
+export type AllowList<Events> =
+  | readonly NameFilter<Events>[]
+  | ({ readonly [Type in keyof Events]?: true | Schema<Events[Type]> } & {
+      readonly [Symbol.iterator]?: never;
+    });
+
+export interface LinkOptions<Events> {
+  /** The events that may cross, in either direction. */
+  events: AllowList<Events>;
+  /** Gets what could not be sent or accepted. The default is the bus's own `onError`. */
+  onError?: ErrorHandler<Events> | undefined;
+  /** Stops the link on abort. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What tells one emit from every other, on whichever route it travels. */
+export interface Stamp {
+  origin: string;
+  /** Counts from 1 for each origin. */
+  sequence: number;
+  /** Milliseconds since 1970, raised where needed to pass all that the sender has heard. */
+  time: number;
+  /** A retained payload sent again for a newcomer, which only buses that retain it hear. */
+  catchUp?: boolean | undefined;
+}
+
+/** The way out of a bus through one link. */
+export interface Outlet {
+  allows(type: Name): boolean;
+  send(type: Name, payload: unknown, stamp: Stamp): void;
+}
+
+/** How an event came to a bus. */
+export interface Arrival {
+  stamp: Stamp;
+  from: Outlet;
+}

@@ -1,0 +1,1 @@
+export { toMitt, type ToMittOptions } from './mitt/to-mitt.js';

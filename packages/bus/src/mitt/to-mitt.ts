@@ -1,0 +1,41 @@
+import mitt, { type Emitter, type EventType } from 'mitt';
+import type { EventBus } from '../bus/event-bus.js';
+import { checkOptions, wrongArgument } from '../errors/arguments.js';
+import { openLink } from '../links/link.js';
+import { junctionOf, type Emitting } from './junction.js';
+
+/** An event map as mitt wants it: mapped, so that an `interface` fits too. */
+type MittEvents<Events> = { [Type in keyof Events as Type & EventType]: Events[Type] };
+
+export interface ToMittOptions<Events> {
+  /** An emitter that exists already. By default a new one is made. */
+  emitter?: Emitter<MittEvents<Events>> | undefined;
+  /** Stops the link on abort, and gives the emitter its own `emit` back. */
+  signal?: AbortSignal | undefined;
+}
+
+/**
+ * A real mitt emitter, linked to the bus both ways for every name.
+ *
+ * @example
+ * const emitter = toMitt(bus);
+ * emitter.on('cart:add', ({ id }) => console.log(id));
+ */
+export function toMitt<Events extends object>(
+  bus: EventBus<Events>,
+  options: ToMittOptions<NoInfer<Events>> = {},
+): Emitter<MittEvents<Events>> {
+  checkOptions(options);
+  // Under NodeNext, mitt's declarations mistake its default export for the whole module.
+  const createEmitter = mitt as unknown as () => Emitter<MittEvents<Events>>;
+  const { emitter = createEmitter(), signal } = options;
+  if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
+
+  openLink(bus, { events: ['*'], signal }, (link) => () => {
+    const junction = junctionOf(emitter as Emitting);
+    if (!link.understands(junction.version)) return { close() {} };
+    junction.join(link);
+    return { send: junction.carry, close: () => junction.leave(link) };
+  });
+  return emitter;
+}

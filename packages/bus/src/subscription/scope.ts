@@ -1,0 +1,34 @@
+/**
+ * A group of listeners, on buses and in the DOM, that pause and end together.
+ *
+ * @example
+ * const scope = new Scope();
+ * bus.on('cart:add', redraw, { scope });
+ * listen(window, 'resize', redraw, { scope });
+ * scope.dispose();
+ */
+export class Scope {
+  private readonly controller = new AbortController();
+  private isPaused = false;
+
+  /** Aborts when the scope is disposed, so it can end a `fetch` or a link too. */
+  readonly signal: AbortSignal = this.controller.signal;
+
+  get paused(): boolean {
+    return this.isPaused;
+  }
+
+  /** The scope's listeners miss events until `resume()`. */
+  pause(): void {
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    this.isPaused = false;
+  }
+
+  /** Unsubscribes the scope's listeners, for good: nothing can join it afterwards. */
+  dispose(): void {
+    this.controller.abort();
+  }
+}

@@ -1,0 +1,80 @@
+import { toMitt } from '@bellwire/bus/mitt';
+import mitt from 'mitt';
+import { expect, it } from 'vitest';
+import { record, setUp } from './support.js';
+
+it("carries every name both ways once, to '*' handlers too", () => {
+  const { bus, calls } = setUp();
+  const symbol = Symbol('name');
+  const emitter = toMitt(bus);
+  const heard = [];
+  emitter.on('*', (type, payload) => calls.push([type, payload]));
+  bus.onAny(({ type, payload }) => heard.push([type, payload]));
+  bus.emit('from bus', 1);
+  emitter.emit(symbol, null);
+  expect(calls).toEqual([
+    ['from bus', 1],
+    [symbol, null],
+  ]);
+  expect(heard).toEqual(calls);
+  expect([emitter.all.size, bus.listenerCount()]).toEqual([1, 1]);
+});
+
+it('gives the bus nested mitt emits in order, past a throwing handler and all.clear()', () => {
+  const { bus, calls } = setUp();
+  const emitter = toMitt(bus);
+  bus.onAny(({ type }) => calls.push(type));
+  emitter.on('outer', () => emitter.emit('inner'));
+  emitter.on('inner', () => JSON.parse('{'));
+  expect(() => emitter.emit('outer')).toThrow(SyntaxError);
+  emitter.all.clear();
+  emitter.emit('later');
+  expect(calls).toEqual(['outer', 'inner', 'later']);
+});
+
+it("keeps a mitt handler's failure from the bus's emitter and listeners", () => {
+  const { bus, errors } = setUp();
+  toMitt(bus).on('ping', JSON.parse);
+  const payloads = record(bus, 'ping');
+  bus.emit('ping', '{');
+  expect(payloads).toEqual(['{']);
+  expect(errors).toMatchObject([{ error: expect.any(SyntaxError), type: 'ping' }]);
+});
+
+it('joins buses that share emitters, once each, in a ring', () => {
+  const buses = [setUp().bus, setUp().bus];
+  const emitters = [mitt(), mitt()];
+  for (const bus of buses) for (const emitter of emitters) toMitt(bus, { emitter });
+  const heard = [...buses, ...emitters].map((each) => record(each, 'ping'));
+  buses[0].emit('ping', 1);
+  emitters[1].emit('ping', 2);
+  expect(heard).toEqual(Array(4).fill([1, 2]));
+});
+
+it('gives the emitter its own emit back once the last link has stopped, in any order', () => {
+  const emitter = mitt();
+  const { emit } = emitter;
+  const links = [0, 1].map(() => ({ ...setUp(), controller: new AbortController() }));
+  for (const { bus, controller } of links)
+    expect(toMitt(bus, { emitter, signal: controller.signal })).toBe(emitter);
+  const heard = links.map(({ bus }) => record(bus, 'ping'));
+  links[0].controller.abort();
+  emitter.emit('ping', 1);
+  links[1].controller.abort();
+  emitter.emit('ping', 2);
+  expect([heard, emitter.emit]).toEqual([[[], [1]], emit]);
+});
+
+it('leaves no mitt handler on a stale retained payload', () => {
+  const { bus } = setUp({ retain: ['state'] });
+  const emitter = toMitt(bus);
+  const payloads = record(emitter, 'state');
+  bus.on('state', (value) => value === 1 && bus.emit('state', 2));
+  emitter.emit('state', 1);
+  expect(payloads).toEqual([2]);
+});
+
+it('refuses what is no bus or no emitter', () => {
+  expect(() => toMitt(mitt())).toThrow(/bus must be/);
+  expect(() => toMitt(setUp().bus, { emitter: {} })).toThrow(/emitter must be/);
+});
