@@ -1,0 +1,55 @@
+import type { EventBus } from '@bellwire/bus';
+import { admit } from '@bellwire/bus/internal';
+import { bindingsAllowing, notAllowed } from '../markup/roots.js';
+import type { Attachment, RuleInPlace } from '../markup/types.js';
+
+/**
+ * Subscribes a rule to one `@name`, on each of its root's buses. It subscribes even where the name
+ * is not allowed, so as to report that when the event comes: a later binding may yet allow it.
+ */
+export function attachToBus(rule: RuleInPlace, name: string): Attachment {
+  const subscriptions = new Map<EventBus, { isAllowed: boolean; stop: () => void }>();
+  let isReleased = false;
+  const allowing = () => bindingsAllowing(rule.bindings(), name);
+
+  const hear = (bus: EventBus, payload: unknown) => {
+    if (!rule.isCurrent()) return;
+    const binding = allowing().find((each) => each.bus === bus);
+    try {
+      if (binding) rule.fire({ payload: admit(binding.gate, name, payload) });
+      else if (!allowing().length) throw notAllowed(name, 'bindActions');
+    } catch (problem) {
+      rule.report(problem, binding);
+    }
+  };
+
+  const keepOnly = (buses: EventBus[]) => {
+    for (const [bus, { stop }] of subscriptions) {
+      if (buses.includes(bus)) continue;
+      stop();
+      subscriptions.delete(bus);
+    }
+  };
+
+  return {
+    update() {
+      const buses = rule.bindings().flatMap(({ bus }) => bus ?? []);
+      if (!buses.length) rule.report(`@${name} needs a bus; expected one in bindActions({ bus })`);
+      keepOnly(buses);
+
+      for (const bus of buses) {
+        const isAllowed = allowing().some((binding) => binding.bus === bus);
+        if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
+        subscriptions.get(bus)?.stop();
+        const stop = bus.on(name, (payload) => hear(bus, payload), { replay: isAllowed });
+        // The replayed action may have released this very rule.
+        if (isReleased) return stop();
+        subscriptions.set(bus, { isAllowed, stop });
+      }
+    },
+    release() {
+      isReleased = true;
+      keepOnly([]);
+    },
+  };
+}

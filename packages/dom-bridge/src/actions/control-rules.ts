@@ -1,0 +1,75 @@
+import { member } from '../dom/members.js';
+import { isProtected, type Root } from '../dom/tree.js';
+import { ensure } from '../ensure.js';
+import { afterBatch } from '../markup/batch.js';
+import { usualEventOf } from '../markup/event-names.js';
+import type { Attachment, Rule, RuleInPlace } from '../markup/types.js';
+import { panelsOfRule, setPanelsOfRule } from '../panels/controls.js';
+import { settlePanels } from '../panels/panels.js';
+import { isPlacedByRow } from '../panels/place.js';
+import type { Command } from './command.js';
+import { createSearch } from './search.js';
+import { STEPS, type Search } from './steps.js';
+import { ACTIONS } from './table.js';
+import { resolveTarget } from './target.js';
+
+type ActionRule = RuleInPlace<Command>;
+
+/** Whether a rule shows or toggles, on a click or key of its own element. Without one: whether it may. */
+export function makesControl({ effect, trigger }: Rule<Command>, element?: Element): boolean {
+  const types = trigger.types ?? [element ? usualEventOf(element) : 'click'];
+  return (
+    (effect.action === ACTIONS.show || effect.action === ACTIONS.toggle) &&
+    !trigger.source &&
+    types.some((type) => /^((dbl)?click|key(down|up|press))$/.test(type))
+  );
+}
+
+/** A rule's targets as the page stands now. A control takes them as its panels. */
+export function targetsOf(rule: ActionRule, search: Search): Element[] {
+  const { element, effect } = rule;
+  if (!effect.target.length) {
+    const only = effect.action.defaultTarget ? effect.action.defaultTarget(element) : element;
+    return only ? [only] : [];
+  }
+
+  // A panel that has been moved under its row is no longer where steps such as `next` lead.
+  const known = panelsOfRule(rule);
+  const hasMoved = known.some((panel) => isPlacedByRow(panel) && member(panel, 'isConnected'));
+  if (hasMoved && effect.target[0]!.step !== STEPS.all) return known;
+
+  const targets = resolveTarget(element, effect.target, search);
+  if (makesControl(rule, element) && !isProtected(element)) {
+    const panels = targets.filter((target) => target !== element && !isProtected(target));
+    setPanelsOfRule(rule, panels, () => targetsOf(rule, createSearch(rule.root)));
+  }
+  return targets;
+}
+
+const waiting = new Set<ActionRule>();
+
+/** Finds the panels of all the controls that were bound together, with one search for each root. */
+function introduceWaiting(): void {
+  const searches = new Map<Root, Search>();
+  const rules = [...waiting];
+  waiting.clear();
+  for (const rule of rules)
+    targetsOf(
+      rule,
+      ensure(searches, rule.root, () => createSearch(rule.root)),
+    );
+  settlePanels(rules.flatMap(panelsOfRule));
+}
+
+export function attachControl(rule: ActionRule): Attachment {
+  return {
+    update() {
+      waiting.add(rule);
+      afterBatch(introduceWaiting);
+    },
+    release() {
+      waiting.delete(rule);
+      setPanelsOfRule(rule, undefined);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { isProtected, tagOf } from '../dom/tree.js';
+import type { Dialect } from '../markup/types.js';
+import { watchPanels } from '../panels/watch.js';
+import { attachToBus } from './bus-trigger.js';
+import { parseCommand, type Command } from './command.js';
+import { attachControl, makesControl, targetsOf } from './control-rules.js';
+import { createSearch } from './search.js';
+import { resolveValue } from './values.js';
+
+export const actionDialect: Dialect<Command> = {
+  attribute: 'data-do',
+  rank: 1,
+  parse: parseCommand,
+  readsPayload: ({ values }) => values.some((value) => typeof value === 'object'),
+  watchRoot: (root) => watchPanels(root, actionDialect),
+
+  mayAttach: (rule) => makesControl(rule) || rule.trigger.busNames.length > 0,
+  attach: (rule) => [
+    ...(makesControl(rule, rule.element) ? [attachControl(rule)] : []),
+    ...rule.trigger.busNames.map((name) => attachToBus(rule, name)),
+  ],
+
+  perform(rule, { payload, event }) {
+    const { element, effect } = rule;
+    const targets = targetsOf(rule, createSearch(rule.root)).filter((target) => {
+      if (effect.action.writesNothing || !isProtected(target)) return true;
+      rule.report(`refused to change a <${tagOf(target)}>; expected an element around it`);
+      return false;
+    });
+    const values = effect.values.map((value) => resolveValue(value, payload));
+    effect.action.run(targets, values, {
+      element,
+      event,
+      control: makesControl(rule, element) ? element : undefined,
+      sanitize: rule.bindings().find(({ sanitize }) => sanitize)?.sanitize,
+    });
+  },
+};

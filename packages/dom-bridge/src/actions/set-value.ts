@@ -1,0 +1,37 @@
+import { realmOf } from '../dom/nodes.js';
+import { tagOf } from '../dom/tree.js';
+import { isTickable } from '../markup/event-names.js';
+import { asText } from './values.js';
+
+/** Sets a field as a user would have, with `input` and `change` if that changed anything. */
+export function setValue(element: Element, value: unknown): void {
+  if (tagOf(element) === 'form' || !('value' in element)) return;
+  const field = element as HTMLInputElement;
+  const before = stateOf(field);
+
+  if (isTickable(field)) {
+    assign(field, 'checked', /^(true|1|checked)$/i.test(asText(value)));
+  } else if (field.type === 'select-multiple') {
+    const chosen = [value ?? []].flat().map(asText);
+    for (const option of (element as HTMLSelectElement).options) {
+      option.selected = chosen.includes(option.value);
+    }
+  } else {
+    assign(field, 'value', asText(value));
+  }
+
+  if (stateOf(field) === before) return;
+  const { Event } = realmOf(field);
+  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  field.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+function stateOf(field: HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>): string {
+  const selected = field.options && Array.from(field.options, (option) => option.selected);
+  return JSON.stringify([field.value, field.checked, selected]);
+}
+
+/** Goes past the setter that React puts on a field, which would make it ignore the events. */
+function assign(field: HTMLInputElement, property: string, value: unknown): void {
+  Reflect.set(Object.getPrototypeOf(field) as object, property, value, field);
+}

@@ -1,0 +1,153 @@
+import { call, member } from '../dom/members.js';
+import { realmOf } from '../dom/nodes.js';
+import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
+import { IGNORE } from '../markup/roots.js';
+import type { Binding } from '../markup/types.js';
+import { changePanels, PANEL_SELECTOR, type Cause } from '../panels/panels.js';
+import { wasShownAtPress } from '../panels/press.js';
+import { isShown } from '../panels/visibility.js';
+import { checkAttribute } from './refusals.js';
+import { setValue } from './set-value.js';
+import { asText } from './values.js';
+
+export interface Context {
+  /** The element that has the rule. */
+  element: Element;
+  event: Event | undefined;
+  /** That element, if it is one of the target's controls. */
+  control: Element | undefined;
+  sanitize: Binding['sanitize'];
+}
+
+export interface Action {
+  /** One that ends in `?` may be left out. A `condition` is `true`, `false` or a reference. */
+  parameters?: string[];
+  /** Set where it writes no text or attribute, and so may act on any element. */
+  writesNothing?: true;
+  /** What it acts on without a target, if not on the element itself. */
+  defaultTarget?: (element: Element) => Element | null;
+  run(targets: Element[], values: unknown[], context: Context): void;
+}
+
+const each =
+  (act: (target: Element, values: unknown[], context: Context) => unknown): Action['run'] =>
+  (targets, values, context) => {
+    for (const target of targets) act(target, values, context);
+  };
+
+const classList = (target: Element) => member(target, 'classList');
+const wordsOf = (value: unknown) => asText(value).match(/\S+/g) ?? [];
+
+/** A missing field is a false condition, but no condition at all means "the opposite of now". */
+const conditionAt = (values: unknown[], index: number) =>
+  index < values.length ? !!values[index] : undefined;
+
+function setPanels(targets: Element[], shown: boolean, cause: Cause): void {
+  changePanels(new Map(targets.map((target) => [target, shown])), cause);
+}
+
+const dialogsIn = (targets: Element[]) => targets.filter((target) => tagOf(target) === 'dialog');
+
+function attributeAction(
+  parameters: string[],
+  act: (target: Element, name: string, values: unknown[]) => unknown,
+): Action {
+  return {
+    parameters,
+    run: each((target, values) => {
+      const name = asText(values[0]);
+      checkAttribute(name, parameters[1] === 'value' ? asText(values[1]) : '');
+      act(target, name, values);
+    }),
+  };
+}
+
+export const ACTIONS: Record<string, Action> = {
+  show: { run: (targets, _values, { control }) => setPanels(targets, true, { control }) },
+  hide: { run: (targets) => setPanels(targets, false, {}) },
+  toggle: {
+    parameters: ['condition?'],
+    run(targets, values, { control, event }) {
+      const wanted = (target: Element) =>
+        conditionAt(values, 0) ?? !(isShown(target) || wasShownAtPress(target, event));
+      changePanels(new Map(targets.map((target) => [target, wanted(target)])), { control });
+    },
+  },
+
+  'add-class': {
+    parameters: ['classes'],
+    run: each((target, [classes]) => classList(target).add(...wordsOf(classes))),
+  },
+  'remove-class': {
+    parameters: ['classes'],
+    run: each((target, [classes]) => classList(target).remove(...wordsOf(classes))),
+  },
+  'toggle-class': {
+    parameters: ['classes', 'condition?'],
+    run: each((target, values) => {
+      for (const name of wordsOf(values[0])) {
+        classList(target).toggle(name, conditionAt(values, 1) ?? !classList(target).contains(name));
+      }
+    }),
+  },
+
+  'set-attribute': attributeAction(['name', 'value'], (target, name, [, value]) =>
+    call(target, 'setAttribute', name, asText(value)),
+  ),
+  'remove-attribute': attributeAction(['name'], (target, name) =>
+    call(target, 'removeAttribute', name),
+  ),
+  'toggle-attribute': attributeAction(['name', 'condition?'], (target, name, values) =>
+    call(target, 'toggleAttribute', name, conditionAt(values, 1) ?? !hasAttribute(target, name)),
+  ),
+
+  'set-text': {
+    parameters: ['value'],
+    run: each((target, [value]) => {
+      const text = asText(value);
+      call(target, 'replaceChildren', ...(text ? [text] : []));
+    }),
+  },
+  'set-html': {
+    parameters: ['value'],
+    run: each((target, [value], { sanitize }) => {
+      if (!sanitize) throw new TypeError('refused to write HTML; expected a sanitize option');
+      const html = sanitize(asText(value));
+      Reflect.set(Object.getPrototypeOf(target) as object, 'innerHTML', html, target);
+      for (const written of findAll(target, `[data-emit], [data-do], ${PANEL_SELECTOR}`)) {
+        call(written, 'setAttribute', IGNORE, '');
+      }
+    }),
+  },
+  'set-value': { parameters: ['value?'], run: each((target, [value]) => setValue(target, value)) },
+
+  'show-modal': {
+    writesNothing: true,
+    run: (targets, _values, { element }) =>
+      setPanels(dialogsIn(targets), true, { control: element, isModal: true }),
+  },
+  open: {
+    writesNothing: true,
+    run: (targets, _values, { element }) =>
+      setPanels(dialogsIn(targets), true, { control: element }),
+  },
+  close: {
+    writesNothing: true,
+    defaultTarget: (element) => closest(element, 'dialog'),
+    run: (targets) => setPanels(dialogsIn(targets), false, {}),
+  },
+
+  remove: { writesNothing: true, run: each((target) => call(target, 'remove')) },
+  focus: { writesNothing: true, run: each((target) => call(target as HTMLElement, 'focus')) },
+  reset: {
+    writesNothing: true,
+    defaultTarget: (element) =>
+      (tagOf(element) !== 'form' && (element as HTMLInputElement).form) || closest(element, 'form'),
+    run: each((target) => tagOf(target) === 'form' && call(target as HTMLFormElement, 'reset')),
+  },
+  'scroll-to': {
+    writesNothing: true,
+    run: ([first]) => first && call(first, 'scrollIntoView'),
+  },
+  reload: { writesNothing: true, run: ([first]) => first && realmOf(first).location.reload() },
+};

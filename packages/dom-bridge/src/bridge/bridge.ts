@@ -1,0 +1,129 @@
+import type { EventBus, Unsubscribe } from '@bellwire/bus';
+import {
+  FORMAT_VERSION,
+  isPattern,
+  isStamp,
+  openLink,
+  wrongArgument,
+  type Link,
+  type LinkOptions,
+  type Name,
+  type Stamp,
+  type Untyped,
+} from '@bellwire/bus/internal';
+import { addListener, detailOf, stopAll } from '../dom/events.js';
+import { member } from '../dom/members.js';
+import { isEventTarget, realmOf, wrongTarget } from '../dom/nodes.js';
+import { isFromEarlierDispatch, MARK, type Mark, type MarkedEvent } from './mark.js';
+import { depth, nest } from './nesting.js';
+
+export interface BridgeOptions<Events> extends LinkOptions<Events> {
+  /** The default is `'both'`. Patterns in `events` need `'to-dom'`. */
+  direction?: 'both' | 'to-dom' | 'from-dom' | undefined;
+  /** Put before the name on the DOM side. */
+  prefix?: string | undefined;
+  /** Of the events that it dispatches. The default is `true`. */
+  bubbles?: boolean | undefined;
+  /** Of the events that it dispatches. The default is `true`. */
+  composed?: boolean | undefined;
+}
+
+/**
+ * An event map as `CustomEvent`s.
+ *
+ * @example
+ * declare global {
+ *   interface DocumentEventMap extends DomEvents<Events> {}
+ * }
+ */
+export type DomEvents<Events, Prefix extends string = ''> = {
+  [Type in keyof Events & string as `${Prefix}${Type}`]: CustomEvent<Detail<Events[Type]>>;
+};
+
+/** The DOM turns an `undefined` detail into `null`, and leaves `void` meaning "do not read". */
+type Detail<Payload> = Payload extends undefined ? null : Payload;
+
+/**
+ * Carries a bus's events to a DOM target as `CustomEvent`s, and the target's to the bus.
+ *
+ * @example
+ * bridge(bus, document, { events: ['cart:add', 'cart:clear'] });
+ */
+export function bridge<Events extends object>(
+  bus: EventBus<Events>,
+  target: EventTarget,
+  options: BridgeOptions<NoInfer<Events>>,
+): Unsubscribe {
+  return openLink(bus, options as LinkOptions<Untyped>, (link) => {
+    const { direction = 'both', prefix = '', bubbles = true, composed = true } = options;
+    if (!isEventTarget(target)) wrongTarget('target', 'an EventTarget', target);
+    if (!['both', 'to-dom', 'from-dom'].includes(direction)) {
+      wrongArgument('direction', '"both", "to-dom" or "from-dom"', direction);
+    }
+    if (typeof prefix !== 'string') wrongArgument('prefix', 'a string', prefix);
+
+    const heard = direction === 'to-dom' ? [] : (link.gate.listed as string[]);
+    for (const type of link.gate.listed) {
+      if (typeof type !== 'string') wrongArgument('a name in the DOM', 'a string', type);
+      if (heard.length && Array.isArray(options.events) && isPattern(type)) {
+        wrongArgument('a name from the DOM', 'whole (a pattern needs direction "to-dom")', type);
+      }
+    }
+
+    const send = (type: Name, payload: unknown, stamp: Stamp) => {
+      if (typeof type !== 'string') return;
+      const name = prefix + type;
+      if (arriving?.[MARK] === stamp && reaches(arriving, name, target)) return;
+
+      const event: MarkedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
+      const mark = (event[MARK] = createMark(stamp, payload));
+      nest(link.core, mark.depth, { type, payload }, () => dispatchEvent.call(target, event));
+    };
+    const { CustomEvent } = realmOf(target);
+    const dispatchEvent = member(target, 'dispatchEvent');
+
+    return () => ({
+      send: direction === 'from-dom' ? undefined : send,
+      close: stopAll(
+        [...new Set(heard)].map((type) =>
+          addListener(target, prefix + type, (event) => receive(link, target, type, event)),
+        ),
+      ),
+    });
+  });
+}
+
+/** The DOM event that a bus is hearing now. */
+let arriving: MarkedEvent | undefined;
+
+/** Whether a target gets that event by itself, so that sending it on would be an echo. */
+function reaches(event: Event, name: string, target: EventTarget): boolean {
+  return (
+    event.type === name &&
+    (event.target === target || (event.bubbles && event.composedPath().includes(target)))
+  );
+}
+
+function createMark({ origin, sequence, time, catchUp }: Stamp, payload: unknown): Mark {
+  return { version: FORMAT_VERSION, origin, sequence, time, catchUp, payload, depth: depth + 1 };
+}
+
+function receive(link: Link, target: EventTarget, type: string, event: MarkedEvent): void {
+  let mark = event[MARK];
+  if (event.isTrusted || (mark && !link.understands(mark.version))) return;
+
+  if (!isStamp(mark) || isFromEarlierDispatch(mark, link, target)) {
+    mark = event[MARK] = createMark(link.hub.stampGuest(), detailOf(event));
+    mark.path = [target, ...event.composedPath()];
+    mark.heardBy = [];
+  }
+  mark.heardBy?.push(link);
+
+  const { payload } = mark;
+  const outer = arriving;
+  arriving = event;
+  nest(link.core, Math.max(depth, mark.depth), { type, payload }, () =>
+    link.receive(type, payload, mark),
+  );
+  arriving = outer;
+}

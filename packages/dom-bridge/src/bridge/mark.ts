@@ -1,0 +1,23 @@
+import type { Stamp } from '@bellwire/bus/internal';
+
+/** The stamp on a DOM event. Copies and releases of this library share it: see docs/links.md. */
+export interface Mark extends Stamp {
+  version: number;
+  /** As emitted, since `detail` cannot tell `undefined` from `null`. */
+  payload: unknown;
+  /** How many bridged dispatches are under way, this one included. */
+  depth: number;
+  /** On an event from other code: the targets that it was going to reach. */
+  path?: EventTarget[];
+  /** On an event from other code: the bridges that have heard it. */
+  heardBy?: object[];
+}
+
+export const MARK: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp');
+
+export type MarkedEvent = Event & { [MARK]?: Mark };
+
+/** Other code may dispatch one event object again, and then it is a new event with an old mark. */
+export function isFromEarlierDispatch(mark: Mark, bridge: object, target: EventTarget): boolean {
+  return !!mark.heardBy && (mark.heardBy.includes(bridge) || !mark.path?.includes(target));
+}

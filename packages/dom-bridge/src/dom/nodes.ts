@@ -1,0 +1,52 @@
+import { wrongArgument } from '@bellwire/bus/internal';
+import { call, member } from './members.js';
+
+// These tests avoid `instanceof`, which fails for objects from an iframe or from jsdom.
+
+export function isEventTarget(value: unknown): value is EventTarget {
+  return !!value && typeof member(value as EventTarget, 'addEventListener') === 'function';
+}
+
+export function isElement(value: unknown): value is Element {
+  return !!value && member(value as Node, 'nodeType') === 1;
+}
+
+/** Throws for a wrong target, with a hint for the usual cause: a query that found nothing. */
+export function wrongTarget(what: string, expected: string, value: unknown): never {
+  const hint = value === null || value === undefined ? ' (the element was not found)' : '';
+  return wrongArgument(what, expected + hint, value);
+}
+
+/** The document of a node or window. Other targets have none. */
+export function documentOf(target: EventTarget): Document | undefined {
+  const node = target as Node;
+  if (member(node, 'nodeType') === 9) return node as Document;
+  return member(node, 'ownerDocument') ?? (target as Window).document;
+}
+
+/** The globals that belong to a target, since jsdom takes only its own events and forms. */
+export function realmOf(target: EventTarget): typeof globalThis {
+  const document = documentOf(target);
+  return (document && member(document, 'defaultView')) ?? globalThis;
+}
+
+export function isSelector(document: Document, selector: string): boolean {
+  try {
+    call(document, 'createElement', 'div').matches(selector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function matches(element: Element, selector: string): boolean {
+  return member(element, 'matches').call(element, selector);
+}
+
+export function attributeOf(element: Element, name: string): string | null {
+  return member(element, 'getAttribute').call(element, name);
+}
+
+export function toElement(given: unknown): Element {
+  return isElement(given) ? given : wrongTarget('element', 'an Element', given);
+}

@@ -1,0 +1,77 @@
+import { checkOptions, wrongArgument } from '@bellwire/bus/internal';
+import { createEvent } from '../dom/events.js';
+import { isElement } from '../dom/nodes.js';
+import { parentOf } from '../dom/tree.js';
+import { callHandler, isMatch } from './registration.js';
+import { registrationsOn, type Registration } from './registry.js';
+import { toTarget, toTargets } from './targets.js';
+import type { Delegate, ListenerFilter, ListenerHandle, Targets } from './types.js';
+
+/**
+ * Lists what `listen` added to a target, in the order added.
+ *
+ * @example
+ * for (const listener of listenersOn(button, { type: 'click' })) listener.pause();
+ */
+export function listenersOn(target: EventTarget, filter: ListenerFilter = {}): ListenerHandle[] {
+  return pick([toTarget(target)], filter).map(toHandle);
+}
+
+/**
+ * Removes what `listen` added, anonymous handlers included, and returns how many.
+ *
+ * @example
+ * unlisten(button, { type: 'click' });
+ */
+export function unlisten(targets: Targets, filter: ListenerFilter = {}): number {
+  const registrations = pick(toTargets(targets), filter);
+  for (const { stop } of registrations) stop();
+  return registrations.length;
+}
+
+const FILTER_KEYS = ['type', 'id', 'scope', 'handler', 'delegate'];
+
+function pick(targets: EventTarget[], filter: ListenerFilter): Registration[] {
+  checkOptions(filter);
+  // A key that is there counts even if undefined: a missing handler must not mean "all of them".
+  const wanted = Object.entries(filter) as [keyof ListenerFilter, unknown][];
+  for (const [key] of wanted) {
+    if (!FILTER_KEYS.includes(key)) wrongArgument('a filter key', FILTER_KEYS.join(' or '), key);
+  }
+  return [...new Set(targets.flatMap(registrationsOn))].filter(({ type, handler, call }) => {
+    const traits = { ...call.settings, type, handler };
+    return wanted.every(([key, value]) => traits[key] === value);
+  });
+}
+
+function toHandle(registration: Registration): ListenerHandle {
+  const { type, handler, targets, call, stop } = registration;
+  const { id, delegate, scope } = call.settings;
+  return {
+    type,
+    id,
+    handler,
+    delegate,
+    get remaining() {
+      return call.registrations.has(registration) ? call.lifecycle.remaining : 0;
+    },
+    get paused() {
+      return registration.isPaused || !!scope?.paused;
+    },
+    pause: () => void (registration.isPaused = true),
+    resume: () => void (registration.isPaused = false),
+    off: stop,
+    invoke(event) {
+      const target = targets[0]!.deref();
+      if (!target) return;
+      const match = event && delegate && nearestMatch(event, delegate, target);
+      callHandler(handler, event ?? createEvent(target, type), match || target);
+    },
+  };
+}
+
+function nearestMatch(event: Event, delegate: Delegate, root: EventTarget): Element | undefined {
+  for (let node = event.target as Node | null; node && node !== root; node = parentOf(node)) {
+    if (isElement(node) && isMatch(delegate, node)) return node;
+  }
+}

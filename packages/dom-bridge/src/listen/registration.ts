@@ -1,0 +1,93 @@
+import { startLifecycle } from '@bellwire/bus/internal';
+import { call as callMethod } from '../dom/members.js';
+import { documentOf, matches } from '../dom/nodes.js';
+import { addDelegation, nextOrder, removeDelegation, type Delegation } from './delegation.js';
+import { listenOutside } from './outside.js';
+import { setRegistered, type Call, type Registration } from './registry.js';
+import { comesFrom } from './targets.js';
+import type { Delegate, Handler } from './types.js';
+
+export function callHandler(handler: Handler, event: Event, element: EventTarget): unknown {
+  return typeof handler === 'function'
+    ? handler.call(element, event, element)
+    : handler.handleEvent(event, element);
+}
+
+export function isMatch(delegate: Delegate, element: Element): unknown {
+  return typeof delegate === 'string' ? matches(element, delegate) : delegate(element);
+}
+
+export function register(
+  call: Call,
+  targets: WeakRef<EventTarget>[],
+  type: string,
+  handler: Handler,
+): Registration {
+  const { settings, lifecycle, registrations } = call;
+
+  const hear = (event: Event, element: EventTarget) => {
+    if (registration.isPaused || !lifecycle.isListening()) return;
+    if (settings.isKey?.(event) === false || comesFrom(event, settings.except)) return;
+    if (settings.preventDefault) event.preventDefault();
+    if (settings.stopPropagation) event.stopPropagation();
+    run(() => callHandler(handler, event, element));
+  };
+
+  // The count belongs to the whole call, but each registration has a timer of its own.
+  const { run, stop } = startLifecycle(
+    { schedule: settings.schedule },
+    (task: () => unknown) => registration.isPaused || lifecycle.run(task),
+    () => () => {
+      detach();
+      setRegistered(registration, false);
+      registrations.delete(registration);
+      if (!registrations.size) lifecycle.stop();
+    },
+  );
+
+  const order = nextOrder();
+  const registration: Registration = { call, type, handler, targets, order, isPaused: false, stop };
+  const detach = attach(registration, hear);
+  setRegistered(registration, true);
+  registrations.add(registration);
+  return registration;
+}
+
+/** Connects a registration to the DOM. What it returns holds the target only weakly. */
+function attach(
+  { call, type, targets, order }: Registration,
+  hear: (event: Event, element: EventTarget) => void,
+): () => void {
+  const { delegate, outside, except, capture, passive } = call.settings;
+  const reference = targets[0]!;
+  const ifAlive = (act: (target: EventTarget) => void) => () => {
+    const target = reference.deref();
+    if (target) act(target);
+  };
+
+  if (outside) {
+    const element = reference.deref()!;
+    const isInside = (event: Event) => comesFrom(event, [...targets, ...except]);
+    const listener = (event: Event) => hear(event, element);
+    return listenOutside(documentOf(element)!, type, isInside, listener, passive);
+  }
+
+  if (delegate) {
+    const delegation: Delegation = {
+      order,
+      capture,
+      passive,
+      selector: typeof delegate === 'string' ? delegate : undefined,
+      listenerFor: (element) =>
+        isMatch(delegate, element) ? (event) => hear(event, element) : undefined,
+    };
+    addDelegation(reference.deref()!, type, delegation);
+    return ifAlive((root) => removeDelegation(root, type, delegation));
+  }
+
+  const listener = (event: Event) => hear(event, reference.deref()!);
+  callMethod(reference.deref()!, 'addEventListener', type, listener, { capture, passive });
+  return ifAlive((target) =>
+    callMethod(target, 'removeEventListener', type, listener, { capture }),
+  );
+}

@@ -1,0 +1,49 @@
+import { checkOptions, partsOf, wrongArgument } from '@bellwire/bus/internal';
+import { documentOf, isSelector } from '../dom/nodes.js';
+import { createKeyTest, type KeyTest } from './keys.js';
+import { flatten, referenceTo, toTarget, type Place } from './targets.js';
+import type { ListenOptions } from './types.js';
+
+/** The options of one `listen` call, checked, and holding no element strongly. */
+export interface Settings extends Omit<ListenOptions, 'except' | 'key'> {
+  except: Place[];
+  isKey: KeyTest | undefined;
+  /** Equal, item by item, for calls whose option values are the same. */
+  signature: unknown[];
+}
+
+export function readSettings(options: ListenOptions, targets: EventTarget[]): Settings {
+  checkOptions(options);
+  const { delegate, outside, preventDefault, id, signal, scope, once, times, schedule } = options;
+  const keys = options.key === undefined ? undefined : [options.key].flat();
+  const passive = preventDefault ? false : options.passive;
+  const except = flatten(options.except ?? []).map((place) =>
+    typeof place === 'string' ? place : referenceTo(toTarget(place)),
+  );
+
+  if (delegate !== undefined && typeof delegate !== 'string' && typeof delegate !== 'function') {
+    wrongArgument('delegate', 'a selector or a function', delegate);
+  }
+  if (outside && delegate) wrongArgument('delegate', 'left out with outside', delegate);
+
+  const selectors = [delegate, ...except].filter((place) => typeof place === 'string');
+  if (targets[0] && (outside || delegate || selectors.length)) {
+    const document =
+      documentOf(targets[0]) ??
+      wrongArgument('a target', 'a node or window for delegate, except or outside', targets[0]);
+    for (const selector of selectors) {
+      if (!isSelector(document, selector)) wrongArgument('a selector', 'valid CSS', selector);
+    }
+  }
+
+  const flags = [outside, options.capture, preventDefault, options.stopPropagation].map(Boolean);
+  const count = once ? 1 : (times ?? Infinity);
+  const timing = partsOf(schedule)?.signature;
+  return {
+    ...options,
+    passive,
+    except,
+    isKey: keys && createKeyTest(keys),
+    signature: [flags, passive, delegate, except, keys, id, signal, scope, count, timing],
+  };
+}

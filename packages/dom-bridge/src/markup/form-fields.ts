@@ -1,0 +1,56 @@
+import { member } from '../dom/members.js';
+import { matches, realmOf } from '../dom/nodes.js';
+import { ensure } from '../ensure.js';
+import { isField, isTickable } from './event-names.js';
+
+const keyOf = (name: string) => (name.endsWith('[]') ? name.slice(0, -2) : name);
+
+/** `{ value }`, plus `checked` for a checkbox or radio. */
+export function readField(field: HTMLInputElement): object {
+  if (isTickable(field)) return { value: field.value, checked: field.checked };
+  const { files } = field;
+  const { selectedOptions } = field as { selectedOptions?: HTMLCollectionOf<HTMLOptionElement> };
+  if (!field.multiple) return { value: files ? (files[0] ?? null) : field.value };
+  if (selectedOptions) return { value: Array.from(selectedOptions, ({ value }) => value) };
+  return { value: files ? [...files] : splitAddresses(field.value) };
+}
+
+const splitAddresses = (text: string) => text.split(',').filter(Boolean);
+
+/** A form's values, in a shape that follows from its fields alone, not from what was ticked. */
+export function readForm(form: HTMLFormElement, submitter?: HTMLElement | null): object {
+  const groups = new Map<string, { fields: HTMLInputElement[]; values: unknown[] }>();
+  const groupOf = (name: string) => ensure(groups, keyOf(name), () => ({ fields: [], values: [] }));
+
+  for (const element of Array.from(member(form, 'elements'))) {
+    if (isField(element) && element.name) groupOf(element.name).fields.push(element);
+  }
+  const listNames = new Set<string>();
+  // `FormData` knows of disabled options, custom elements and `formdata` listeners.
+  new (realmOf(form).FormData)(form).forEach((value, name) => {
+    if (name !== keyOf(name)) listNames.add(keyOf(name));
+    // An empty file input gives a file with no name.
+    if (typeof value === 'string' || value.name) groupOf(name).values.push(value);
+  });
+
+  const entries: [string, unknown][] = [];
+  for (const [key, { fields, values }] of groups) {
+    if (!values.length && fields.every((field) => matches(field, ':disabled'))) continue;
+    entries.push([key, shape(fields, values, listNames.has(key))]);
+  }
+  const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+  if (name) entries.push([keyOf(name), value]);
+  // `fromEntries` defines its keys, so `__proto__` is a field like any other.
+  return Object.fromEntries(entries);
+}
+
+function shape(fields: HTMLInputElement[], values: unknown[], isList: boolean): unknown {
+  if (fields.some(({ type, multiple }) => type === 'email' && multiple)) {
+    return values.flatMap((value) => splitAddresses(String(value)));
+  }
+  if (isList || fields.some(({ name, multiple }) => multiple || name !== keyOf(name)))
+    return values;
+  const isShared = fields.length > 1 && fields.some(({ type }) => type !== 'radio');
+  if (isShared || values.length > 1) return values;
+  return fields[0]?.type === 'checkbox' ? values.length > 0 : (values[0] ?? null);
+}

@@ -1,0 +1,115 @@
+import type { EventBus } from '@bellwire/bus';
+import { startLifecycle, type Lifecycle } from '@bellwire/bus/internal';
+import type { Root } from '../dom/tree.js';
+import { usualEventOf } from './event-names.js';
+import { readPayload } from './payload.js';
+import type { BoundRoot } from './roots.js';
+import type { Trigger } from './trigger.js';
+import type { Attachment, Binding, Dialect, Firing, Rule, RuleInPlace } from './types.js';
+
+/** The attribute that a rule stands in. */
+export interface RuleHome {
+  element: Element;
+  dialect: Dialect;
+  /** Its root, or the last that it had. */
+  owner: BoundRoot;
+  report(text: string, problem: unknown, binding?: Binding): void;
+  isCurrent(): boolean;
+}
+
+/** One rule on one element, with its count, timer and attachments. */
+export class LiveRule implements RuleInPlace {
+  readonly text: string;
+  readonly trigger: Trigger;
+  readonly effect: unknown;
+  readonly element: Element;
+
+  readonly #home: RuleHome;
+  #lifecycle: Lifecycle<Firing> | undefined;
+  #attachments: Attachment[] | undefined;
+  #ready: { root: Root; served: EventBus[] } | undefined;
+
+  constructor(home: RuleHome, { text, trigger, effect }: Rule) {
+    this.#home = home;
+    this.element = home.element;
+    this.text = text;
+    this.trigger = trigger;
+    this.effect = effect;
+  }
+
+  get root(): Root {
+    return this.#home.owner.node;
+  }
+
+  get types(): string[] {
+    return this.trigger.types ?? [usualEventOf(this.element)];
+  }
+
+  get isSpent(): boolean {
+    return this.#lifecycle?.remaining === 0;
+  }
+
+  bindings(): readonly Binding[] {
+    return this.#home.owner.bindings.get(this.#home.dialect) ?? [];
+  }
+
+  report(problem: unknown, binding?: Binding): void {
+    this.#home.report(this.text, problem, binding);
+  }
+
+  isCurrent(): boolean {
+    return this.#home.isCurrent();
+  }
+
+  /** Reads the payload now. Returns nothing if that fails, which is reported. */
+  prepare(event?: Event): Firing | undefined {
+    try {
+      const isWanted = this.#home.dialect.readsPayload(this.effect);
+      return { payload: isWanted ? readPayload(this.element, event) : undefined, event };
+    } catch (problem) {
+      this.report(problem);
+    }
+  }
+
+  fire(firing: Firing): void {
+    const { times, schedule } = this.trigger;
+    this.#lifecycle ??= startLifecycle({ times, schedule }, (due: Firing) => {
+      if (!this.bindings().length || (schedule && !this.isCurrent())) return;
+      try {
+        this.#home.dialect.perform(this, due);
+      } catch (problem) {
+        this.report(problem);
+      }
+    });
+    this.#lifecycle.run(firing);
+  }
+
+  update(): void {
+    this.#attachments ??= this.#home.dialect.attach?.(this);
+    this.#attachments?.forEach((attachment) => attachment.update());
+  }
+
+  /** Fires `ready` the first time, and again only for a bus that has since joined the same root. */
+  announceReady(): void {
+    const served = this.#ready?.served;
+    const buses = this.#home.dialect.busesFor?.(this) ?? [];
+    if (served && (this.#ready!.root !== this.root || buses.every((bus) => served.includes(bus)))) {
+      return;
+    }
+    this.#ready = { root: this.root, served: [...(served ?? []), ...buses] };
+    const firing = this.prepare();
+    if (firing) this.fire({ ...firing, served });
+  }
+
+  /** Cancels the timer and lets go of the attachments. */
+  release(): void {
+    // An event that was on its way when the element went still gets an unscheduled rule.
+    if (this.trigger.schedule) this.#lifecycle?.stop();
+    for (const attachment of this.#attachments?.splice(0) ?? []) attachment.release();
+    this.#attachments = undefined;
+  }
+
+  resetCount(): void {
+    this.#lifecycle = undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import { isObject } from '@bellwire/bus/internal';
+import { detailOf } from '../dom/events.js';
+import { call } from '../dom/members.js';
+import { attributeOf } from '../dom/nodes.js';
+import { tagOf } from '../dom/tree.js';
+import { isField } from './event-names.js';
+import { readField, readForm } from './form-fields.js';
+
+const LONGEST_PAYLOAD = 1_000_000;
+const PREFIX = 'data-payload-';
+
+const hasKeys = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
+
+/** The element or the event's detail, then `data-payload`, then `data-payload-*`, key by key. */
+export function readPayload(element: Element, event?: Event): unknown {
+  const json = attributeOf(element, 'data-payload');
+  const named = call(element, 'getAttributeNames')
+    .filter((name) => name.startsWith(PREFIX))
+    .map((name) => [toCamelCase(name.slice(PREFIX.length)), attributeOf(element, name)!] as const);
+
+  const length = named.reduce((sum, [, value]) => sum + value.length, json?.length ?? 0);
+  if (length > LONGEST_PAYLOAD) {
+    throw new RangeError(`expected at most ${LONGEST_PAYLOAD} characters of payload`);
+  }
+
+  const written = json === null ? {} : parseJson(json);
+  if (!hasKeys(written)) return written;
+  const own = (event && detailOf(event)) ?? readElement(element, event);
+  if (json === null && !named.length) return own;
+  return { ...(hasKeys(own) && own), ...written, ...Object.fromEntries(named) };
+}
+
+function readElement(element: Element, event: Event | undefined): object | undefined {
+  if (tagOf(element) !== 'form') return isField(element) ? readField(element) : undefined;
+  const submitter = event?.target === element ? (event as SubmitEvent).submitter : undefined;
+  return readForm(element as HTMLFormElement, submitter);
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    throw new SyntaxError(`expected JSON in data-payload (${(cause as Error).message})`, { cause });
+  }
+}
+
+const toCamelCase = (name: string) =>
+  name.replace(/-([a-z])/g, (_dash, letter: string) => letter.toUpperCase());

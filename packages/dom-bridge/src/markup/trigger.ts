@@ -1,0 +1,107 @@
+import { animationFrame, debounce, delay, throttle, type Scheduler } from '@bellwire/bus';
+import { isSelector } from '../dom/nodes.js';
+import { createKeyTest, type KeyTest } from '../listen/keys.js';
+import { spellEventName } from './event-names.js';
+import { demand, fail, lookUp, readWords, splitArguments, toText, unquote } from './syntax.js';
+
+/** Where a rule's DOM events are heard, if not on its element. */
+export type Source = 'window' | 'document' | 'outside';
+
+interface Modifiers {
+  prevent?: true;
+  stop?: true;
+  passive?: true;
+  self?: true;
+  times?: number;
+  source?: Source;
+  isKey?: KeyTest;
+  except?: string;
+  state?: string;
+  schedule?: Scheduler;
+}
+
+export interface Trigger extends Modifiers {
+  /** DOM event types. Missing where the element's usual event is meant. */
+  types: string[] | undefined;
+  /** The names written as `@name`. */
+  busNames: string[];
+  isOnReady: boolean;
+}
+
+/** A modifier that declares a parameter needs an argument, and the others refuse one. */
+const MODIFIERS: Record<string, (argument: string, document: Document) => Modifiers> = {
+  prevent: () => ({ prevent: true }),
+  stop: () => ({ stop: true }),
+  passive: () => ({ passive: true }),
+  self: () => ({ self: true }),
+  once: () => ({ times: 1 }),
+  times: (count) => ({ times: readCount(count) }),
+  outside: () => ({ source: 'outside' }),
+  window: () => ({ source: 'window' }),
+  document: () => ({ source: 'document' }),
+  key: (keys) => ({ isKey: createKeyTest(splitArguments(keys).map(toText)) }),
+  except: (selector, document) => ({ except: readSelector(selector, document) }),
+  state: (state) => ({ state: toText(state).toLowerCase() }),
+  delay: (duration) => ({ schedule: delay(readDuration(duration)) }),
+  debounce: (duration) => ({ schedule: debounce(readDuration(duration)) }),
+  throttle: (duration) => ({ schedule: throttle(readDuration(duration)) }),
+  frame: () => ({ schedule: animationFrame() }),
+};
+
+export function parseTrigger(text: string, document: Document): Trigger {
+  const words = [...readWords(text)];
+  const names = new Set<string>();
+  let next = 0;
+  if (words[0] && !lookUp(MODIFIERS, words[0].name) && words[0].argument === undefined) {
+    do {
+      const word = words[next++];
+      if (!word || /^[,@]$/.test(word.name) || word.argument !== undefined) {
+        fail('expected an event name');
+      }
+      names.add(spellEventName(word.name, document));
+    } while (words[next]?.name === ',' && next++);
+  }
+
+  const modifiers: Modifiers = {};
+  for (const { name, argument } of words.slice(next)) {
+    const read = demand(MODIFIERS, name, 'modifier');
+    if (!read.length !== !argument)
+      fail(`expected ${read.length ? 'an' : 'no'} argument for ${name}`);
+    const modifier = read(argument!, document);
+    if (Object.keys(modifier).some((key) => key in modifiers)) {
+      fail(`expected one modifier of its kind, but ${name} is the second`);
+    }
+    Object.assign(modifiers, modifier);
+  }
+  if (modifiers.prevent && modifiers.passive) fail('expected prevent or passive, but not both');
+
+  // No usual event has a key, and few have a state, so these two imply the event that has.
+  const implied = modifiers.isKey ? ['keydown'] : modifiers.state ? ['toggle'] : undefined;
+  const all = [...names];
+  return {
+    ...modifiers,
+    types: all.length ? all.filter((name) => name !== 'ready' && name[0] !== '@') : implied,
+    busNames: all.filter((name) => name[0] === '@').map((name) => name.slice(1)),
+    isOnReady: names.has('ready'),
+  };
+}
+
+export function readSelector(argument: string, document: Document): string {
+  const selector = unquote(argument);
+  return isSelector(document, selector)
+    ? selector
+    : fail(`expected a CSS selector, but got "${selector}"`);
+}
+
+function readCount(text: string): number {
+  return /^\d+$/.test(text) && +text > 0
+    ? +text
+    : fail(`expected a whole number above 0, but got "${text}"`);
+}
+
+function readDuration(text: string): number {
+  const [, amount, unit] =
+    /^(\d+(?:\.\d+)?|\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ??
+    fail(`expected a duration such as 200, 200ms or 0.2s, but got "${text}"`);
+  return Number(unit === 's' ? `${amount}e3` : amount);
+}

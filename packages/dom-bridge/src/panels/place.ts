@@ -1,0 +1,85 @@
+import { animationFrame } from '@bellwire/bus';
+import { startLifecycle } from '@bellwire/bus/internal';
+import { addListener, stopAll } from '../dom/events.js';
+import { call, member } from '../dom/members.js';
+import { attributeOf, realmOf } from '../dom/nodes.js';
+import { contains, parentOf, tagOf } from '../dom/tree.js';
+import { controlOf, obeysMarkup } from './records.js';
+
+export const isPlacedByRow = (panel: Element): boolean =>
+  attributeOf(panel, 'data-panel-place')?.trim().toLowerCase() === 'row' && obeysMarkup(panel);
+
+/** Moves a panel behind the last item of the visual row that holds its control. */
+export function placeUnderRow(panel: Element): void {
+  const control = controlOf(panel);
+  const item = control && !contains(panel, control) && gridItemHolding(control, panel);
+  if (!item) return;
+
+  const grid = parentOf(item)!;
+  const last = withoutPanels(grid, (items) => {
+    const { bottom } = call(item, 'getBoundingClientRect');
+    let lastInRow = item;
+    for (const other of items.slice(items.indexOf(item) + 1)) {
+      const box = call(other, 'getBoundingClientRect');
+      // Half a pixel of slack, for rows that touch at a fractional position.
+      if (box.top >= bottom - 0.5) break;
+      if (box.width || box.height) lastInRow = other;
+    }
+    return lastInRow;
+  });
+
+  // Moving it needlessly would cost it its focus and scroll position.
+  let follower = member(last, 'nextElementSibling');
+  while (follower && follower !== panel && isPlacedByRow(follower)) {
+    follower = member(follower, 'nextElementSibling');
+  }
+  if (follower === panel) return;
+  const parent = grid as Element & { moveBefore?: Element['insertBefore'] };
+  (member(parent, 'moveBefore') ?? member(parent, 'insertBefore')).call(
+    grid,
+    panel,
+    member(last, 'nextSibling'),
+  );
+}
+
+/** Measures a grid's items with its panels out of the flow, since a panel breaks the row it is in. */
+function withoutPanels<Result>(grid: Element, measure: (items: Element[]) => Result): Result {
+  const children = Array.from(member(grid, 'children'));
+  const styles = children
+    .filter(isPlacedByRow)
+    .map((panel) => member(panel as HTMLElement, 'style'));
+  const positions = styles.map(({ position }) => position);
+  for (const style of styles) style.position = 'absolute';
+  const result = measure(children.filter((child) => !isPlacedByRow(child)));
+  styles.forEach((style, index) => (style.position = positions[index]!));
+  return result;
+}
+
+/** The control's ancestor that is one of a run of like items in a wrapping grid. */
+function gridItemHolding(control: Element, panel: Element): Element | undefined {
+  const chain: Element[] = [];
+  for (let item = control; parentOf(item); item = parentOf(item)!) chain.push(item);
+  const isBesidePanel = (item: Element) => parentOf(item) === parentOf(panel);
+
+  const inGrids = chain.filter((item) => {
+    const grid = parentOf(item)!;
+    const { display, flexWrap } = realmOf(grid).getComputedStyle(grid);
+    return (
+      (display.endsWith('grid') || (display.endsWith('flex') && flexWrap !== 'nowrap')) &&
+      Array.from(member(grid, 'children')).some(
+        (other) => other !== item && !isPlacedByRow(other) && tagOf(other) === tagOf(item),
+      )
+    );
+  });
+  // Floats and inline blocks wrap too, with nothing in their parent's style to show it.
+  return inGrids.find(isBesidePanel) ?? inGrids[0] ?? chain.find(isBesidePanel) ?? chain[0];
+}
+
+/** Keeps a panel under its row as the window or the grid is resized. Returns how to stop. */
+export function followRow(panel: Element): () => void {
+  const { run, stop } = startLifecycle({ schedule: animationFrame() }, () => placeUnderRow(panel));
+  const realm = realmOf(panel);
+  const observer = realm.ResizeObserver ? new realm.ResizeObserver(run) : undefined;
+  observer?.observe(parentOf(panel) ?? panel);
+  return stopAll([stop, addListener(realm, 'resize', run), () => observer?.disconnect()]);
+}

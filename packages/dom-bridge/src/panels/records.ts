@@ -1,0 +1,31 @@
+import { isProtected } from '../dom/tree.js';
+import { ensure } from '../ensure.js';
+import { isIgnored } from '../markup/roots.js';
+
+export type PanelState = 'active' | 'inactive' | 'contrast';
+
+/** What is known of a panel. */
+export interface PanelRecord {
+  /** As its controls were last told. Missing until it has been looked at. */
+  state?: PanelState;
+  controls: Set<Element>;
+  /** The control that showed it. */
+  opener?: Element | undefined;
+}
+
+export const records = new WeakMap<Element, PanelRecord>();
+
+export const recordOf = (panel: Element): PanelRecord =>
+  ensure(records, panel, () => ({ controls: new Set() }));
+
+export const wasShown = (panel: Element): boolean => records.get(panel)?.state === 'active';
+
+/** The control that showed a panel, or else its first. */
+export function controlOf(panel: Element): Element | undefined {
+  const { opener, controls } = recordOf(panel);
+  const [first] = controls;
+  return opener ?? first;
+}
+
+/** Whether an element's `data-panel-…` attributes count. */
+export const obeysMarkup = (panel: Element): boolean => !isIgnored(panel) && !isProtected(panel);

@@ -1,0 +1,5 @@
+// Built as one module with no imports, to be copied into a site.
+export * from '@bellwire/bus';
+export * from '@bellwire/bus/channel';
+export * from './actions.js';
+export * from './index.js';

@@ -1,0 +1,332 @@
+import { EventBus } from '@bellwire/bus';
+import { bindHtml } from '@bellwire/dom-bridge';
+import { bindActions, select } from '@bellwire/dom-bridge/actions';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { $, bindPage, fire, nextMicrotask, render } from './support.js';
+
+/** Runs rules on a bus event with this payload, beside some HTML. */
+function run(rules, html, payload = undefined, options = {}) {
+  const page = bindPage(`<i></i>${html}`, options);
+  $('i').dataset.do = rules.replace(/^|; /g, '$&@go -> ');
+  $('i').click();
+  page.bus.emit('go', payload);
+  return page;
+}
+
+describe('actions', () => {
+  it.each([
+    ['add-class(a b) p', '<p class="a"></p>', '<p class="a b"></p>'],
+    ['remove-class(a  c) p', '<p class="a b"></p>', '<p class="b"></p>'],
+    ['toggle-class(a b) p', '<p class="a"></p>', '<p class="b"></p>'],
+    [
+      'toggle-class(a, $yes) p; toggle-class(b, $missing) p',
+      '<p class="a b"></p>',
+      '<p class="a"></p>',
+    ],
+    ['SET-ATTRIBUTE (title, "a, b") p', '<p></p>', '<p title="a, b"></p>'],
+    [
+      'set-attribute(title, JavaScript: a guide) p',
+      '<p></p>',
+      '<p title="JavaScript: a guide"></p>',
+    ],
+    ['set-attribute(aria-busy, !$yes) p', '<p></p>', '<p aria-busy="false"></p>'],
+    ['remove-attribute(title) p', '<p title="a"></p>', '<p></p>'],
+    [
+      'toggle-attribute(inert) p; toggle-attribute(lang, false) p',
+      '<p lang="en"></p>',
+      '<p inert=""></p>',
+    ],
+    ['remove p, b', '<p></p><b></b><u></u>', '<u></u>'],
+    ['hide .none; show-modal p; open p; close p; reset p; set-value(a) p', '<p></p>', '<p></p>'],
+  ])('%s', (rules, before, after) => {
+    const { errors } = run(rules, before, { yes: true });
+    $('i').remove();
+    expect([document.body.innerHTML, errors]).toEqual([after, []]);
+  });
+
+  it.each([
+    ['$name', '<img src=x>'],
+    ['$user.home.city', 'Oslo'],
+    ['$list.length', '2'],
+    ['$zero', '0'],
+    ['$missing.inner', ''],
+    ['$constructor', ''],
+    ['$__proto__', ''],
+    ['$5.00', '$5.00'],
+    ["'$name'", '$name'],
+    ['\\$name', '$name'],
+    ['Hi $name', 'Hi $name'],
+    ["Don't", "Don't"],
+    ['" a;b->c) "', ' a;b->c) '],
+    ['a\\, b (c)', 'a, b (c)'],
+    ['""', ''],
+  ])('set-text(%s) writes the text %j', (argument, text) => {
+    const payload = {
+      name: '<img src=x>',
+      user: { home: { city: 'Oslo' } },
+      list: [1, 2],
+      zero: 0,
+    };
+    const { errors } = run(`set-text(${argument}) p`, '<p>old</p>', payload);
+    expect([$('p').textContent, $('p').children.length, errors]).toEqual([text, 0, []]);
+  });
+
+  it('sets values, and fires input and change only for those that change', () => {
+    const { names } = run(
+      'set-value(a) #same, #other; set-value #emptied; set-value(CHECKED) [type]; set-value($) select',
+      `<div data-emit="input -> input; change -> change">
+        <input id="same" value="a"><input id="other"><textarea id="emptied">a</textarea><input type="checkbox">
+        <select multiple><option>a<option>b<option selected>c</select></div>`,
+      ['a', 'b'],
+    );
+    expect(names()).toEqual(['go', ...Array(4).fill(['input', 'change']).flat()]);
+    expect([
+      $('#other').value,
+      $('#emptied').value,
+      $('[type]').checked,
+      $('select').selectedOptions.length,
+    ]).toEqual(['a', '', true, 2]);
+  });
+
+  it('writes sanitized HTML whose rules are inert, and goes on working', async () => {
+    const sanitize = (html) => html.replace('<hr>', '');
+    const { bus, names } = bindPage('<p data-do="@go -> set-html($)"></p>', { sanitize });
+    bus.emit('go', '<hr><b data-emit="a; ready -> b" data-do="remove">in</b>');
+    await nextMicrotask();
+    $('b').click();
+    expect([names(), !!$('b'), !!$('hr')]).toEqual([['go'], true, false]);
+    bus.emit('go', '<u>next</u>');
+    expect($('p').innerHTML).toBe('<u>next</u>');
+  });
+
+  it('runs data-emit first, with the payload read before either, on different roots too', () => {
+    const signal = render(
+      '<form data-do="reset; set-text($name) find(b)" data-emit="save"><input name="name"><b></b></form>',
+    );
+    const bus = new EventBus();
+    const seen = [];
+    bindActions({ root: $('form'), signal });
+    bindHtml(bus, { events: ['save'], signal });
+    bus.on('save', ({ name }) => {
+      seen.push(name, $('input').value);
+      $('input').value = 'changed';
+      delete $('form').dataset.do;
+    });
+    $('input').value = 'Ada';
+    fire($('form'), 'submit');
+    expect([seen, $('input').value, $('b').textContent]).toEqual([['Ada', 'Ada'], '', 'Ada']);
+  });
+
+  it('runs an action once however many bindings there are, and looks selectors up in the root', () => {
+    const { signal } = bindPage('<p></p><div><b data-do="toggle-class(on) p"></b><p></p></div>');
+    bindActions({ root: $('div'), signal });
+    bindActions({ root: $('div'), signal });
+    $('b').click();
+    expect([...document.querySelectorAll('p')].map(({ className }) => className)).toEqual([
+      '',
+      'on',
+    ]);
+    expect(select($('b'), 'p')).toEqual([$('div p')]);
+  });
+});
+
+describe('bus triggers', () => {
+  it('applies a retained payload when an element is bound, and unsubscribes when it goes', async () => {
+    const { bus } = bindPage('<div></div>', { retained: { user: { name: 'Ada' } } });
+    $('div').innerHTML =
+      '<p data-do="@user -> set-text($name)"></p><b data-do="@user once -> set-text($name)"></b>';
+    await nextMicrotask();
+    bus.emit('user', { name: 'Grace' });
+    expect($('div').textContent).toBe('GraceAda');
+    $('div').remove();
+    await nextMicrotask();
+    expect(bus.listenerCount('user')).toBe(0);
+  });
+
+  it('hears only allowed names, through their schema, and takes up a later binding', () => {
+    const html = '<p data-do="@count -> set-text($)"></p><b data-do="@secret -> set-text($)"></b>';
+    const { bus, errors, signal } = bindPage(html, {
+      events: { count: z.coerce.number() },
+      retained: { secret: 'x' },
+    });
+    for (const payload of ['007', 'many']) bus.emit('count', payload);
+    bus.emit('secret', 'y');
+    expect([document.body.textContent, errors.map(({ element }) => element)]).toEqual([
+      '7',
+      [$('p'), $('b')],
+    ]);
+    bindActions({ bus, events: ['secret'], signal });
+    expect([document.body.textContent, bus.listenerCount('secret')]).toEqual(['7y', 1]);
+  });
+
+  it('reports @name where there is no bus, and refuses wrong arguments', () => {
+    const errors = [];
+    bindActions({
+      signal: render('<p data-do="@a -> hide"></p>'),
+      onError: (error) => errors.push(error.message),
+    });
+    expect(errors).toEqual([expect.stringContaining('needs a bus')]);
+    for (const options of [new EventBus(), { events: ['a'] }, { bus: {} }, { sanitize: true }]) {
+      expect(() => bindActions(options)).toThrow(TypeError);
+    }
+  });
+});
+
+describe('refusals', () => {
+  const TARGETS = '<a></a><svg><a></a><set></set></svg>';
+  const expectRefusal = (html, act) => {
+    const { errors } = act();
+    $('i').remove();
+    expect(document.body.innerHTML).toBe(html);
+    expect(errors).toEqual([
+      expect.objectContaining({ message: expect.stringContaining('refused') }),
+    ]);
+  };
+
+  it.each([
+    'onclick',
+    'OnBegin',
+    'action',
+    'FormAction',
+    'attributeName',
+    'data-do',
+    'DATA-EMIT',
+    'data-payload-id',
+    'data-panel-slug',
+    'data-bellwire-ignore',
+  ])('does not set, toggle or remove %s', (name) => {
+    for (const action of [
+      'set-attribute($, x)',
+      `toggle-attribute(${name})`,
+      'remove-attribute($)',
+    ]) {
+      expectRefusal(TARGETS, () => run(`${action} a, set`, TARGETS, name));
+    }
+  });
+
+  it.each([
+    'javascript:x',
+    'JaVaScRiPt:x',
+    ' \u0001 javascript:x',
+    'java\tscr\nipt\r:x',
+    '#a; javascript:x',
+  ])('writes no %j', (url) => {
+    for (const name of ['href', 'xlink:href', 'to', 'values', 'SRC']) {
+      expectRefusal(TARGETS, () => run(`set-attribute(${name}, $) a, set`, TARGETS, url));
+    }
+  });
+
+  it.each([
+    ...'script style base meta link iframe object embed'.split(' '),
+    'svg script',
+    'svg style',
+  ])('leaves a %s alone', (tags) => {
+    render(
+      tags
+        .split(' ')
+        .map((tag) => `<${tag}>`)
+        .join('') + `</${tags.split(' ').at(-1)}>`,
+    );
+    const html = document.body.innerHTML;
+    const page = bindPage('', { sanitize: String });
+    for (const action of [
+      'set-text(x)',
+      'set-html(x)',
+      'set-attribute(src, x)',
+      'toggle-attribute(src)',
+      'add-class(x)',
+      'toggle',
+    ]) {
+      document.body.innerHTML = `<i data-do="${action} body ${tags}"></i>${html}`;
+      $('i').click();
+      expectRefusal(html, () => ({ errors: page.errors.splice(0) }));
+    }
+  });
+
+  it('writes no HTML without sanitize', () => {
+    expectRefusal('<p></p>', () => run('set-html($) p', '<p></p>', '<b></b>'));
+  });
+});
+
+describe('mistakes', () => {
+  it.each([
+    ['shwo #a', 'unknown action "shwo"; expected one of show'],
+    ['constructor', 'unknown action'],
+    ['hide >>', 'expected a CSS selector'],
+    ['hide closest(>>)', 'expected a CSS selector'],
+    ['hide closest', 'expected a selector for closest'],
+    ['hide parent .card', 'unknown step ".card"'],
+    ['hide eq(one)', 'expected a whole number'],
+    ['hide first(p)', 'expected no argument'],
+    ['add-class', 'expected add-class(classes)'],
+    ['set-attribute(title,)', 'expected set-attribute(name, value)'],
+    ['set-text(a, b)', 'quote text that has a comma'],
+    ['hide(#a)', 'with no arguments'],
+    ['toggle(#a)', 'expected true, false or a $field'],
+    ['ready -> reload', 'refused to reload on ready'],
+    ['click ->', 'expected an action'],
+  ])('reports %j once, and runs the other rule', (rule, expected) => {
+    const { errors } = bindPage(`<p data-do="${rule}; add-class(ran)"></p>`);
+    $('p').click();
+    expect([errors, $('p').className]).toEqual([
+      [{ message: expect.stringContaining(expected), element: $('p') }],
+      'ran',
+    ]);
+  });
+});
+
+describe('select', () => {
+  const TREE = `
+    <main id="main"><ul id="list" class="card">
+      <li id="a" class="odd"><b id="a1"></b></li><li id="b"><b id="b1"><u id="b2"></u></b></li>
+      <li id="c" class="odd"></li><li id="d"></li><li id="e" class="odd"><first-name id="e1"></first-name></li>
+    </ul></main>`;
+
+  it.each([
+    ['', 'c'],
+    ['self', 'c'],
+    ['.odd, b', 'a a1 b1 c e'],
+    ['first-name', 'e1'],
+    ['all(b, u)', 'a1 b1 b2'],
+    ['closest(li)', 'c'],
+    ['Closest(.card) find(b)', 'a1 b1'],
+    ['parent find-until(#b, b)', 'a c d e e1'],
+    ['parent(p)', ''],
+    ['parent children(.odd)', 'a c e'],
+    ['siblings', 'a b d e'],
+    ['all(#a, #b) siblings', 'a b c d e'],
+    ['all(li) parent', 'list'],
+    ['all(#list, #b) children', 'a b b1 c d e'],
+    ['next', 'd'],
+    ['next(.odd)', ''],
+    ['prev', 'b'],
+    ['next-all', 'd e'],
+    ['next-all(.odd)', 'e'],
+    ['next-until(.odd)', 'd'],
+    ['prev-all', 'b a'],
+    ['all(#b, #e) prev-all', 'd c b a'],
+    ['prev-until(.odd)', 'b'],
+    ['parents([id])', 'list main'],
+    ['all(u) parents-until(ul)', 'b1 b'],
+    ['prev-all first', 'b'],
+    ['prev-all last', 'a'],
+    ['siblings eq(1)', 'b'],
+    ['siblings eq(-1)', 'e'],
+    ['siblings eq(9)', ''],
+    ['prev-all filter(li)', 'b a'],
+    ['siblings not(".odd")', 'b d'],
+  ])('%j gives %j', (target, ids) => {
+    render(TREE);
+    expect(
+      select($('#c'), target)
+        .map(({ id }) => id)
+        .join(' '),
+    ).toBe(ids);
+  });
+
+  it('throws a TypeError for a bad target or no element', () => {
+    expect(() => select(document.body, 'next nope')).toThrow(TypeError);
+    expect(() => select(null, 'next')).toThrow(/not found/);
+  });
+});
