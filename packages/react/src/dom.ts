@@ -1,0 +1,1 @@
+export { useDomEvent, type UseDomEventOptions } from './hooks/use-dom-event.js';

@@ -1,0 +1,74 @@
+import { EventBus, type BusOptions } from '@bellwire/bus';
+import { coreOf, type Listener, type Narrowing, type Untyped } from '@bellwire/bus/internal';
+import { createContext, createElement, useContext, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { useEventValue } from './use-event-value.js';
+import { useEvent, type UseEventOptions } from './use-event.js';
+
+export interface BusProviderProps<Events extends object> {
+  /** Without it, the provider makes a bus of its own, so server requests share nothing. */
+  bus?: EventBus<Events> | undefined;
+  children?: ReactNode;
+}
+
+/** A provider, and hooks that take its bus. */
+export interface BusContext<Events extends object> {
+  BusProvider: (props: BusProviderProps<Events>) => ReactElement;
+  useBus: () => EventBus<Events>;
+  useEvent: {
+    <Type extends keyof Events, Narrowed extends Events[Type]>(
+      type: Type,
+      handler: Listener<NoInfer<Narrowed>>,
+      options: Narrowing<UseEventOptions, Events[Type], Narrowed>,
+    ): void;
+    <Type extends keyof Events>(
+      type: Type,
+      handler: Listener<Events[Type]>,
+      options?: UseEventOptions<Events[Type]>,
+    ): void;
+  };
+  useEventValue: {
+    <Type extends keyof Events>(type: Type): Events[Type] | undefined;
+    <Type extends keyof Events, Initial = Events[Type]>(
+      type: Type,
+      initial: Events[Type] | Initial,
+    ): Events[Type] | Initial;
+  };
+}
+
+/**
+ * Makes a provider and hooks for one event map.
+ *
+ * @example
+ * export const { BusProvider, useBus, useEvent, useEventValue } = createBusContext<Events>();
+ */
+export function createBusContext<Events extends object = Untyped>(
+  busOptions?: BusOptions<NoInfer<Events>>,
+): BusContext<Events> {
+  const Context = createContext<EventBus<Events> | undefined>(undefined);
+
+  function BusProvider({ bus, children }: BusProviderProps<Events>) {
+    const [ownBus] = useState(() => new EventBus<Events>(busOptions));
+    if (bus !== undefined) coreOf(bus);
+    return createElement(Context.Provider, { value: bus ?? ownBus }, children);
+  }
+
+  function useBus() {
+    const bus = useContext(Context);
+    if (!bus) {
+      throw new Error(
+        'Bellwire: this hook has no provider; expected a <BusProvider> from the same createBusContext above it',
+      );
+    }
+    return bus;
+  }
+
+  return {
+    BusProvider,
+    useBus,
+    useEvent: (type: keyof Events, handler: Listener<never>, options?: object) =>
+      useEvent(useBus(), type, handler as Listener<unknown>, options),
+    useEventValue: (type: keyof Events, initial?: unknown) =>
+      useEventValue(useBus(), type, initial),
+  } as BusContext<Events>;
+}

@@ -1,0 +1,50 @@
+// Compiled, not run: see test/types.test.ts.
+import { EventBus } from '@bellwire/bus';
+import { createBusContext, useEvent, useEventValue } from '@bellwire/react';
+import { useDomEvent } from '@bellwire/react/dom';
+import { useEffect, useRef } from 'react';
+import { expectTypeOf } from 'vitest';
+
+interface Events {
+  count: number;
+  user: string | null;
+}
+const bus = new EventBus<Events>();
+const Context = createBusContext<Events>({ retain: ['user'] });
+
+export function Component() {
+  useEffect(() => bus.on('count', () => {}), []);
+
+  useEvent(bus, 'count', (count) => expectTypeOf(count).toEqualTypeOf<number>(), {
+    enabled: true,
+    filter: (count) => count > 1,
+  });
+  useEvent(bus, 'user', (user) => expectTypeOf(user).toEqualTypeOf<string>(), {
+    filter: (user: string | null) => user !== null,
+  });
+  // @ts-expect-error an unknown name
+  useEvent(bus, 'cont', () => {});
+  // @ts-expect-error a handler that asks for more than the payload has
+  useEvent(bus, 'user', (user: string) => user);
+
+  expectTypeOf(useEventValue(bus, 'count')).toEqualTypeOf<number | undefined>();
+  expectTypeOf(useEventValue(bus, 'count', 0)).toEqualTypeOf<number>();
+  expectTypeOf(useEventValue(bus, 'count', null)).toEqualTypeOf<number | null>();
+
+  expectTypeOf(Context.useBus()).toEqualTypeOf<EventBus<Events>>();
+  expectTypeOf(Context.useEventValue('user', null)).toEqualTypeOf<string | null>();
+  Context.useEvent('count', (count) => expectTypeOf(count).toEqualTypeOf<number>());
+  // @ts-expect-error an unknown name
+  Context.useEventValue('cont');
+
+  const input = useRef<HTMLInputElement>(null);
+  useDomEvent(input, 'keydown', (event, element) => {
+    expectTypeOf(event).toEqualTypeOf<KeyboardEvent>();
+    expectTypeOf(element).toEqualTypeOf<HTMLInputElement>();
+  });
+  useDomEvent(document, 'click', (_event, link) => link.href, {
+    delegate: 'a',
+    except: [input, '.skip'],
+  });
+  useDomEvent(null, 'click', () => {});
+}
