@@ -1,0 +1,26 @@
+// Bundles the shop, and gives the examples that have no build step their copy of Bellwire.
+import { build } from 'esbuild';
+import { cp } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+
+await build({
+  entryPoints: ['shop/src/main.tsx'],
+  outdir: 'shop/dist',
+  bundle: true,
+  format: 'esm',
+  sourcemap: true,
+  // Not the repository's tsconfig, whose `paths` would bundle the sources for the built packages.
+  tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+});
+
+const copies = [
+  ['standalone', 'no-build'],
+  ['standalone', 'firebase/public'],
+  ['auto', 'gallery'],
+];
+for (const [entry, site] of copies) {
+  const file = fileURLToPath(import.meta.resolve(`@bellwire/dom-bridge/${entry}`));
+  await cp(file, `${site}/vendor/${entry}.js`);
+  await cp(`${file}.map`, `${site}/vendor/${entry}.js.map`);
+}
+await cp('base.css', 'firebase/public/vendor/base.css');

@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url';
+
+const folder = fileURLToPath(new URL('.', import.meta.url));
+
+/** Every example runs under a policy that forbids `eval`, inline scripts and other origins. */
+const headers = { 'content-security-policy': "default-src 'self'" };
+
+export const mounts = [{ path: '/', folder, headers }];

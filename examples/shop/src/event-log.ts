@@ -1,0 +1,17 @@
+import type { EventBus } from '@bellwire/bus';
+import type { ShopEvents } from './events.js';
+
+const MOST_ENTRIES = 8;
+
+/** Shows the latest events, newest first. */
+export function showEventLog(bus: EventBus<ShopEvents>, log: Element): void {
+  bus.onAny(({ type, payload }) => {
+    const name = document.createElement('b');
+    name.textContent = type;
+    const entry = document.createElement('li');
+    entry.append(name, ' ', JSON.stringify(payload) ?? '');
+
+    log.prepend(entry);
+    log.children[MOST_ENTRIES]?.remove();
+  });
+}

@@ -1,0 +1,24 @@
+import type { DomEvents } from '@bellwire/dom-bridge';
+
+export interface Product {
+  id: string;
+  name: string;
+  cents: number;
+}
+
+export interface Line extends Product {
+  quantity: number;
+}
+
+/** All that the parts of the shop know of each other. */
+export interface ShopEvents {
+  'cart:add': Product;
+  'cart:remove': { id: string };
+  'cart:clear': void;
+  'cart:changed': Line[];
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into the DOM's own
+  interface DocumentEventMap extends DomEvents<ShopEvents> {}
+}

@@ -1,0 +1,28 @@
+import { EventBus } from '@bellwire/bus';
+import { connect } from '@bellwire/bus/channel';
+import { bridge } from '@bellwire/dom-bridge';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { CartBadge } from './cart-badge.js';
+import { Cart } from './cart.js';
+import { showEventLog } from './event-log.js';
+import type { ShopEvents } from './events.js';
+import { showProducts } from './product-list.js';
+
+const bus = new EventBus<ShopEvents>({ retain: ['cart:changed'] });
+
+// The badge knows only DOM events.
+bridge(bus, document, { events: ['cart:changed', 'cart:clear'] });
+
+// Tabs share the cart, not the commands: each tab would carry a command out again.
+// Being retained, the cart also reaches a tab that opens later.
+connect(bus, 'corner-shop', { events: ['cart:changed'] });
+
+customElements.define('cart-badge', CartBadge);
+showProducts(bus, document.querySelector('#products')!);
+showEventLog(bus, document.querySelector('#log')!);
+createRoot(document.querySelector('#cart')!).render(
+  <StrictMode>
+    <Cart bus={bus} />
+  </StrictMode>,
+);

@@ -1,0 +1,35 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { beforeAll, expect } from 'vitest';
+import { it, WIDTHS } from '../../test/support/chromium.js';
+import { mounts } from '../firebase/mounts.js';
+import { expectTexts, expectUsable } from './support.js';
+
+beforeAll(() => {
+  if (!existsSync(mounts[0].folder))
+    execSync('npm run setup', { cwd: new URL('../firebase', import.meta.url) });
+}, 600_000);
+
+for (const width of WIDTHS) {
+  it(`keeps notes in Firestore with no request beyond loopback, at ${width} pixels`, async ({
+    serve,
+    tabs,
+  }) => {
+    const requests = [];
+    tabs.context.on('request', (request) => requests.push(new URL(request.url())));
+    const page = await tabs.visit(await serve(mounts), width);
+    await expectTexts(page, 'section p', ['No notes yet.']);
+
+    await page.getByLabel('Note').click();
+    await page.keyboard.type('Water the <b>plants</b>\nBuy milk\nCall home', { delay: 2 });
+    await page.getByRole('button', { name: 'Add' }).click();
+    await page.getByRole('button', { name: 'Remove Buy milk' }).click();
+    await expectTexts(page, '#notes span', ['Water the <b>plants</b>', 'Call home']);
+    await expectUsable(page, 'firebase');
+
+    expect(requests.map(({ pathname }) => pathname)).toContain(
+      '/firebase-sdk/firebase-firestore.js',
+    );
+    expect([...new Set(requests.map(({ hostname }) => hostname))]).toEqual(['localhost']);
+  });
+}

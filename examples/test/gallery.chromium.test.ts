@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { it, WIDTHS } from '../../test/support/chromium.js';
+import { mounts } from '../mounts.js';
+import { expectTexts, expectUsable } from './support.js';
+
+for (const width of WIDTHS) {
+  it(`works by keyboard alone, and passes axe-core, at ${width} pixels`, async ({
+    serve,
+    tabs,
+  }) => {
+    const page = await tabs.visit(`${await serve(mounts)}/gallery/`, width);
+    const focused = () =>
+      page.evaluate(() => document.activeElement.closest('label, a, button')?.innerText.trim());
+    const use = async (name, key = 'Enter') => {
+      for (let tabbed = 0; tabbed < 40 && (await focused()) !== name; tabbed++)
+        await page.keyboard.press('Tab');
+      expect(await focused()).toBe(name);
+      await page.keyboard.press(key);
+    };
+    expect(
+      await page.$$eval('script', (all) => all.map((script) => script.getAttribute('src'))),
+    ).toEqual(['vendor/auto.js']);
+
+    await use('Account');
+    await expectTexts(page, '.menu a', ['Shipping', 'Returns']);
+    await expectUsable(page, 'gallery-start');
+    await use('Returns', 'Escape');
+    await expectTexts(page, '.menu a', []);
+    expect(await focused()).toBe('Account');
+
+    await use('#returns');
+    await expectTexts(page, '#accordion .demo p', ['Yes, for thirty days.']);
+    await use('When does it ship?', 'Space');
+    await expectTexts(page, '#accordion .demo p', ['Within two working days.']);
+
+    await use('Yearly');
+    await expectTexts(page, '#tabs .demo p', ['€60 a year.']);
+
+    await use('Read the terms');
+    await expectTexts(page, 'dialog:modal button', ['Agreed']);
+    await expectUsable(page, 'gallery-modal');
+    await use('Agreed');
+    expect(await focused()).toBe('Read the terms');
+
+    await use('Dismiss');
+    await expectTexts(page, '.notice span', []);
+    expect(await focused()).toBe('Show the notice');
+    await use('Show the notice');
+    await expectTexts(page, '.notice span', ['We are closed on Sunday.']);
+
+    await use('Mint');
+    await use('Basil');
+    await expectTexts(page, '.tiles p', ['Likes sun.']);
+
+    await use('Your name', 'A');
+    await page.keyboard.type('<b>');
+    await expectTexts(page, '#follow .demo p', ['Hello, A<b>!']);
+    await expectUsable(page, 'gallery');
+  });
+}
+
+it('shows beside each sample the HTML that it is made of', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/gallery/`);
+  const source = readFileSync(new URL('../gallery/index.html', import.meta.url), 'utf8');
+  const squeeze = (html) => html.replace(/\s+/g, ' ').trim();
+  const samples = [...source.matchAll(/<div class="demo">(.*?)<\/div>\s*<pre>/gs)].map(([, html]) =>
+    squeeze(html),
+  );
+  expect(samples).toHaveLength(7);
+  expect((await page.locator('pre').allTextContents()).map(squeeze)).toEqual(samples);
+});

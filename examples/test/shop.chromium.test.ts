@@ -1,0 +1,50 @@
+import { it, WIDTHS } from '../../test/support/chromium.js';
+import { mounts } from '../mounts.js';
+import { expectTexts, expectUsable } from './support.js';
+
+async function expectCart(page, lines, badge) {
+  await expectTexts(page, '#cart li .grow', lines);
+  await expectTexts(page, 'cart-badge output', [badge]);
+}
+
+const press = (page, name) => page.getByRole('button', { name }).click();
+
+for (const width of WIDTHS) {
+  it(`passes events in each direction, at ${width} pixels`, async ({ serve, tabs }) => {
+    const page = await tabs.visit(await serve(mounts), width);
+    await expectUsable(page, 'index');
+    await page.getByRole('link', { name: 'Shop' }).click();
+
+    // From the module to React, and on to the web component and back to the module.
+    for (const name of ['Add Sourdough', 'Add Sourdough', 'Add Lemons']) await press(page, name);
+    await expectCart(page, ['2 × Sourdough', '1 × Lemons'], '3 items');
+    await expectTexts(page, '.in-cart', ['· 2 in cart', '· 1 in cart']);
+    await expectUsable(page, 'shop');
+
+    await press(page, 'Remove Sourdough');
+    await expectCart(page, ['1 × Lemons'], '1 item');
+
+    // From the web component to React and the module.
+    await press(page, 'Empty');
+    await expectCart(page, [], '0 items');
+    await expectTexts(page, '.in-cart', []);
+    await expectTexts(page, '#log li:nth-child(-n + 4) b', [
+      'cart:changed',
+      'cart:clear',
+      'cart:changed',
+      'cart:remove',
+    ]);
+  });
+}
+
+it('keeps the cart in step across tabs, one opened later included', async ({ serve, tabs }) => {
+  const url = `${await serve(mounts)}/shop`;
+  const [first, second] = [await tabs.visit(url), await tabs.visit(url)];
+  await press(first, 'Add Wild honey');
+  await expectCart(second, ['1 × Wild honey'], '1 item');
+
+  const later = await tabs.visit(url);
+  await expectCart(later, ['1 × Wild honey'], '1 item');
+  await press(later, 'Add Wild honey');
+  for (const page of [first, second, later]) await expectCart(page, ['2 × Wild honey'], '2 items');
+});
