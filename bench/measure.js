@@ -1,0 +1,53 @@
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { launchChromium } from '../scripts/chromium.js';
+
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Takes single figures, each in a process or a page of its own. */
+export async function openMeter() {
+  const { outputFiles } = await build({
+    entryPoints: [pathOf('browser/cases.js')],
+    bundle: true,
+    write: false,
+    tsconfigRaw: {},
+  });
+  const browser = await launchChromium();
+
+  return {
+    chromiumVersion: browser.version(),
+    node(library, name, size) {
+      const command = ['--expose-gc', pathOf('node/child.js'), library, name, String(size)];
+      return Number(execFileSync(process.execPath, command));
+    },
+    async browser(library, name, size) {
+      const page = await browser.newPage();
+      await page.setContent('<!doctype html><body>');
+      await page.addScriptTag({ content: outputFiles[0].text });
+      const figure = await page.evaluate(
+        ([name, ...given]) => globalThis.cases[name](...given),
+        [name, library, size],
+      );
+      await page.close();
+      return figure;
+    },
+    close: () => browser.close(),
+  };
+}
+
+const median = (figures) => figures.toSorted((one, other) => one - other)[figures.length >> 1];
+
+/** Each contender's median. They take turns, and each round starts with another of them. */
+export async function inRounds(contenders, rounds, measure) {
+  const figures = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + turn) % contenders.length;
+      figures[index].push(await measure(contenders[index]));
+    }
+  }
+  return Object.fromEntries(
+    contenders.map((contender, index) => [contender, median(figures[index])]),
+  );
+}

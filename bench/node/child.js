@@ -1,0 +1,13 @@
+// Measures one library on one case, in a process of its own, and prints the figure.
+const [library, name, size] = process.argv.slice(2);
+
+if (name === 'channel') {
+  const { timeChannel } = await import('./channel.js');
+  console.log(String(await timeChannel(library)));
+} else {
+  const { cases, warmUp } = await import('./cases.js');
+  const { libraries } = await import('./libraries.js');
+  const loaded = await libraries[library]();
+  warmUp(loaded);
+  console.log(String(await cases[name](loaded, Number(size))));
+}

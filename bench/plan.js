@@ -1,0 +1,50 @@
+import { libraries } from './node/libraries.js';
+
+export const EMITTERS = Object.keys(libraries);
+
+const peers = EMITTERS.filter((name) => name !== 'Bellwire' && !name.includes('eval'));
+const onBus = { where: 'node', libraries: EMITTERS, against: peers };
+
+const inDom = (peer, ...shown) => ({
+  where: 'browser',
+  libraries: ['Bellwire', peer, ...shown],
+  against: [peer],
+});
+
+/** `target` is the most that our time may be, over the fastest of `against`. */
+export const RACES = [
+  { ...onBus, title: 'Emit to 1 listener', name: 'emit', size: 1, target: 1.4 },
+  { ...onBus, title: 'Emit to 10 listeners', name: 'emit', size: 10, target: 1.15 },
+  { ...onBus, title: '50 names in turn', name: 'manyNames', target: 1.2 },
+  { ...onBus, title: 'Subscribe, emit, unsubscribe', name: 'visit', target: 1.1 },
+  {
+    ...onBus,
+    title: '10,000 listeners, scattered removal',
+    name: 'crowd',
+    size: 10_000,
+    target: 0.2,
+  },
+  {
+    ...inDom('delegated-events', 'delegate-it', 'jQuery', 'one plain listener'),
+    title: 'Delegated click, 200 selectors',
+    name: 'click',
+    size: 200,
+    target: 1.1,
+  },
+  { ...inDom('Stimulus'), title: 'Bind 10,000 buttons', name: 'bind', size: 10_000, target: 0.15 },
+  { ...inDom('dispatchEvent'), title: 'Emit through a bridge', name: 'bridge', target: 2 },
+];
+
+/** Each runs at `size`, and at ten times that. */
+export const GROWTH = [
+  {
+    title: 'Listeners: subscribe, emit and remove one',
+    where: 'node',
+    name: 'crowd',
+    size: 10_000,
+  },
+  { title: 'Buttons: bind one', where: 'browser', name: 'bind', size: 10_000 },
+  { title: 'Delegated selectors: one click', where: 'browser', name: 'click', size: 200 },
+  { title: 'Panels with controls: bind one', where: 'browser', name: 'panels', size: 1000 },
+  { title: 'Characters of rules: parse one', where: 'browser', name: 'parse', size: 1000 },
+];

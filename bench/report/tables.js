@@ -1,0 +1,93 @@
+const whole = (number) => (Math.round(number) || 0).toLocaleString('en');
+const nanoseconds = (time) => (time < 100 ? time.toFixed(1) : whole(time));
+const verdict = (figure, target) => (figure <= target ? 'met' : '**missed**');
+
+export const formatRatio = (ratio) => ratio.toFixed(ratio < 0.1 ? 3 : 2);
+
+/** A Markdown table, padded so that it reads well in a terminal too. */
+function table(head, rows) {
+  const widths = head.map((_, column) =>
+    Math.max(3, ...[head, ...rows].map((row) => row[column].length)),
+  );
+  const line = (cells) =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+export function ratioTable(races) {
+  return table(
+    ['Case', 'Our time over the peer', 'Peer', 'Target', 'Result'],
+    races.map(({ title, ratio, fastest, target }) => [
+      title,
+      formatRatio(ratio),
+      fastest,
+      String(target),
+      verdict(ratio, target),
+    ]),
+  );
+}
+
+export function busTable(races) {
+  const inNode = races.filter(({ where }) => where === 'node');
+  const libraries = inNode[0]?.libraries ?? [];
+  return table(
+    ['Nanoseconds', ...libraries],
+    inNode.map(({ title, times }) => [title, ...libraries.map((name) => nanoseconds(times[name]))]),
+  );
+}
+
+export function domTable(races) {
+  const others = ({ Bellwire, ...times }) =>
+    Object.entries(times).map(
+      ([name, time]) => `${name}: ${nanoseconds(time)} (ours is ${formatRatio(Bellwire / time)}×)`,
+    );
+  return table(
+    ['Nanoseconds', 'Bellwire', 'Others'],
+    races
+      .filter(({ where }) => where === 'browser')
+      .map(({ title, times }) => [title, nanoseconds(times.Bellwire), others(times).join('; ')]),
+  );
+}
+
+export function growthTable(rows) {
+  return table(
+    ['Nanoseconds', 'Size', 'At that size', 'At ten times the size', 'Ratio'],
+    rows.map(({ title, size, small, large }) => [
+      title,
+      whole(size),
+      nanoseconds(small),
+      nanoseconds(large),
+      formatRatio(large / small),
+    ]),
+  );
+}
+
+export function memoryTable({ bytes, leak }) {
+  return table(
+    ['Library', 'Bytes for each subscription', 'Heap growth after a million cycles, kB'],
+    Object.keys(bytes).map((name) => [name, whole(bytes[name]), whole(leak[name] / 1000)]),
+  );
+}
+
+export function channelTable(times) {
+  return table(
+    ['Sender', 'Events a second', 'Time over `postMessage`'],
+    Object.entries(times).map(([name, time]) => [
+      name,
+      whole(1e9 / time),
+      formatRatio(time / times.postMessage),
+    ]),
+  );
+}
+
+export function sizeTable(sizes) {
+  return table(
+    ['Import', 'Bytes', 'Target', 'Result'],
+    sizes.map(({ title, bytes, target }) => [
+      title,
+      whole(bytes),
+      target ? whole(target) : '',
+      target ? verdict(bytes, target) : '',
+    ]),
+  );
+}

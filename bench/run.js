@@ -1,0 +1,102 @@
+// npm run bench [-- part… --rounds 5 --match emit --write]. See docs/performance.md.
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { inRounds, openMeter } from './measure.js';
+import { EMITTERS, GROWTH, RACES } from './plan.js';
+import { drawChart } from './report/chart.js';
+import { writePage } from './report/page.js';
+import * as tables from './report/tables.js';
+import { measureSizes } from './size.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '5' },
+    match: { type: 'string' },
+    write: { type: 'boolean' },
+  },
+});
+const rounds = Number(values.rounds);
+const isChosen = ({ title }) => new RegExp(values.match ?? '', 'i').test(title);
+let chart;
+
+/** Each measures, and returns sections of the performance page by name. */
+const parts = {
+  async speed() {
+    const races = [];
+    for (const race of RACES.filter(isChosen)) {
+      const { where, name, size, libraries, against } = race;
+      console.error(`Measuring: ${race.title}`);
+      const times = await inRounds(libraries, rounds, (library) =>
+        meter[where](library, name, size),
+      );
+      const [fastest] = against.toSorted((one, other) => times[one] - times[other]);
+      races.push({ ...race, times, fastest, ratio: times.Bellwire / times[fastest] });
+    }
+    chart = drawChart(races);
+    const machine = `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}`;
+    return {
+      machine: `Measured on ${machine}, with Node ${process.versions.node} and Chromium ${meter.chromiumVersion}, in ${rounds} rounds.`,
+      ratios: tables.ratioTable(races),
+      bus: tables.busTable(races),
+      dom: tables.domTable(races),
+    };
+  },
+
+  async growth() {
+    const rows = [];
+    for (const row of GROWTH.filter(isChosen)) {
+      const sizes = [row.size, row.size * 10];
+      const times = await inRounds(sizes, rounds, (size) =>
+        meter[row.where]('Bellwire', row.name, size),
+      );
+      rows.push({ ...row, small: times[sizes[0]], large: times[sizes[1]] });
+    }
+    return { growth: tables.growthTable(rows) };
+  },
+
+  async memory() {
+    const weigh = (name, size) =>
+      inRounds(EMITTERS, 1, (library) => meter.node(library, name, size));
+    return {
+      memory: tables.memoryTable({
+        bytes: await weigh('bytes', 10_000),
+        leak: await weigh('leak', 1_000_000),
+      }),
+    };
+  },
+
+  async channel() {
+    const times = await inRounds(['Bellwire', 'postMessage'], rounds, (name) =>
+      meter.node(name, 'channel'),
+    );
+    return { channel: tables.channelTable(times) };
+  },
+
+  size: async () => ({ size: tables.sizeTable(await measureSizes()) }),
+};
+
+const chosen = positionals.length ? positionals : Object.keys(parts);
+if (
+  !chosen.every((name) => Object.hasOwn(parts, name)) ||
+  !(rounds >= 1) ||
+  (values.match && values.write)
+) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(parts).join(' ')}] [--rounds 5] [--match pattern | --write]`,
+  );
+  process.exit(2);
+}
+
+const meter = await openMeter();
+const sections = {};
+try {
+  for (const name of chosen) {
+    const measured = await parts[name]();
+    for (const section of Object.values(measured)) console.log(`\n${section}`);
+    Object.assign(sections, measured);
+  }
+} finally {
+  await meter.close();
+}
+if (values.write) await writePage(sections, chart);

@@ -1,0 +1,52 @@
+import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+const from = (names, entry) => `export { ${names} } from '${entry}';`;
+const bus = from('EventBus', '@bellwire/bus');
+
+export const IMPORTS = [
+  { title: '`EventBus`', target: 2200, source: bus },
+  {
+    title: '`EventBus` and `bridge`',
+    target: 3600,
+    source: bus + from('bridge', '@bellwire/dom-bridge'),
+  },
+  { title: '`listen`', target: 4000, source: from('listen', '@bellwire/dom-bridge') },
+  {
+    title: '`EventBus`, `bindHtml` and `bindActions`',
+    target: 12_000,
+    source:
+      bus +
+      from('bindHtml', '@bellwire/dom-bridge') +
+      from('bindActions', '@bellwire/dom-bridge/actions'),
+  },
+  { title: 'All of `standalone`', source: `export * from '@bellwire/dom-bridge/standalone';` },
+  { title: 'mitt', source: from('default', 'mitt') },
+  { title: 'nanoevents', source: from('createNanoEvents', 'nanoevents') },
+  { title: 'eventemitter3', source: from('default', 'eventemitter3') },
+  { title: 'delegated-events', source: from('on', 'delegated-events') },
+  { title: 'Stimulus', source: from('Application, Controller', '@hotwired/stimulus') },
+];
+
+/** What an application's bundle would hold of the built packages, minified. */
+export async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    tsconfigRaw: {},
+  });
+  return outputFiles[0].text;
+}
+
+export function measureSizes() {
+  return Promise.all(
+    IMPORTS.map(async (each) => ({
+      ...each,
+      bytes: gzipSync(await bundle(each.source), { level: 9 }).length,
+    })),
+  );
+}
