@@ -1,7 +1,7 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
 export { coreOf, type Core } from './bus/core.js';
 export { checkName, isPattern, type Name } from './bus/names.js';
-export type { ErrorContext, Listener, Narrowing, Untyped } from './bus/types.js';
+export type { ErrorContext, Untyped } from './bus/types.js';
 export { checkFunction, checkOptions, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught, type Reporter } from './errors/report.js';
 export { admit, createGate, type Gate } from './links/allow-list.js';

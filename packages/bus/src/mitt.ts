@@ -1,1 +1,1 @@
-export { toMitt, type ToMittOptions } from './mitt/to-mitt.js';
+export { toMitt, type MittEmitter, type ToMittOptions } from './mitt/to-mitt.js';

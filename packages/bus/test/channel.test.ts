@@ -100,6 +100,7 @@ describe('channels', () => {
     ['events', 'name', { events: 'cart:*' }],
     ['events', 'name', { events: new Set(['a']) }],
     ['events["a"]', 'name', { events: { a: false } }],
+    ['a key of events', 'name', { events: { 'cart:*': true } }],
     ['a name on a channel', 'name', { events: [Symbol()] }],
   ])('refuses a wrong %s (%#)', (what, channel, options) => {
     expect(() => connect(setUp().bus, channel, options)).toThrow(`${what} must be`);
@@ -189,6 +190,7 @@ describe('incoming messages', () => {
     { sequence: 0 },
     { sequence: 1.5 },
     { time: NaN },
+    { time: Number.MAX_VALUE },
   ])('reports the malformed %o', (fields) => {
     const { receive, errors, payloads } = listenOn(['*']);
     receive(message(fields));

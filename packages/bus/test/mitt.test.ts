@@ -78,3 +78,18 @@ it('refuses what is no bus or no emitter', () => {
   expect(() => toMitt(mitt())).toThrow(/bus must be/);
   expect(() => toMitt(setUp().bus, { emitter: {} })).toThrow(/emitter must be/);
 });
+
+it('leaves the bus whole after a cycle among mitt handlers has overflowed the stack', () => {
+  const { bus, errors } = setUp();
+  const emitter = toMitt(bus);
+  bus.on('log', () => {});
+  emitter.on('log', () => emitter.emit('log'));
+  expect(() => emitter.emit('log')).toThrow(RangeError);
+
+  errors.length = 0;
+  bus.on('echo', () => bus.emit('echo'));
+  bus.emit('echo');
+  const payloads = record(bus, 'after');
+  bus.emit('after', 1);
+  expect([errors.length, payloads]).toEqual([1, [1]]);
+});

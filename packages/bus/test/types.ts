@@ -1,5 +1,12 @@
 // Compiled, not run: see test/types.test.ts.
-import { debounce, EventBus, iterate, waitFor, type Unsubscribe } from '@bellwire/bus';
+import {
+  debounce,
+  EventBus,
+  iterate,
+  waitFor,
+  type BusEvent,
+  type Unsubscribe,
+} from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { toMitt } from '@bellwire/bus/mitt';
 import { expectTypeOf } from 'vitest';
@@ -63,6 +70,14 @@ on('cart:add', (item) => expectTypeOf(item).toEqualTypeOf<Item>(), {
 bus.on('auth:user', (user) => expectTypeOf(user).toEqualTypeOf<{ name: string }>(), {
   filter: isPresent,
 });
+const greet = (user: { name: string }) => user.name;
+bus.on('auth:user', greet, { filter: (user) => user !== null });
+bus.off('auth:user', greet);
+const isAdd = (event: { type: string }): event is BusEvent<Events, 'cart:add'> =>
+  event.type === 'cart:add';
+bus.onAny('cart:*', ({ payload }) => expectTypeOf(payload).toEqualTypeOf<Item>(), {
+  filter: isAdd,
+});
 expectTypeOf(bus.latest('cart:add')).toEqualTypeOf<Item | undefined>();
 
 bus.onAny(
@@ -87,7 +102,9 @@ expectTypeOf(iterate(bus, 'cart:add')).toEqualTypeOf<AsyncIterableIterator<Item>
 }
 
 const untyped = new EventBus({ retain: ['one'] });
+export const forPlugins: EventBus = bus;
 untyped.emit('anything');
+untyped.emit('anything', { at: 'all' });
 untyped.emit(Symbol(), 1);
 untyped.on('two', ({ id }) => id);
 untyped.onAny('any:*', ({ payload }) => payload.id);

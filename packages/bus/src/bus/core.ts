@@ -3,7 +3,12 @@ import { createReporter, type Reporter } from '../errors/report.js';
 import type { Hub } from '../links/hub.js';
 import type { Arrival } from '../links/types.js';
 import { now } from './clock.js';
-import type { Callback, Entry, ListenerTable } from './listener-list.js';
+import {
+  createList,
+  type Callback,
+  type ListenerList,
+  type ListenerTable,
+} from './listener-list.js';
 import { checkName, type Name } from './names.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
@@ -22,7 +27,7 @@ type Outcomes = unknown[];
 
 /** A bus without its types and argument checks: the tables, and the path of one emit. */
 export class Core {
-  readonly table: ListenerTable = Object.create(null) as ListenerTable;
+  readonly table: ListenerTable = new Map();
   readonly slots = new Map<Name, Slot>();
   readonly forgetWatchers = new Set<() => void>();
   readonly report: Reporter<ErrorContext>;
@@ -35,14 +40,19 @@ export class Core {
   /** How many emits are under way, one inside another. */
   depth = 0;
 
-  readonly #maxDepth: number;
+  /** Makes reactive proxies such as Vue's leave it alone: they cannot reach private fields. */
+  readonly [Symbol.toStringTag] = 'Core';
+
+  readonly #maxDepth: number = 100;
+  /** The list of the last plain emit: events come in bursts of one name. */
+  #recent = createList('');
   #isHalted = false;
   #overflow: ErrorContext | undefined;
   #isReportingOverflow = false;
 
   constructor(options: BusOptions<Untyped>) {
     checkOptions(options);
-    const { retain = [], onError, maxDepth = 100 } = options;
+    const { retain = [], onError, maxDepth = this.#maxDepth } = options;
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
@@ -54,23 +64,69 @@ export class Core {
     this.report = createReporter(onError);
   }
 
-  emit(type: Name, payload: unknown, outcomes?: Outcomes, arrival?: Arrival): void {
-    const depth = this.depth;
-    if (!this.#enter(type, payload)) return;
-    if (this.extras === 0) {
-      this.#notify(this.table[type]?.first, payload, type, payload, this.births, outcomes);
-    } else {
-      this.#emitWithExtras(type, payload, outcomes, arrival);
+  /** An emit with none of the extras: no allocation, and as little as can be between listeners. */
+  emit(type: Name, payload: unknown): void {
+    const { depth, births } = this;
+    if (this.extras !== 0 || depth >= this.#maxDepth || this.#isHalted === true) {
+      return this.emitInFull(type, payload);
     }
-    this.#leave(depth);
+    let list: ListenerList | undefined = this.#recent;
+    if (list.type !== type || list.first === undefined) {
+      list = this.table.get(type);
+      // Only a good name can have listeners, so the check is not on their path.
+      if (list === undefined) return checkName(type);
+      this.#recent = list;
+    }
+
+    this.depth = depth + 1;
+    try {
+      let entry = list.first;
+      do {
+        const { birth, call } = entry!;
+        if (birth <= births) this.invoke(call, payload, type, payload);
+        entry = entry!.next;
+      } while (entry !== undefined && this.#isHalted === false);
+    } finally {
+      this.depth = depth;
+    }
+    if (this.#isHalted !== false) this.halt();
   }
 
-  /** Gives a retained payload to one new listener. It nests like an emit. */
-  replay(call: Callback, value: unknown, type: Name, payload: unknown): void {
-    const depth = this.depth;
-    if (!this.#enter(type, payload)) return;
-    this.invoke(call, value, type, payload);
-    this.#leave(depth);
+  /** An emit that may be retained, linked, heard by `onAny`, awaited or too deep. */
+  emitInFull(type: Name, payload: unknown, outcomes?: Outcomes, arrival?: Arrival): void {
+    checkName(type);
+    this.nest(type, payload, () => {
+      const slot = this.slots.get(type);
+      if (slot) {
+        slot.held = { payload, time: now() };
+        slot.version = ++this.births;
+      }
+      const start = this.births;
+      const notify = (list: ListenerList, value: unknown) => {
+        for (let entry = list.first; entry && !this.isOver(start, slot); entry = entry.next) {
+          if (entry.birth <= start) this.invoke(entry.call, value, type, payload, outcomes);
+        }
+      };
+
+      this.hub?.relay(type, payload, start, slot, arrival);
+      const any = this.table.get(ANY);
+      if (any) notify(any, { type, payload });
+      const named = this.table.get(type);
+      if (named) notify(named, payload);
+    });
+  }
+
+  /** Does an emit's or a replay's work one level deeper, unless that is too deep. */
+  nest(type: Name, payload: unknown, work: () => void): void {
+    const { depth } = this;
+    if (depth >= this.#maxDepth) return this.halt({ type, payload });
+    this.depth = depth + 1;
+    try {
+      if (!this.#isHalted) work();
+    } finally {
+      this.depth = depth;
+    }
+    if (this.#isHalted) this.halt();
   }
 
   /** Calls one listener, whose failure goes to `onError` or, during `emitAsync`, to `outcomes`. */
@@ -86,41 +142,21 @@ export class Core {
 
   /** Ends every emit under way. The first `overflow` given is reported once they have unwound. */
   halt(overflow?: ErrorContext): void {
-    this.#isHalted = true;
-    this.#overflow ??= overflow;
-    this.#leave(this.depth);
+    const cause = this.#overflow ?? overflow;
+    this.#isHalted = this.depth > 0;
+    this.#overflow = this.#isHalted ? cause : undefined;
+    // An `onError` that emits into the same cycle would otherwise be called for ever.
+    if (this.#isHalted || !cause || this.#isReportingOverflow) return;
+
+    this.#isReportingOverflow = true;
+    const message = `Bellwire: ${describe(cause.type)} is nested deeper than maxDepth allows; do its listeners emit in a cycle?`;
+    this.report(new RangeError(message), cause);
+    this.#isReportingOverflow = false;
   }
 
   /** Whether the emit that began at `start` must stop: halted, or overtaken by a newer payload. */
   isOver(start: number, slot: Slot | undefined): boolean {
-    return this.#isHalted === true || (slot !== undefined && slot.version > start);
-  }
-
-  #emitWithExtras(type: Name, payload: unknown, outcomes?: Outcomes, arrival?: Arrival): void {
-    const slot = this.slots.get(type);
-    if (slot) {
-      slot.held = { payload, time: now() };
-      slot.version = ++this.births;
-    }
-    const start = this.births;
-    this.hub?.relay(type, payload, start, slot, arrival);
-    const any = this.table[ANY];
-    if (any) this.#notify(any.first, { type, payload }, type, payload, start, outcomes, slot);
-    this.#notify(this.table[type]?.first, payload, type, payload, start, outcomes, slot);
-  }
-
-  #notify(
-    first: Entry | undefined,
-    value: unknown,
-    type: Name,
-    payload: unknown,
-    start: number,
-    outcomes?: Outcomes,
-    slot?: Slot,
-  ): void {
-    for (let entry = first; entry !== undefined && !this.isOver(start, slot); entry = entry.next) {
-      if (entry.birth <= start) this.invoke(entry.call, value, type, payload, outcomes);
-    }
+    return this.#isHalted || (!!slot && slot.version > start);
   }
 
   #watch(result: unknown, type: Name, payload: unknown, outcomes?: Outcomes): void {
@@ -128,31 +164,6 @@ export class Core {
     else if (typeof (result as Promise<unknown> | null)?.then === 'function') {
       Promise.resolve(result).catch((error: unknown) => this.report(error, { type, payload }));
     }
-  }
-
-  #enter(type: Name, payload: unknown): boolean {
-    if (this.depth >= this.#maxDepth) this.halt({ type, payload });
-    if (this.#isHalted === true) return false;
-    this.depth++;
-    return true;
-  }
-
-  /** Restores the depth rather than counting down, which stays right after a stack overflow. */
-  #leave(depth: number): void {
-    this.depth = depth;
-    if (this.#isHalted === true && depth === 0) this.#recover();
-  }
-
-  #recover(): void {
-    const overflow = this.#overflow;
-    this.#isHalted = false;
-    this.#overflow = undefined;
-    // An `onError` that emits into the same cycle would otherwise be called for ever.
-    if (!overflow || this.#isReportingOverflow) return;
-    this.#isReportingOverflow = true;
-    const message = `Bellwire: ${describe(overflow.type)} is nested deeper than maxDepth allows; do its listeners emit in a cycle?`;
-    this.report(new RangeError(message), overflow);
-    this.#isReportingOverflow = false;
   }
 }
 

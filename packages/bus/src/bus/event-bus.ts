@@ -26,8 +26,11 @@ import type {
  * bus.emit('cart:add', { id: 'a1' });
  */
 export class EventBus<Events extends object = Untyped> {
-  /** @internal */
-  readonly [CORE]: Core;
+  /**
+   * Declared, not defined: a field that is written only once is faster to read.
+   * @internal
+   */
+  declare readonly [CORE]: Core;
 
   constructor(options: BusOptions<NoInfer<Events>> = {}) {
     this[CORE] = new Core(options as BusOptions<Untyped>);
@@ -40,7 +43,7 @@ export class EventBus<Events extends object = Untyped> {
   /** Subscribes. The same function can be subscribed twice, and then runs twice. */
   on<Type extends keyof Events, Narrowed extends Events[Type]>(
     type: Type,
-    listener: Listener<NoInfer<Narrowed>>,
+    listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
   ): Unsubscribe;
   on<Type extends keyof Events>(
@@ -56,7 +59,7 @@ export class EventBus<Events extends object = Untyped> {
   /** Subscribes for one call. */
   once<Type extends keyof Events, Narrowed extends Events[Type]>(
     type: Type,
-    listener: Listener<NoInfer<Narrowed>>,
+    listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
   ): Unsubscribe;
   once<Type extends keyof Events>(
@@ -70,13 +73,13 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Removes that listener's oldest subscription to `type`. */
-  off<Type extends keyof Events>(type: Type, listener: Listener<Events[Type]>): void {
+  off(type: keyof Events, listener: Listener<never>): void {
     checkName(type);
     if (typeof listener !== 'function') {
       wrongArgument('the listener', 'a function (to remove them all, use clear)', listener);
     }
     let oldest: Entry | undefined;
-    for (let entry = this[CORE].table[type]?.first; entry; entry = entry.next) {
+    for (let entry = this[CORE].table.get(type)?.first; entry; entry = entry.next) {
       if (entry.listener === listener && !(oldest && oldest.birth < entry.birth)) oldest = entry;
     }
     oldest?.stop();
@@ -86,17 +89,15 @@ export class EventBus<Events extends object = Untyped> {
   emit(type: NameWithoutPayload<Events>): void;
   emit<Type extends keyof Events>(...event: EmitArguments<Events, Type>): void;
   emit(type: unknown, payload?: unknown): void {
-    checkName(type);
-    this[CORE].emit(type, payload);
+    this[CORE].emit(type as Name, payload);
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
   emitAsync(type: NameWithoutPayload<Events>): Promise<void>;
   emitAsync<Type extends keyof Events>(...event: EmitArguments<Events, Type>): Promise<void>;
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
-    checkName(type);
     const outcomes: unknown[] = [];
-    this[CORE].emit(type, payload, outcomes);
+    this[CORE].emitInFull(type as Name, payload, outcomes);
     return Promise.allSettled(outcomes).then((results) => {
       const errors = results.flatMap((result) => ('reason' in result ? [result.reason] : []));
       if (errors.length) {
@@ -107,12 +108,20 @@ export class EventBus<Events extends object = Untyped> {
 
   /** Hears every name, or those of a filter: a name, a pattern such as `'cart:*'`, or a list. */
   onAny<Narrowed extends BusEvent<Events>>(
-    listener: Listener<NoInfer<Narrowed>>,
+    listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, BusEvent<Events>, Narrowed>,
   ): Unsubscribe;
   onAny(
     listener: Listener<BusEvent<Events>>,
     options?: ListenerOptions<BusEvent<Events>>,
+  ): Unsubscribe;
+  onAny<
+    const Filter extends NameFilter<Events>,
+    Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,
+  >(
+    filter: Filter | readonly Filter[],
+    listener: Listener<Narrowed>,
+    options: Narrowing<ListenerOptions, BusEvent<Events, NamesMatching<Events, Filter>>, Narrowed>,
   ): Unsubscribe;
   onAny<const Filter extends NameFilter<Events>>(
     filter: Filter | readonly Filter[],
@@ -159,7 +168,7 @@ export class EventBus<Events extends object = Untyped> {
 
   /** The names that have listeners. */
   eventNames(): (keyof Events)[] {
-    return Reflect.ownKeys(this[CORE].table).filter((type) => type !== ANY) as (keyof Events)[];
+    return [...this[CORE].table.keys()].filter((type) => type !== ANY) as (keyof Events)[];
   }
 }
 
@@ -171,5 +180,5 @@ function onlyName(only: unknown[]): [Name] | undefined {
 }
 
 function entriesFor({ table }: Core, only: unknown[]): Entry[] {
-  return (onlyName(only) ?? Reflect.ownKeys(table)).flatMap((type) => entriesOf(table[type]));
+  return (onlyName(only) ?? [...table.keys()]).flatMap((type) => entriesOf(table.get(type)));
 }

@@ -18,16 +18,20 @@ export interface Entry {
 }
 
 export interface ListenerList {
+  type: Name;
   first: Entry | undefined;
   last: Entry | undefined;
   stopsById: Map<unknown, () => void> | undefined;
 }
 
-/** Has no prototype, so every name is ordinary. A name is here only while it has listeners. */
-export type ListenerTable = Record<Name, ListenerList | undefined>;
+/** A name is here only while it has listeners. A list that has been emptied is never used again. */
+export type ListenerTable = Map<Name, ListenerList>;
 
-/** The birth of a removed entry: every emit is older, and so skips it. */
-const REMOVED = Infinity;
+export function createList(type: Name): ListenerList {
+  return { type, first: undefined, last: undefined, stopsById: undefined };
+}
+
+const ignore = () => {};
 
 /** Adds a listener behind those of its priority or higher. */
 export function addEntry(
@@ -37,19 +41,19 @@ export function addEntry(
   priority: number,
   birth: number,
 ): Entry {
-  const list = (table[type] ??= { first: undefined, last: undefined, stopsById: undefined });
+  const list = table.get(type) ?? table.set(type, createList(type)).get(type)!;
   let previous = list.last;
-  while (previous && previous.priority < priority) previous = previous.previous;
-  const next = previous ? previous.next : list.first;
+  while (previous !== undefined && previous.priority < priority) previous = previous.previous;
+  const next = previous !== undefined ? previous.next : list.first;
 
   const stop: Unsubscribe = toUnsubscribe(() => {
     if (!entry) return;
-    entry.birth = REMOVED;
+    entry.call = ignore;
     // The entry keeps its `next`, so an emit that stands on it can go on. That chain of removed
     // entries must not outlive the emit, so this function, which users keep, lets go of it.
     join(list, entry.previous, entry.next);
     entry = undefined;
-    if (!list.first) delete table[type];
+    if (!list.first) table.delete(list.type);
   });
 
   let entry: Entry | undefined = {
@@ -67,9 +71,9 @@ export function addEntry(
 }
 
 function join(list: ListenerList, previous: Entry | undefined, next: Entry | undefined): void {
-  if (previous) previous.next = next;
+  if (previous !== undefined) previous.next = next;
   else list.first = next;
-  if (next) next.previous = previous;
+  if (next !== undefined) next.previous = previous;
   else list.last = previous;
 }
 

@@ -47,7 +47,7 @@ function subscribeWithOptions(
 
   const { run, stop } = startLifecycle(options, guarded, ({ run, stop }) => {
     const entry = addEntry(core.table, type, listener, priority, birth);
-    const list = core.table[type]!;
+    const list = core.table.get(type)!;
     const remove = entry.stop;
     entry.call = hears ? (event) => hears((event as HeardEvent).type) && run(event) : run;
     entry.stop = stop;
@@ -69,7 +69,8 @@ function subscribeWithOptions(
       // A payload emitted since the listener was added has reached it already.
       if (slot?.held && slot.version < birth) {
         const { payload } = slot.held;
-        core.replay(run, hears ? { type: name, payload } : payload, name, payload);
+        const value = hears ? { type: name, payload } : payload;
+        core.nest(name, payload, () => core.invoke(run, value, name, payload));
       }
     }
   }

@@ -2,7 +2,7 @@ import type { LifecycleOptions } from '../subscription/lifecycle.js';
 
 /** The event map of a bus that was given none: any name, any payload. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Untyped = Record<string | symbol, any>;
+export type Untyped = any;
 
 /** The names whose payload may be left out. */
 export type NameWithoutPayload<Events> = {

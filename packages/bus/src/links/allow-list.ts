@@ -1,4 +1,4 @@
-import { createNameTest, type Name } from '../bus/names.js';
+import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { describe, isObject, wrongArgument } from '../errors/arguments.js';
 import type { Schema } from './types.js';
 
@@ -20,14 +20,15 @@ export function createGate(events: unknown): Gate {
   const listed = Reflect.ownKeys(events);
   for (const type of listed) {
     const schema = events[type] as Schema | true;
+    if (isPattern(type))
+      wrongArgument('a key of events', 'a whole name (patterns go in an array)', type);
     if (schema === true) continue;
     if (!schema?.['~standard']) {
       wrongArgument(`events[${describe(type)}]`, 'true or a Standard Schema', schema);
     }
     schemas.set(type, schema);
   }
-  const names = new Set(listed);
-  return { listed, allows: (type) => names.has(type), schemas };
+  return { listed, allows: createNameTest(listed), schemas };
 }
 
 /** The payload to emit for one that came in. Throws if the name's schema refuses it. */

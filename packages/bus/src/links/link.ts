@@ -56,7 +56,7 @@ export function openLink(
     receive(type, payload, stamp) {
       if (!gate.allows(type) || !hub.isNew(type, stamp)) return;
       try {
-        core.emit(type, admit(gate, type, payload), undefined, { stamp, from: outlet });
+        core.emitInFull(type, admit(gate, type, payload), undefined, { stamp, from: outlet });
       } catch (error) {
         link.report(error, type, payload);
       }

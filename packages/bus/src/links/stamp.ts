@@ -12,7 +12,9 @@ export function isStamp(value: unknown): value is Stamp {
     typeof value.origin === 'string' &&
     Number.isSafeInteger(value.sequence) &&
     (value.sequence as number) > 0 &&
-    Number.isFinite(value.time)
+    // Only a time that a `Date` can hold: the bus's own stamps must be able to pass it.
+    typeof value.time === 'number' &&
+    Math.abs(value.time) <= 8.64e15
   );
 }
 

@@ -7,9 +7,13 @@ import { junctionOf, type Emitting } from './junction.js';
 /** An event map as mitt wants it: mapped, so that an `interface` fits too. */
 type MittEvents<Events> = { [Type in keyof Events as Type & EventType]: Events[Type] };
 
+/** mitt's `Emitter`, by a name that can be exported where mitt is no direct dependency. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose the name
+export interface MittEmitter<Events> extends Emitter<MittEvents<Events>> {}
+
 export interface ToMittOptions<Events> {
   /** An emitter that exists already. By default a new one is made. */
-  emitter?: Emitter<MittEvents<Events>> | undefined;
+  emitter?: MittEmitter<Events> | undefined;
   /** Stops the link on abort, and gives the emitter its own `emit` back. */
   signal?: AbortSignal | undefined;
 }
@@ -24,10 +28,10 @@ export interface ToMittOptions<Events> {
 export function toMitt<Events extends object>(
   bus: EventBus<Events>,
   options: ToMittOptions<NoInfer<Events>> = {},
-): Emitter<MittEvents<Events>> {
+): MittEmitter<Events> {
   checkOptions(options);
   // Under NodeNext, mitt's declarations mistake its default export for the whole module.
-  const createEmitter = mitt as unknown as () => Emitter<MittEvents<Events>>;
+  const createEmitter = mitt as unknown as () => MittEmitter<Events>;
   const { emitter = createEmitter(), signal } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
