@@ -25,6 +25,8 @@ export async function openMeter() {
       const page = await browser.newPage();
       await page.setContent('<!doctype html><body>');
       await page.addScriptTag({ content: outputFiles[0].text });
+      // A new page's processes are still starting, and would compete for the cores.
+      await page.waitForTimeout(700);
       const figure = await page.evaluate(
         ([name, ...given]) => globalThis.cases[name](...given),
         [name, library, size],

@@ -17,7 +17,7 @@ function timeEach(act, items) {
     for (let turn = 0; turn < items; turn++) act();
     checkCalls(calls, items);
   };
-  return fastestSample(sample, items, 500);
+  return fastestSample(sample, items, 1200);
 }
 
 const delegators = {
@@ -87,7 +87,10 @@ globalThis.cases = {
     for (let index = 0; index < selectors; index++)
       delegators[library](`.action-${index}`, () => count());
     const button = document.querySelector('button');
-    return timeEach(() => button.dispatchEvent(new MouseEvent('click', { bubbles: true })), 2000);
+    return timeEach(
+      () => button.dispatchEvent(new MouseEvent('click', { bubbles: true })),
+      library === 'jQuery' ? 20 : 1000,
+    );
   },
 
   bind(library, size) {
@@ -98,7 +101,7 @@ globalThis.cases = {
 
   bridge(library) {
     document.addEventListener('tick', count);
-    return timeEach(dispatchers[library](), 10_000);
+    return timeEach(dispatchers[library](), 4000);
   },
 
   panels(_library, size) {

@@ -266,6 +266,7 @@ describe('mistakes', () => {
     ['toggle(#a)', 'expected true, false or a $field'],
     ['ready -> reload', 'refused to reload on ready'],
     ['click ->', 'expected an action'],
+    ['keyup -> set-attribute(onclick, x)', 'refused to change onclick'],
   ])('reports %j once, and runs the other rule', (rule, expected) => {
     const { errors } = bindPage(`<p data-do="${rule}; add-class(ran)"></p>`);
     $('p').click();

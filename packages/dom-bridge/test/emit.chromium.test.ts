@@ -129,3 +129,11 @@ for (const loading of ['', 'defer']) {
     expect([await callsOf(page), await page.isVisible('p')]).toEqual([['hello', 'ping'], false]);
   });
 }
+
+it('adds a submitter to the list that its name ends in [] for', async ({ open }) => {
+  const page = await open(
+    `${BIND}<form data-emit="save"><input name="ids[]" value="1"><button name="ids[]" value="2">Save</button></form>`,
+  );
+  await page.click('button');
+  expect(await payloadsOf(page)).toEqual([{ ids: ['1', '2'] }]);
+});

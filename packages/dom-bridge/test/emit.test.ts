@@ -336,3 +336,13 @@ describe('mistakes', () => {
     expect(errors).toMatchObject([{ element: $('p') }]);
   });
 });
+
+it('fires ready once, and without complaint, for a name that only the next binding allows', async () => {
+  vi.useFakeTimers();
+  const html = '<p data-emit="ready delay(9) -> b:late; ready once -> b:once; ready -> never"></p>';
+  const { bus, names, errors, signal } = bindPage(html, { events: ['a:*'] });
+  bindHtml(bus, { events: ['b:*'], signal });
+  await vi.runAllTimersAsync();
+  expect(names()).toEqual(['b:once', 'b:late']);
+  expect(errors).toMatchObject([{ message: expect.stringContaining('"never" is not allowed') }]);
+});

@@ -99,3 +99,18 @@ it('runs an animationFrame listener once a frame, with the latest payload', asyn
   });
   expect(await callsOf(page)).toEqual([3]);
 });
+
+it('does not fire outside for the Enter that added it, or a click made by a handler inside', async ({
+  open,
+}) => {
+  const page = await open(MENU);
+  await page.evaluate(() => {
+    document.querySelector('#opener').addEventListener('keydown', () => watch(), { once: true });
+    chip.addEventListener('click', () => elsewhere.click());
+  });
+  await page.press('#opener', 'Enter');
+  await page.click('#chip');
+  expect(await callsOf(page)).toEqual([]);
+  await page.press('#opener', 'Enter');
+  expect(await callsOf(page)).toEqual(['menu']);
+});

@@ -43,11 +43,12 @@ describe('arguments', () => {
     [/a target must be/, () => listen('#save', 'click', vi.fn())],
     [/event type/, () => listen(document.body, ' ', vi.fn())],
     [/handler/, () => listen(document.body, { click: vi.fn(), focus: undefined })],
-    [/valid CSS/, () => listen(document.body, 'click', vi.fn(), { delegate: 'a[' + '=' })],
+    [/valid CSS/, () => listen(document.body, 'click', vi.fn(), { delegate: 'a[=' })],
     [/valid CSS/, () => listen(document.body, 'click', vi.fn(), { except: '' })],
     [/outside/, () => listen(document.body, 'click', vi.fn(), { delegate: 'a', outside: true })],
     [/key must be/, () => listen(document.body, 'keydown', vi.fn(), { key: 'hyper+k' })],
     [/key must be/, () => listen(document.body, 'keydown', vi.fn(), { key: 'ctrl+' })],
+    [/:scope/, () => listen(document.body, 'click', vi.fn(), { delegate: ':scope > li' })],
     [/schedule/, () => listen(document.body, 'click', vi.fn(), { schedule: 5 })],
     [/options/, () => listen(document.body, 'click', vi.fn(), true)],
     [/filter key/, () => unlisten(document.body, { name: 'click' })],
@@ -278,7 +279,7 @@ describe('managing listeners', () => {
     const counts = [
       { handler: undefined },
       { type: 'a', scope },
-      { type: 'a' },
+      { type: 'a c' },
       undefined,
       undefined,
     ];

@@ -1,20 +1,6 @@
 import { describe, expect } from 'vitest';
 import { callsOf, it, WIDTHS } from '../../../test/support/chromium.js';
-
-const BIND = `<script type="module">
-  for (const type of ['show', 'hide']) {
-    document.addEventListener('bellwire:' + type, ({ target }) => calls.push(type + ' ' + target.id));
-  }
-  window.unbind = bellwire.bindActions();
-</script>`;
-
-const displayOf = (page, selector) =>
-  page.$eval(selector, (element) => getComputedStyle(element).display);
-const statesOf = (page) => () =>
-  page.$$eval('[data-panel-state]', (all) => all.map((each) => each.dataset.panelState).join(' '));
-const focusOf = (page) => page.evaluate(() => document.activeElement.id);
-const topOf = (page, selector) =>
-  page.$eval(selector, (element) => Math.round(element.getBoundingClientRect().top));
+import { BIND, displayOf, focusOf, statesOf, topOf } from './panel-support.js';
 
 describe.for(WIDTHS)('at %i pixels', (width) => {
   it('hides and shows whatever the stylesheet says, and gives display back', async ({ open }) => {

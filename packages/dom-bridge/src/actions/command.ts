@@ -28,11 +28,9 @@ export function parseCommand(text: string, trigger: Trigger, document: Document)
     );
   }
 
-  return {
-    action,
-    values: given.map((value, index) =>
-      parameters[index] === 'condition?' ? parseCondition(value) : parseValue(value),
-    ),
-    target: parseTarget(text.slice(end).trim(), document),
-  };
+  const values = given.map((value, index) =>
+    parameters[index] === 'condition?' ? parseCondition(value) : parseValue(value),
+  );
+  action.check?.(values.map((value) => (typeof value === 'object' ? undefined : value)));
+  return { action, values, target: parseTarget(text.slice(end).trim(), document) };
 }

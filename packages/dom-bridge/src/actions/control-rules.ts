@@ -1,21 +1,19 @@
-import { member } from '../dom/members.js';
 import { isProtected, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { afterBatch } from '../markup/batch.js';
 import { usualEventOf } from '../markup/event-names.js';
 import type { Attachment, Rule, RuleInPlace } from '../markup/types.js';
 import { panelsOfRule, setPanelsOfRule } from '../panels/controls.js';
-import { settlePanels } from '../panels/panels.js';
-import { isPlacedByRow } from '../panels/place.js';
+import { settlePanels } from '../panels/settle.js';
 import type { Command } from './command.js';
 import { createSearch } from './search.js';
-import { STEPS, type Search } from './steps.js';
+import type { Search } from './steps.js';
 import { ACTIONS } from './table.js';
 import { resolveTarget } from './target.js';
 
 type ActionRule = RuleInPlace<Command>;
 
-/** Whether a rule shows or toggles, on a click or key of its own element. Without one: whether it may. */
+/** Whether a rule shows or toggles on a click or key of its element or, without one, may do. */
 export function makesControl({ effect, trigger }: Rule<Command>, element?: Element): boolean {
   const types = trigger.types ?? [element ? usualEventOf(element) : 'click'];
   return (
@@ -25,6 +23,10 @@ export function makesControl({ effect, trigger }: Rule<Command>, element?: Eleme
   );
 }
 
+/** A rule can still fire after its release, for an event that was on its way, but as no control. */
+const attached = new WeakSet<ActionRule>();
+export const isControlRule = (rule: ActionRule): boolean => attached.has(rule);
+
 /** A rule's targets as the page stands now. A control takes them as its panels. */
 export function targetsOf(rule: ActionRule, search: Search): Element[] {
   const { element, effect } = rule;
@@ -33,13 +35,8 @@ export function targetsOf(rule: ActionRule, search: Search): Element[] {
     return only ? [only] : [];
   }
 
-  // A panel that has been moved under its row is no longer where steps such as `next` lead.
-  const known = panelsOfRule(rule);
-  const hasMoved = known.some((panel) => isPlacedByRow(panel) && member(panel, 'isConnected'));
-  if (hasMoved && effect.target[0]!.step !== STEPS.all) return known;
-
   const targets = resolveTarget(element, effect.target, search);
-  if (makesControl(rule, element) && !isProtected(element)) {
+  if (attached.has(rule) && !isProtected(element)) {
     const panels = targets.filter((target) => target !== element && !isProtected(target));
     setPanelsOfRule(rule, panels, () => targetsOf(rule, createSearch(rule.root)));
   }
@@ -53,21 +50,22 @@ function introduceWaiting(): void {
   const searches = new Map<Root, Search>();
   const rules = [...waiting];
   waiting.clear();
-  for (const rule of rules)
-    targetsOf(
-      rule,
-      ensure(searches, rule.root, () => createSearch(rule.root)),
-    );
+  for (const rule of rules) {
+    const search = ensure(searches, rule.root, () => createSearch(rule.root));
+    targetsOf(rule, search);
+  }
   settlePanels(rules.flatMap(panelsOfRule));
 }
 
 export function attachControl(rule: ActionRule): Attachment {
   return {
     update() {
+      attached.add(rule);
       waiting.add(rule);
       afterBatch(introduceWaiting);
     },
     release() {
+      attached.delete(rule);
       waiting.delete(rule);
       setPanelsOfRule(rule, undefined);
     },

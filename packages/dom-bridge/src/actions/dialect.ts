@@ -3,7 +3,7 @@ import type { Dialect } from '../markup/types.js';
 import { watchPanels } from '../panels/watch.js';
 import { attachToBus } from './bus-trigger.js';
 import { parseCommand, type Command } from './command.js';
-import { attachControl, makesControl, targetsOf } from './control-rules.js';
+import { attachControl, isControlRule, makesControl, targetsOf } from './control-rules.js';
 import { createSearch } from './search.js';
 import { resolveValue } from './values.js';
 
@@ -28,10 +28,11 @@ export const actionDialect: Dialect<Command> = {
       return false;
     });
     const values = effect.values.map((value) => resolveValue(value, payload));
+    effect.action.check?.(values);
     effect.action.run(targets, values, {
       element,
       event,
-      control: makesControl(rule, element) ? element : undefined,
+      control: isControlRule(rule) ? element : undefined,
       sanitize: rule.bindings().find(({ sanitize }) => sanitize)?.sanitize,
     });
   },

@@ -15,7 +15,7 @@ export function checkAttribute(name: string, value = ''): void {
   }
   // Browsers skip white space and control characters in a scheme, and SVG has lists of URLs.
   const squeezed = value.replace(/[\s\p{Cc}]/gu, '');
-  if (/(^|;)javascript:/i.test(squeezed) && !PROSE.test(name)) {
-    refuse(`put a javascript: URL in ${name}`);
+  if (/(^|;)javascript:/i.test(squeezed) && name && !PROSE.test(name)) {
+    refuse('write a javascript: URL; expected another scheme');
   }
 }

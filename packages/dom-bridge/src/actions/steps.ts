@@ -1,6 +1,6 @@
-import { call, member } from '../dom/members.js';
+import { call } from '../dom/members.js';
 import { matches } from '../dom/nodes.js';
-import { closest, findAll, parentOf } from '../dom/tree.js';
+import { asWritten } from '../panels/homes.js';
 
 /** Finds a selector's matches in the root. */
 export type Search = (selector: string) => Element[];
@@ -13,10 +13,7 @@ export interface Step {
 
 type Move = (element: Element) => Element | null;
 
-const next: Move = (element) => member(element, 'nextElementSibling');
-const previous: Move = (element) => member(element, 'previousElementSibling');
-const childrenOf = (element: Element | null) =>
-  element ? Array.from(member(element, 'children')) : [];
+const { parent, children, next, previous, descendants, closest, find } = asWritten;
 
 const keep = (elements: (Element | null | undefined)[], selector: string) =>
   elements.filter((element): element is Element => !!element && matches(element, selector));
@@ -46,9 +43,15 @@ function walk(elements: Element[], move: Move, until?: string): Element[] {
   });
 }
 
-function descendantsUntil(element: Element, until: string): Element[] {
-  return childrenOf(element).flatMap((child) =>
-    matches(child, until) ? [] : [child, ...descendantsUntil(child, until)],
+function siblingsOf(elements: Element[]): Element[] {
+  // Two elements of one parent are each other's siblings, so each parent is looked at once.
+  const onlyChildren = new Map<Element | null, Element | undefined>();
+  for (const element of elements) {
+    onlyChildren.set(parent(element), onlyChildren.has(parent(element)) ? undefined : element);
+  }
+  return gather(
+    [...onlyChildren.keys()].filter((each) => !!each),
+    (each) => children(each).filter((child) => child !== onlyChildren.get(each)),
   );
 }
 
@@ -66,21 +69,21 @@ export const STEPS: Record<string, Step> = {
   closest: required((elements, selector) =>
     gather(elements, (element) => keep([closest(element, selector)], '*')),
   ),
-  find: required((elements, selector) => gather(elements, (element) => findAll(element, selector))),
+  find: required((elements, selector) => gather(elements, (element) => find(element, selector))),
   'find-until': required((elements, until) =>
-    gather(elements, (element) => descendantsUntil(element, until)),
+    gather(elements, (element) => descendants(element, until)),
   ),
-  parent: around((element) => [parentOf(element)]),
-  children: around(childrenOf),
-  siblings: around((element) => childrenOf(parentOf(element)).filter((other) => other !== element)),
+  parent: around((element) => [parent(element)]),
+  children: around(children),
+  siblings: optional((elements, selector) => keep(siblingsOf(elements), selector)),
   next: around((element) => [next(element)]),
   prev: around((element) => [previous(element)]),
   'next-all': optional((elements, selector) => keep(walk(elements, next), selector)),
   'next-until': required((elements, until) => walk(elements, next, until)),
 
   // Nearest first.
-  parents: optional((elements, selector) => keep(walk(elements, parentOf), selector).reverse()),
-  'parents-until': required((elements, until) => walk(elements, parentOf, until).reverse()),
+  parents: optional((elements, selector) => keep(walk(elements, parent), selector).reverse()),
+  'parents-until': required((elements, until) => walk(elements, parent, until).reverse()),
   'prev-all': optional((elements, selector) => keep(walk(elements, previous), selector).reverse()),
   'prev-until': required((elements, until) => walk(elements, previous, until).reverse()),
 

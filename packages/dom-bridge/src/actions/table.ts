@@ -26,6 +26,8 @@ export interface Action {
   writesNothing?: true;
   /** What it acts on without a target, if not on the element itself. */
   defaultTarget?: (element: Element) => Element | null;
+  /** Throws for arguments that it refuses: those written out when bound, and all when it runs. */
+  check?(values: unknown[]): void;
   run(targets: Element[], values: unknown[], context: Context): void;
 }
 
@@ -54,11 +56,9 @@ function attributeAction(
 ): Action {
   return {
     parameters,
-    run: each((target, values) => {
-      const name = asText(values[0]);
-      checkAttribute(name, parameters[1] === 'value' ? asText(values[1]) : '');
-      act(target, name, values);
-    }),
+    check: ([name, value]) =>
+      checkAttribute(asText(name), parameters[1] === 'value' ? asText(value) : ''),
+    run: each((target, values) => act(target, asText(values[0]), values)),
   };
 }
 

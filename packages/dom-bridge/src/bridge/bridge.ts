@@ -65,7 +65,7 @@ export function bridge<Events extends object>(
     const heard = direction === 'to-dom' ? [] : (link.gate.listed as string[]);
     for (const type of link.gate.listed) {
       if (typeof type !== 'string') wrongArgument('a name in the DOM', 'a string', type);
-      if (heard.length && Array.isArray(options.events) && isPattern(type)) {
+      if (heard.length && isPattern(type)) {
         wrongArgument('a name from the DOM', 'whole (a pattern needs direction "to-dom")', type);
       }
     }

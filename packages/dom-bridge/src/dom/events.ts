@@ -1,4 +1,4 @@
-import { call } from './members.js';
+import { member } from './members.js';
 import { realmOf } from './nodes.js';
 
 /** Adds a native listener, and returns how to remove it. */
@@ -6,10 +6,13 @@ export function addListener<Heard extends Event>(
   target: EventTarget,
   type: string,
   listener: (event: Heard) => void,
-  options: AddEventListenerOptions = {},
+  { capture = false, passive }: AddEventListenerOptions = {},
 ): () => void {
-  call(target, 'addEventListener', type, listener as EventListener, options);
-  return () => call(target, 'removeEventListener', type, listener as EventListener, options);
+  // Browsers are slow to read an options object, and delegation comes here for every event.
+  const options = passive === undefined && !capture ? false : { capture, passive };
+  member(target, 'addEventListener').call(target, type, listener as EventListener, options);
+  return () =>
+    member(target, 'removeEventListener').call(target, type, listener as EventListener, options);
 }
 
 export function createEvent(target: EventTarget, type: string, init?: CustomEventInit): Event {

@@ -7,8 +7,11 @@ export function isEventTarget(value: unknown): value is EventTarget {
   return !!value && typeof member(value as EventTarget, 'addEventListener') === 'function';
 }
 
+// Those that every event runs read the member directly first, which is several times faster.
+
 export function isElement(value: unknown): value is Element {
-  return !!value && member(value as Node, 'nodeType') === 1;
+  const nodeType = (value as Node | undefined)?.nodeType;
+  return (typeof nodeType === 'object' ? member(value as Node, 'nodeType') : nodeType) === 1;
 }
 
 /** Throws for a wrong target, with a hint for the usual cause: a query that found nothing. */
@@ -40,11 +43,15 @@ export function isSelector(document: Document, selector: string): boolean {
 }
 
 export function matches(element: Element, selector: string): boolean {
-  return member(element, 'matches').call(element, selector);
+  return typeof element.matches === 'function'
+    ? element.matches(selector)
+    : call(element, 'matches', selector);
 }
 
 export function attributeOf(element: Element, name: string): string | null {
-  return member(element, 'getAttribute').call(element, name);
+  return typeof element.getAttribute === 'function'
+    ? element.getAttribute(name)
+    : call(element, 'getAttribute', name);
 }
 
 export function toElement(given: unknown): Element {

@@ -7,11 +7,25 @@ import { attributeOf } from './nodes.js';
  */
 export type KeyKind = '#' | '.' | '[' | 'tag' | 'any';
 
-const WHITE_SPACE = /[ \t\n\f\r]/;
+const MOST_CLASS_LISTS = 1000;
+
+/** Pages repeat their class lists, and splitting one costs more than looking it up. */
+const classLists = new Map<string, string[]>();
+
+function classesOf(element: Element): string[] {
+  const { className } = element;
+  const text = typeof className === 'string' ? className : (attributeOf(element, 'class') ?? '');
+  let classes = classLists.get(text);
+  if (!classes) {
+    if (classLists.size >= MOST_CLASS_LISTS) classLists.clear();
+    classLists.set(text, (classes = text.toLowerCase().split(/\s/)));
+  }
+  return classes;
+}
 
 const keyReaders: Record<KeyKind, (element: Element) => string[]> = {
   '#': (element) => [attributeOf(element, 'id')?.toLowerCase() ?? ''],
-  '.': (element) => attributeOf(element, 'class')?.toLowerCase().split(WHITE_SPACE) ?? [],
+  '.': classesOf,
   '[': (element) =>
     call(element, 'getAttributeNames').flatMap((name) => [
       name.toLowerCase(),

@@ -28,12 +28,12 @@ const emitDialect: Dialect<string> = {
 
   busesFor: (rule) => bindingsAllowing(rule.bindings(), rule.effect).map(({ bus }) => bus!),
 
-  perform(rule, { payload, served }) {
+  perform(rule, { payload, only }) {
     const name = rule.effect;
     const bindings = bindingsAllowing(rule.bindings(), name);
     if (!bindings.length) throw notAllowed(name, 'bindHtml');
     for (const binding of bindings) {
-      if (served?.includes(binding.bus!)) continue;
+      if (only && !only.includes(binding.bus!)) continue;
       try {
         binding.bus!.emit(name, admit(binding.gate, name, payload));
       } catch (problem) {

@@ -16,7 +16,8 @@ export interface Delegation extends Lender {
 
 /** The one capturing listener of a root and type, with its delegations by the keys they need. */
 interface Station {
-  index: Map<KeyKind, Map<string, Set<Delegation>>>;
+  /** Only the kinds of key in use, so that an event reads no more of an element than it must. */
+  index: { kind: KeyKind; buckets: Map<string, Set<Delegation>> }[];
   delegations: Set<Lender>;
   stop: () => void;
 }
@@ -29,10 +30,15 @@ export const nextOrder = (): number => ++added;
 /** Passive listeners get a station of their own, which lets the page scroll without waiting. */
 const nameOf = (type: string, { passive }: Delegation) => `${type} ${!!passive}`;
 
+function bucketsOf({ index }: Station, kind: KeyKind): Map<string, Set<Delegation>> {
+  if (!index.some((part) => part.kind === kind)) index.push({ kind, buckets: new Map() });
+  return index.find((part) => part.kind === kind)!.buckets;
+}
+
 export function addDelegation(root: EventTarget, type: string, delegation: Delegation): void {
   const stations = ensure(stationsByRoot, root, () => new Map());
   const station: Station = ensure(stations, nameOf(type, delegation), () => ({
-    index: new Map(),
+    index: [],
     delegations: new Set<Lender>(),
     stop: addListener(root, type, (event) => lendToMatches(root, station, event), {
       capture: true,
@@ -41,8 +47,7 @@ export function addDelegation(root: EventTarget, type: string, delegation: Deleg
   }));
   station.delegations.add(delegation);
   for (const [kind, key] of keysOfSelector(delegation.selector)) {
-    const buckets = ensure(station.index, kind, () => new Map());
-    ensure(buckets, key, () => new Set()).add(delegation);
+    ensure(bucketsOf(station, kind), key, () => new Set()).add(delegation);
   }
 }
 
@@ -50,7 +55,7 @@ export function removeDelegation(root: EventTarget, type: string, delegation: De
   const stations = stationsByRoot.get(root)!;
   const station = stations.get(nameOf(type, delegation))!;
   for (const [kind, key] of keysOfSelector(delegation.selector)) {
-    const buckets = station.index.get(kind)!;
+    const buckets = bucketsOf(station, kind);
     buckets.get(key)?.delete(delegation);
     if (!buckets.get(key)?.size) buckets.delete(key);
   }
@@ -70,27 +75,35 @@ function lendToMatches(root: EventTarget, { index, delegations }: Station, event
   recall((loan) => (loan.event === event ? delegations.has(loan.lender) : !loan.event.eventPhase));
 
   const loans: Loan[] = [];
-  for (const element of event.composedPath() as Element[]) {
-    let asked: Set<Delegation> | undefined;
-    if (isElement(element)) {
-      for (const [kind, buckets] of index) {
-        for (const key of keysOfElement(element, kind)) {
-          buckets.get(key)?.forEach((lender) => (asked ??= new Set()).add(lender));
-        }
+  for (const element of event.composedPath()) {
+    const candidates = isElement(element) && candidatesFor(element, index);
+    if (candidates) {
+      for (const lender of candidates) {
+        const listener = (element !== root || lender.includesRoot) && ask(lender, element, event);
+        if (listener) loans.push({ event, element, lender, listener });
       }
     }
-    asked?.forEach((lender) => {
-      if (element === root && !lender.includesRoot) return;
-      try {
-        const listener = lender.listenerFor(element, event);
-        if (listener && !(PRESS.test(event.type) && matches(element, ':disabled'))) {
-          loans.push({ event, element, lender, listener });
-        }
-      } catch (error) {
-        reportUncaught(error);
-      }
-    });
     if (element === root) break;
   }
   if (loans.length) lend(event, loans);
+}
+
+function candidatesFor(element: Element, index: Station['index']): Set<Delegation> | undefined {
+  let candidates: Set<Delegation> | undefined;
+  for (const { kind, buckets } of index) {
+    for (const key of keysOfElement(element, kind)) {
+      const bucket = buckets.get(key);
+      if (bucket) candidates = candidates ? new Set([...candidates, ...bucket]) : bucket;
+    }
+  }
+  return candidates;
+}
+
+function ask(delegation: Delegation, element: Element, event: Event) {
+  try {
+    const listener = delegation.listenerFor(element, event);
+    if (listener && !(PRESS.test(event.type) && matches(element, ':disabled'))) return listener;
+  } catch (error) {
+    reportUncaught(error);
+  }
 }

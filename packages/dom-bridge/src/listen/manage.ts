@@ -40,7 +40,9 @@ function pick(targets: EventTarget[], filter: ListenerFilter): Registration[] {
   }
   return [...new Set(targets.flatMap(registrationsOn))].filter(({ type, handler, call }) => {
     const traits = { ...call.settings, type, handler };
-    return wanted.every(([key, value]) => traits[key] === value);
+    return wanted.every(([key, value]) =>
+      key === 'type' ? String(value).split(/\s+/).includes(type) : traits[key] === value,
+    );
   });
 }
 

@@ -4,6 +4,8 @@ import { realmOf } from '../dom/nodes.js';
 /** The events that follow a `pointerdown`, and so belong to the place where it began. */
 const PART_OF_A_PRESS = /^((aux|dbl)?click|contextmenu|mouse(up|down)|pointerup|touch(start|end))$/;
 
+const isKeyClick = (event: Event) => event.isTrusted && !(event as UIEvent).detail;
+
 /** Hears a document's events from outside something, in the capture phase. Returns how to stop. */
 export function listenOutside(
   document: Document,
@@ -15,6 +17,8 @@ export function listenOutside(
   const followsPress = PART_OF_A_PRESS.test(type);
   /** The event during which this was added, which may not have reached the document yet. */
   let opening = realmOf(document).event;
+  let keyTarget = opening?.type.startsWith('key') ? opening.target : undefined;
+  let insideEvent: Event | undefined;
   let pressBegan: 'inside' | 'outside' | undefined;
 
   const notePress = (event: Event) => {
@@ -35,11 +39,15 @@ export function listenOutside(
   };
 
   const hear = (event: Event) => {
-    const isOpening = event === opening;
-    opening = undefined;
-    if ((!followsPress || isFromOutsidePress(event)) && !isOpening && !isInside(event)) {
-      listener(event);
-    }
+    const isAfterOutsidePress = !followsPress || isFromOutsidePress(event);
+    // The click that Enter or Space makes belongs to that key's press.
+    const isOpening =
+      event === opening || (followsPress && isKeyClick(event) && event.target === keyTarget);
+    opening = keyTarget = undefined;
+    // A handler inside may click something outside, such as a hidden file input.
+    if (insideEvent !== event && insideEvent?.eventPhase) return;
+    if (isInside(event)) insideEvent = followsPress ? event : undefined;
+    else if (isAfterOutsidePress && !isOpening) listener(event);
   };
 
   return stopAll([

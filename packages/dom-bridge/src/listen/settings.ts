@@ -24,6 +24,9 @@ export function readSettings(options: ListenOptions, targets: EventTarget[]): Se
   if (delegate !== undefined && typeof delegate !== 'string' && typeof delegate !== 'function') {
     wrongArgument('delegate', 'a selector or a function', delegate);
   }
+  if (typeof delegate === 'string' && /:scope/i.test(delegate)) {
+    wrongArgument('delegate', 'a selector without :scope, which never matches here', delegate);
+  }
   if (outside && delegate) wrongArgument('delegate', 'left out with outside', delegate);
 
   const selectors = [delegate, ...except].filter((place) => typeof place === 'string');

@@ -39,7 +39,10 @@ export function readForm(form: HTMLFormElement, submitter?: HTMLElement | null):
     entries.push([key, shape(fields, values, listNames.has(key))]);
   }
   const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-  if (name) entries.push([keyOf(name), value]);
+  if (name) {
+    const key = keyOf(name);
+    entries.push([key, key === name ? value : [...groupOf(name).values, value]]);
+  }
   // `fromEntries` defines its keys, so `__proto__` is a field like any other.
   return Object.fromEntries(entries);
 }

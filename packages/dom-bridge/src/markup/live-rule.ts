@@ -74,12 +74,7 @@ export class LiveRule implements RuleInPlace {
   fire(firing: Firing): void {
     const { times, schedule } = this.trigger;
     this.#lifecycle ??= startLifecycle({ times, schedule }, (due: Firing) => {
-      if (!this.bindings().length || (schedule && !this.isCurrent())) return;
-      try {
-        this.#home.dialect.perform(this, due);
-      } catch (problem) {
-        this.report(problem);
-      }
+      if (this.bindings().length && (!schedule || this.isCurrent())) this.#perform(due);
     });
     this.#lifecycle.run(firing);
   }
@@ -89,16 +84,24 @@ export class LiveRule implements RuleInPlace {
     this.#attachments?.forEach((attachment) => attachment.update());
   }
 
-  /** Fires `ready` the first time, and again only for a bus that has since joined the same root. */
+  /** Fires `ready` the first time, and again only on a bus that has since joined the same root. */
   announceReady(): void {
-    const served = this.#ready?.served;
-    const buses = this.#home.dialect.busesFor?.(this) ?? [];
-    if (served && (this.#ready!.root !== this.root || buses.every((bus) => served.includes(bus)))) {
-      return;
+    const { dialect } = this.#home;
+    const buses = dialect.busesFor?.(this);
+    if (buses?.length === 0) {
+      // The next module to load may allow the name. If none has, performing reports it.
+      return queueMicrotask(() => {
+        if (this.isCurrent() && !dialect.busesFor!(this).length)
+          this.#perform({ payload: undefined });
+      });
     }
-    this.#ready = { root: this.root, served: [...(served ?? []), ...buses] };
+
+    const served = this.#ready?.served ?? [];
+    const only = buses?.filter((bus) => !served.includes(bus));
+    if (this.#ready && (this.#ready.root !== this.root || !only?.length)) return;
+    this.#ready = { root: this.root, served: [...served, ...(only ?? [])] };
     const firing = this.prepare();
-    if (firing) this.fire({ ...firing, served });
+    if (firing) this.fire({ ...firing, only });
   }
 
   /** Cancels the timer and lets go of the attachments. */
@@ -111,5 +114,13 @@ export class LiveRule implements RuleInPlace {
 
   resetCount(): void {
     this.#lifecycle = undefined;
+  }
+
+  #perform(firing: Firing): void {
+    try {
+      this.#home.dialect.perform(this, firing);
+    } catch (problem) {
+      this.report(problem);
+    }
   }
 }

@@ -45,8 +45,8 @@ export interface RuleInPlace<Effect = unknown> extends Rule<Effect> {
 export interface Firing {
   payload: unknown;
   event?: Event;
-  /** Buses that have had this rule's `ready` already. */
-  served?: readonly EventBus[] | undefined;
+  /** For `ready`: the buses that have not had it yet. */
+  only?: readonly EventBus[] | undefined;
 }
 
 /** What a rule keeps going while its element is bound. */

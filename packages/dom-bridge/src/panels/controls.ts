@@ -59,6 +59,19 @@ export function setPanelsOfRule(
   if (!rules.size) controls.delete(control);
 }
 
+/** Takes a panel that has left the page from its controls. They find it again when used. */
+export function detachFromControls(panel: Element): void {
+  for (const control of [...recordOf(panel).controls]) {
+    for (const [rule, { panels, findAgain }] of controls.get(control)!.rules) {
+      setPanelsOfRule(
+        rule,
+        panels.filter((other) => other !== panel),
+        findAgain,
+      );
+    }
+  }
+}
+
 /** Writes the state of a control's panels on it, touching only the attributes that change. */
 export function markControl(control: Element): void {
   const panels = [...panelsOf(control)];

@@ -1,13 +1,13 @@
 import { addListener, stopAll } from '../dom/events.js';
 import { call, member } from '../dom/members.js';
-import { documentOf, isElement } from '../dom/nodes.js';
-import { closest, contains, tagOf } from '../dom/tree.js';
+import { documentOf, isElement, matches } from '../dom/nodes.js';
+import { closest, contains, findAll, tagOf } from '../dom/tree.js';
 import { createKeyTest } from '../listen/keys.js';
 import { listenOutside } from '../listen/outside.js';
 import { findPanelsOf } from './controls.js';
-
-import { controlOf } from './records.js';
+import { controlOf, records } from './records.js';
 import { hide } from './show-hide.js';
+import { isShown } from './visibility.js';
 
 /** The dismissible panels that are shown, in the order that they were. */
 const shown = new Set<Element>();
@@ -15,9 +15,13 @@ const shown = new Set<Element>();
 /** Hides a shown panel on a click outside it and its controls, or on Escape. Returns how to stop. */
 export function awaitDismissal(panel: Element): () => void {
   const document = documentOf(panel)!;
+  // What was opened from inside the panel counts as part of it, wherever that is in the page.
+  const isPart = (node: Element) =>
+    node === panel ||
+    findPanelsOf(node).has(panel) ||
+    contains(panel, records.get(node)?.opener ?? null);
   const isInside = (event: Event) =>
-    !isOnBackdrop(panel, event as MouseEvent) &&
-    event.composedPath().some((node) => node === panel || findPanelsOf(node as Element).has(panel));
+    !isOnBackdrop(panel, event as MouseEvent) && (event.composedPath() as Element[]).some(isPart);
 
   shown.add(panel);
   // The same function for every panel, so the document has it once and one key hides one panel.
@@ -33,8 +37,8 @@ export function awaitDismissal(panel: Element): () => void {
 
 /** A click on a modal dialog's backdrop has the dialog as its target. */
 function isOnBackdrop(panel: Element, event: MouseEvent): boolean {
-  if (tagOf(panel) !== 'dialog' || !event.isTrusted || event.composedPath()[0] !== panel)
-    return false;
+  const [target] = event.composedPath();
+  if (tagOf(panel) !== 'dialog' || !event.isTrusted || target !== panel) return false;
   const { left, right, top, bottom } = panel.getBoundingClientRect();
   const { clientX, clientY } = event;
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
@@ -43,7 +47,10 @@ function isOnBackdrop(panel: Element, event: MouseEvent): boolean {
 function dismissInnermost(event: Event): void {
   if (event.defaultPrevented || !createKeyTest(['escape'])(event)) return;
   // Inside a dialog, Escape is for that dialog and what it holds, not for the page behind it.
-  const dialog = isElement(event.target) ? closest(event.target, 'dialog[open]') : null;
+  const dialog = event
+    .composedPath()
+    .filter(isElement)
+    .find((element) => matches(element, 'dialog[open]'));
   const candidates = [...shown].filter(
     (panel) =>
       documentOf(panel) === event.currentTarget &&
@@ -53,10 +60,12 @@ function dismissInnermost(event: Event): void {
   const panel = candidates
     .filter((outer) => !candidates.some((inner) => inner !== outer && contains(outer, inner)))
     .pop();
-  if (!panel) return;
+  // A popover that is open inside it comes first, and the browser closes that.
+  if (!panel || findAll(panel, '[popover]:not([popover="manual" i])').some(isShown)) return;
 
   event.preventDefault();
-  const control = controlOf(panel);
+  const summary = tagOf(panel) === 'details' ? panel.querySelector('summary') : null;
+  const control = controlOf(panel) ?? summary;
   hide(panel);
   if (control) call(control as HTMLElement, 'focus');
 }

@@ -1,30 +1,46 @@
-import { attributeOf } from '../dom/nodes.js';
+import { attributeOf, realmOf } from '../dom/nodes.js';
 import { findWithin, treeOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
+import { IGNORE } from '../markup/roots.js';
 import { obeysMarkup } from './records.js';
 
-/** Gives all the panels of a panel's group, as the same array for each of them. */
-export type GroupFinder = (panel: Element) => Element[] | undefined;
+interface GroupIndex {
+  groups: Map<string | undefined, Element[]>;
+  /** Tells whether the tree has changed since. */
+  observer: MutationObserver;
+}
+
+/** Lasts until the next microtask, so one event that changes many panels searches the tree once. */
+const indexes = new Map<Root, GroupIndex>();
 
 export const groupNameOf = (panel: Element): string | undefined =>
   attributeOf(panel, 'data-panel-group')?.trim();
 
-/** For one change of the page: it searches each tree once, however many panels are asked about. */
-export function createGroupFinder(): GroupFinder {
-  const groupsByTree = new Map<Root, Map<string | undefined, Element[]>>();
+/** All the panels of a panel's group, as the same array for each of them. */
+export function groupOf(panel: Element): Element[] | undefined {
+  const name = groupNameOf(panel);
+  if (!name || !obeysMarkup(panel)) return undefined;
+  const tree = treeOf(panel);
+  if (indexes.get(tree)?.observer.takeRecords().length) dropIndex(tree);
+  return ensure(indexes, tree, () => indexGroups(tree)).groups.get(name);
+}
 
-  const groupsIn = (tree: Root) => {
-    const groups = new Map<string | undefined, Element[]>();
-    for (const panel of findWithin(tree, '[data-panel-group]')) {
-      if (obeysMarkup(panel)) ensure(groups, groupNameOf(panel), () => []).push(panel);
-    }
-    return groups;
-  };
+function indexGroups(tree: Root): GroupIndex {
+  const groups: GroupIndex['groups'] = new Map();
+  for (const panel of findWithin(tree, '[data-panel-group]').filter(obeysMarkup)) {
+    ensure(groups, groupNameOf(panel), () => []).push(panel);
+  }
+  const observer = new (realmOf(tree).MutationObserver)(() => dropIndex(tree));
+  observer.observe(tree, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['data-panel-group', IGNORE],
+  });
+  queueMicrotask(() => dropIndex(tree));
+  return { groups, observer };
+}
 
-  return (panel) => {
-    const name = groupNameOf(panel);
-    if (!name || !obeysMarkup(panel)) return undefined;
-    const tree = treeOf(panel);
-    return ensure(groupsByTree, tree, () => groupsIn(tree)).get(name);
-  };
+function dropIndex(tree: Root): void {
+  indexes.get(tree)?.observer.disconnect();
+  indexes.delete(tree);
 }

@@ -1,12 +1,12 @@
 import { call, member } from '../dom/members.js';
-import { contains, treeOf } from '../dom/tree.js';
+import { contains, hasAttribute, treeOf } from '../dom/tree.js';
 import { dispatch } from '../listen/dispatch.js';
-import { markControl } from './controls.js';
-import { createGroupFinder, type GroupFinder } from './groups.js';
+import { groupOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
 import { recordOf, records, wasShown } from './records.js';
 import { scrollBack, scrollToPanel } from './scroll.js';
-import { isShown, setVisibility } from './visibility.js';
+import { settlePanels } from './settle.js';
+import { isShown, setClasses, setVisibility } from './visibility.js';
 
 export const PANEL_SELECTOR =
   '[data-panel-group], [data-panel-dismiss], [data-panel-slug], [data-panel-place], [data-panel-scroll]';
@@ -22,8 +22,7 @@ export interface Cause {
 
 /** Shows and hides panels, with all that follows: groups, controls, place, scroll, focus, events. */
 export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
-  const groupOf = createGroupFinder();
-  const wanted = withGroups(asked, groupOf);
+  const wanted = withGroups(asked);
   const changed = [...wanted].filter(
     ([panel, shown]) =>
       isShown(panel) !== shown || (records.get(panel)?.state && wasShown(panel) !== shown),
@@ -34,8 +33,9 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
   const writes = [...wanted].filter(
     ([panel, shown]) => !cause.isDone || asked.get(panel) !== shown,
   );
+  for (const [panel, shown] of wanted) setClasses(panel, shown);
   setVisibility(writes.sort(hiddenFirst), cause.isModal);
-  settlePanels(wanted.keys(), groupOf);
+  settlePanels(wanted.keys());
 
   const opener = focused && recordOf(focused).opener;
   if (opener) call(opener as HTMLElement, 'focus', { preventScroll: true });
@@ -50,8 +50,8 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
     if (!shown) continue;
     if (cause.control && cause.control !== panel) recordOf(panel).opener = cause.control;
     if (isPlacedByRow(panel)) placeUnderRow(panel);
-    if (opened.has(panel) || cause.control || cause.isAddress)
-      scrollToPanel(panel, cause.isAddress);
+    const isAskedFor = opened.has(panel) || cause.control || cause.isAddress;
+    if (isAskedFor) scrollToPanel(panel, cause.isAddress);
   }
   for (const [panel, shown] of changed) {
     dispatch(panel, shown ? 'bellwire:show' : 'bellwire:hide', undefined, { cancelable: false });
@@ -63,36 +63,19 @@ const hiddenFirst = ([, one]: [Element, boolean], [, other]: [Element, boolean])
 const holdsFocus = (panel: Element) =>
   contains(panel, member(treeOf(panel) as Document, 'activeElement') ?? null);
 
+/** Spares the styles of a large group's hidden panels from being worked out on every click. */
+const mayBeShown = (panel: Element) =>
+  (wasShown(panel) || !hasAttribute(panel, 'hidden')) && isShown(panel);
+
 /** Adds the hiding of each shown panel's group. Of several in one group, the last is shown. */
-function withGroups(asked: Map<Element, boolean>, groupOf: GroupFinder): Map<Element, boolean> {
+function withGroups(asked: Map<Element, boolean>): Map<Element, boolean> {
   const wanted = new Map(asked);
   const winners = new Map<Element[] | undefined, Element>();
   for (const [panel, shown] of asked) if (shown) winners.set(groupOf(panel), panel);
   for (const [group = [], winner] of winners) {
     for (const panel of group) {
-      if (panel !== winner && (asked.has(panel) || isShown(panel))) wanted.set(panel, false);
+      if (panel !== winner && (asked.has(panel) || mayBeShown(panel))) wanted.set(panel, false);
     }
   }
   return wanted;
-}
-
-/** Notes the state of panels and their groups, and marks the controls of those that it changes. */
-export function settlePanels(panels: Iterable<Element>, groupOf = createGroupFinder()): void {
-  const asked = new Set(panels);
-  const groups = new Set([...asked].map((panel) => groupOf(panel) ?? [panel]));
-  const stale = new Set<Element>();
-  for (const group of groups) {
-    // The rest keep the state last noted, so a change by other code is still there to be noticed.
-    const shown = group.map((panel) =>
-      asked.has(panel) || !records.get(panel)?.state ? isShown(panel) : wasShown(panel),
-    );
-    const otherwise = shown.includes(true) ? 'contrast' : 'inactive';
-    group.forEach((panel, index) => {
-      const record = recordOf(panel);
-      const state = shown[index] ? 'active' : otherwise;
-      if (record.state !== state) for (const control of record.controls) stale.add(control);
-      record.state = state;
-    });
-  }
-  stale.forEach(markControl);
 }

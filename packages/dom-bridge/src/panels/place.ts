@@ -1,10 +1,9 @@
-import { animationFrame } from '@bellwire/bus';
-import { startLifecycle } from '@bellwire/bus/internal';
-import { addListener, stopAll } from '../dom/events.js';
 import { call, member } from '../dom/members.js';
 import { attributeOf, realmOf } from '../dom/nodes.js';
 import { contains, parentOf, tagOf } from '../dom/tree.js';
+import { markHome } from './homes.js';
 import { controlOf, obeysMarkup } from './records.js';
+import { onResize } from './resize.js';
 
 export const isPlacedByRow = (panel: Element): boolean =>
   attributeOf(panel, 'data-panel-place')?.trim().toLowerCase() === 'row' && obeysMarkup(panel);
@@ -34,6 +33,7 @@ export function placeUnderRow(panel: Element): void {
     follower = member(follower, 'nextElementSibling');
   }
   if (follower === panel) return;
+  markHome(panel);
   const parent = grid as Element & { moveBefore?: Element['insertBefore'] };
   (member(parent, 'moveBefore') ?? member(parent, 'insertBefore')).call(
     grid,
@@ -49,9 +49,14 @@ function withoutPanels<Result>(grid: Element, measure: (items: Element[]) => Res
     .filter(isPlacedByRow)
     .map((panel) => member(panel as HTMLElement, 'style'));
   const positions = styles.map(({ position }) => position);
+  // The grid keeps its height meanwhile, or the page would shrink and lose its scroll position.
+  const gridStyle = member(grid as HTMLElement, 'style');
+  const { minHeight } = gridStyle;
+  gridStyle.minHeight = `${call(grid, 'getBoundingClientRect').height}px`;
   for (const style of styles) style.position = 'absolute';
   const result = measure(children.filter((child) => !isPlacedByRow(child)));
   styles.forEach((style, index) => (style.position = positions[index]!));
+  gridStyle.minHeight = minHeight;
   return result;
 }
 
@@ -77,9 +82,5 @@ function gridItemHolding(control: Element, panel: Element): Element | undefined 
 
 /** Keeps a panel under its row as the window or the grid is resized. Returns how to stop. */
 export function followRow(panel: Element): () => void {
-  const { run, stop } = startLifecycle({ schedule: animationFrame() }, () => placeUnderRow(panel));
-  const realm = realmOf(panel);
-  const observer = realm.ResizeObserver ? new realm.ResizeObserver(run) : undefined;
-  observer?.observe(parentOf(panel) ?? panel);
-  return stopAll([stop, addListener(realm, 'resize', run), () => observer?.disconnect()]);
+  return onResize(panel, () => placeUnderRow(panel), parentOf(panel));
 }

@@ -22,16 +22,26 @@ function panelClassesOf(element: Element): string[][] | undefined {
 }
 
 export function isShown(element: Element): boolean {
-  if (hasAttribute(element, 'hidden')) return false;
-  if (opensNatively(element)) {
-    return (
-      hasAttribute(element, 'open') || (isPopover(element) && matches(element, ':popover-open'))
-    );
-  }
+  const hidden = attributeOf(element, 'hidden');
   const classes = panelClassesOf(element)?.[0];
-  return (
-    classes?.every((name) => member(element, 'classList').contains(name)) ?? !hasNoBox(element)
-  );
+  if (opensNatively(element)) {
+    const isOpen =
+      hasAttribute(element, 'open') || (isPopover(element) && matches(element, ':popover-open'));
+    return isOpen && hidden === null;
+  }
+  if (classes)
+    return hidden === null && classes.every((name) => member(element, 'classList').contains(name));
+  // A stylesheet's `display` beats `hidden`, so in a page it is the box that tells.
+  if (hidden === null || (hidden !== 'until-found' && member(element, 'isConnected')))
+    return !hasNoBox(element);
+  return false;
+}
+
+export function setClasses(element: Element, shown: boolean): void {
+  const classes = panelClassesOf(element);
+  if (!classes) return;
+  member(element, 'classList').remove(...classes[shown ? 1 : 0]!);
+  member(element, 'classList').add(...classes[shown ? 0 : 1]!);
 }
 
 /** Shows and hides. All the writes come before the reads, so that styles are worked out once. */
@@ -46,13 +56,11 @@ export function setVisibility(changes: [Element, boolean][], isModal?: boolean):
 /** Returns whether a stylesheet could still be hiding an element that should be shown. */
 function write(element: Element, shown: boolean, isModal: boolean | undefined): boolean {
   if (shown) call(element, 'removeAttribute', 'hidden');
-  const classes = panelClassesOf(element);
-  if (classes) {
-    member(element, 'classList').remove(...classes[shown ? 1 : 0]!);
-    member(element, 'classList').add(...classes[shown ? 0 : 1]!);
-  }
   if (opensNatively(element)) setOpen(element, shown, isModal);
-  if (classes || opensNatively(element)) return false;
+  if (opensNatively(element) || panelClassesOf(element)) {
+    followHiddenAttribute(element);
+    return false;
+  }
 
   if (!shown) call(element, 'toggleAttribute', 'hidden', true);
   followHiddenAttribute(element);

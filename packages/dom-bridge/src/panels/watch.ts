@@ -1,16 +1,19 @@
 import { addListener, stopAll } from '../dom/events.js';
-import { isElement, realmOf } from '../dom/nodes.js';
+import { isElement, matches, realmOf } from '../dom/nodes.js';
 import { findWithin, hasAttribute, type Root } from '../dom/tree.js';
 import { afterBatch } from '../markup/batch.js';
 import { IGNORE, ownerOf } from '../markup/roots.js';
 import type { Dialect } from '../markup/types.js';
 import { showAddressed } from './address.js';
+import { detachFromControls } from './controls.js';
 import { awaitDismissal } from './dismiss.js';
 import { groupNameOf } from './groups.js';
-import { changePanels, PANEL_SELECTOR, settlePanels } from './panels.js';
+import { changePanels, PANEL_SELECTOR } from './panels.js';
 import { followRow, isPlacedByRow } from './place.js';
 import { notePress } from './press.js';
 import { obeysMarkup, records, wasShown } from './records.js';
+import { onResize } from './resize.js';
+import { settlePanels } from './settle.js';
 import { followHiddenAttribute, isShown } from './visibility.js';
 
 /** How to stop what each shown panel keeps going: its dismissal, and its following of a row. */
@@ -37,13 +40,16 @@ export function watchPanels(root: Root, dialect: Dialect): () => void {
 
   /** Takes in trees that have come, gone or moved. */
   const review = (nodes: Node[]) => {
-    const panels = nodes.flatMap((node) => findWithin(node, PANEL_SELECTOR));
+    const panels = nodes.flatMap(panelsWithin);
     const bound = panels.filter(isBound);
+    for (const panel of panels) if (!ownerOf(panel, dialect)) detachFromControls(panel);
     const groupsLeft = new Set(
-      panels.filter((panel) => wasShown(panel) && !isBound(panel)).map(groupNameOf),
+      panels
+        .filter((panel) => wasShown(panel) && !isBound(panel))
+        .flatMap((panel) => groupNameOf(panel) ?? []),
     );
     const leftBehind = groupsLeft.size
-      ? findWithin(root, PANEL_SELECTOR).filter((panel) => groupsLeft.has(groupNameOf(panel)))
+      ? findWithin(root, PANEL_SELECTOR).filter((panel) => groupsLeft.has(groupNameOf(panel)!))
       : [];
     settlePanels([...bound, ...leftBehind]);
     panels.forEach(updateWhileShown);
@@ -73,7 +79,8 @@ export function watchPanels(root: Root, dialect: Dialect): () => void {
     IGNORE,
   ];
   observer.observe(root, { subtree: true, childList: true, attributeFilter });
-  afterBatch(() => review([root]));
+  // Behind the controls and the `ready` rules, so that the address has the last word.
+  afterBatch(() => afterBatch(() => review([root])));
 
   const capture = { capture: true };
   const onPanelEvent = ({ target }: Event) => isElement(target) && updateWhileShown(target);
@@ -86,10 +93,22 @@ export function watchPanels(root: Root, dialect: Dialect): () => void {
     addListener(realmOf(root), 'hashchange', () =>
       showAddressed(findWithin(root, '[data-panel-slug]').filter(isBound)),
     ),
+    // A media query can hide a panel, or show it.
+    onResize(root, () => {
+      const panels = panelsWithin(root);
+      settlePanels(panels);
+      panels.forEach(updateWhileShown);
+    }),
     () => observer.disconnect(),
     () => [...whileShown.keys()].forEach(updateWhileShown),
   ]);
 }
+
+/** A panel with no attribute of ours has an id at least, for its controls' `aria-controls`. */
+const panelsWithin = (node: Node) =>
+  findWithin(node, `${PANEL_SELECTOR}, [id]`).filter(
+    (element) => records.has(element) || matches(element, PANEL_SELECTOR),
+  );
 
 /** Does what follows from a change that Bellwire did not make. */
 function noticeChanges(targets: (EventTarget | null)[]): void {
