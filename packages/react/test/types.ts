@@ -8,6 +8,7 @@ import { expectTypeOf } from 'vitest';
 interface Events {
   count: number;
   user: string | null;
+  tags: string[];
 }
 const bus = new EventBus<Events>();
 const Context = createBusContext<Events>({ retain: ['user'] });
@@ -31,6 +32,8 @@ export function Component() {
   expectTypeOf(useEventValue(bus, 'count', 0)).toEqualTypeOf<number>();
   expectTypeOf(useEventValue(bus, 'count', null)).toEqualTypeOf<number | null>();
 
+  expectTypeOf(useEventValue(bus, 'tags', [])).toEqualTypeOf<string[]>();
+
   expectTypeOf(Context.useBus()).toEqualTypeOf<EventBus<Events>>();
   expectTypeOf(Context.useEventValue('user', null)).toEqualTypeOf<string | null>();
   Context.useEvent('count', (count) => expectTypeOf(count).toEqualTypeOf<number>());
@@ -45,6 +48,9 @@ export function Component() {
   useDomEvent(document, 'click', (_event, link) => link.href, {
     delegate: 'a',
     except: [input, '.skip'],
+  });
+  useDomEvent(document, 'click', (_event, match) => match.dataset, {
+    delegate: (element) => element.id,
   });
   useDomEvent(null, 'click', () => {});
 }

@@ -2,7 +2,7 @@ import { listenersOn } from '@bellwire/dom-bridge';
 import { useDomEvent } from '@bellwire/react/dom';
 import { createRef, StrictMode, useRef } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { mount } from './support.js';
+import { mount, Suspendable } from './support.js';
 
 function Listener({ target, types = 'click', handler, children, ...options }) {
   useDomEvent(target, types, handler, options);
@@ -88,4 +88,24 @@ it('keeps two components with one handler apart, and honours enabled', () => {
   render(app(false));
   container.click();
   expect(handler).toHaveBeenCalledTimes(3);
+});
+
+it("keeps its listener and its count while an ancestor's ref is set again", () => {
+  const [ref, handler] = [createRef(), vi.fn()];
+  const child = <Listener target={ref} handler={handler} times={2} />;
+  const app = (isSuspended, listener) => (
+    <Suspendable isSuspended={isSuspended}>
+      <p ref={(element) => void (ref.current = element)}>{listener}</p>
+    </Suspendable>
+  );
+  const { render } = mount(app(false, child));
+  render(app(true, child));
+  render(app(false, child));
+  ref.current.click();
+  expect(handler).toHaveBeenCalledOnce();
+  for (let renders = 0; renders < 3; renders++) {
+    render(app(false, <Listener {...child.props} />));
+    ref.current.click();
+  }
+  expect(handler).toHaveBeenCalledTimes(2);
 });

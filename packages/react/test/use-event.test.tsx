@@ -213,3 +213,34 @@ it('6. useEvent causes no render', () => {
   emit(bus, 'ping', 'emitted');
   expect([calls.length, Counted.mock.calls.length]).toEqual([2, 1]);
 });
+
+it("4. StrictMode keeps a child's one emit that is waiting in a scheduler", async () => {
+  vi.useFakeTimers();
+  const { bus, calls, props } = setUp();
+  const unsent = ['mounted'];
+  function Child() {
+    useEffect(() => unsent.splice(0).forEach((payload) => bus.emit('ping', payload)), []);
+  }
+  mount(
+    <StrictMode>
+      <Listener {...props} schedule={debounce(9)}>
+        <Child />
+      </Listener>
+    </StrictMode>,
+  );
+  await vi.runAllTimersAsync();
+  expect(calls).toEqual(['mounted']);
+});
+
+it.runIf(React.Activity)('5. a hidden Activity cancels a scheduled call', async () => {
+  vi.useFakeTimers();
+  const { bus, calls, props } = setUp();
+  const child = <Listener {...props} schedule={debounce(9)} />;
+  const { render } = mount(<React.Activity mode="visible">{child}</React.Activity>);
+  emit(bus, 'ping');
+  render(<React.Activity mode="hidden">{child}</React.Activity>);
+  await Promise.resolve();
+  expect(bus.listenerCount()).toBe(0);
+  vi.runAllTimers();
+  expect(calls).toEqual([]);
+});

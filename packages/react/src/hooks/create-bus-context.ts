@@ -1,5 +1,5 @@
-import { EventBus, type BusOptions } from '@bellwire/bus';
-import { coreOf, type Listener, type Narrowing, type Untyped } from '@bellwire/bus/internal';
+import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
+import { coreOf, type Untyped } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useEventValue } from './use-event-value.js';
@@ -18,7 +18,7 @@ export interface BusContext<Events extends object> {
   useEvent: {
     <Type extends keyof Events, Narrowed extends Events[Type]>(
       type: Type,
-      handler: Listener<NoInfer<Narrowed>>,
+      handler: Listener<Narrowed>,
       options: Narrowing<UseEventOptions, Events[Type], Narrowed>,
     ): void;
     <Type extends keyof Events>(
@@ -29,10 +29,8 @@ export interface BusContext<Events extends object> {
   };
   useEventValue: {
     <Type extends keyof Events>(type: Type): Events[Type] | undefined;
-    <Type extends keyof Events, Initial = Events[Type]>(
-      type: Type,
-      initial: Events[Type] | Initial,
-    ): Events[Type] | Initial;
+    <Type extends keyof Events>(type: Type, initial: NoInfer<Events[Type]>): Events[Type];
+    <Type extends keyof Events, Initial>(type: Type, initial: Initial): Events[Type] | Initial;
   };
 }
 

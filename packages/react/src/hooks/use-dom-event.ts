@@ -29,12 +29,23 @@ export function useDomEvent<
   handler: NoInfer<DomHandler<Target, Types, Match>>,
   options?: UseDomEventOptions<Match>,
 ): void;
+/** With an inline function as `delegate`, which TypeScript reads only after the handler. */
+export function useDomEvent<
+  Target extends EventTarget,
+  const Types extends string | readonly string[],
+>(
+  target: Target | Ref<Target> | null | undefined,
+  types: Types,
+  handler: NoInfer<DomHandler<Target, Types, NonNullable<Delegate>>>,
+  options: UseDomEventOptions,
+): void;
 export function useDomEvent(
   target: unknown,
-  types: string,
-  handler: DomHandler<EventTarget, string>,
+  types: string | readonly string[],
+  given: unknown,
   options: UseDomEventOptions = {},
 ): void {
+  const handler = given as DomHandler<EventTarget, string>;
   if (
     typeof ((handler as EventListenerObject | undefined)?.handleEvent ?? handler) !== 'function'
   ) {
@@ -49,9 +60,9 @@ export function useDomEvent(
     referenced,
     handler,
     options: rest,
-    subscribe(session, given) {
+    subscribe(session, settled) {
       const [targets, exceptions] = referenced() as EventTarget[][];
-      const { delegate } = given;
+      const { delegate } = settled;
       const latestDelegate = (element: Element) =>
         (session.latestOptions().delegate as (element: Element) => unknown)(element);
 
@@ -59,10 +70,10 @@ export function useDomEvent(
         const latest = session.takeHandler();
         return typeof latest === 'function'
           ? latest.call(element, event, element)
-          : latest.handleEvent(event, element);
+          : latest?.handleEvent(event, element);
       };
       return listen(targets!, types, listener, {
-        ...given,
+        ...settled,
         except: exceptions,
         delegate: typeof delegate === 'function' ? latestDelegate : delegate,
       });

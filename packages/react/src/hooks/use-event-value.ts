@@ -18,11 +18,16 @@ export function useEventValue<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,
 ): Events[Type] | undefined;
-export function useEventValue<
-  Events extends object,
-  Type extends keyof Events,
-  Initial = Events[Type],
->(bus: EventBus<Events>, type: Type, initial: Events[Type] | Initial): Events[Type] | Initial;
+export function useEventValue<Events extends object, Type extends keyof Events>(
+  bus: EventBus<Events>,
+  type: Type,
+  initial: NoInfer<Events[Type]>,
+): Events[Type];
+export function useEventValue<Events extends object, Type extends keyof Events, Initial>(
+  bus: EventBus<Events>,
+  type: Type,
+  initial: Initial,
+): Events[Type] | Initial;
 export function useEventValue(bus: EventBus, type: string, initial?: unknown): unknown {
   const store = useMemo(() => createStore(bus, type), [bus, type]);
   // First in line, so that no other listener can make a render show the payload before this one.

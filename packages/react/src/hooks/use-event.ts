@@ -1,13 +1,5 @@
-import type { EventBus, ListenerOptions } from '@bellwire/bus';
-import {
-  checkFunction,
-  checkName,
-  checkOptions,
-  coreOf,
-  isObject,
-  type Listener,
-  type Narrowing,
-} from '@bellwire/bus/internal';
+import type { EventBus, Listener, ListenerOptions, Narrowing } from '@bellwire/bus';
+import { checkFunction, checkName, checkOptions, coreOf, isObject } from '@bellwire/bus/internal';
 import type { HookOptions } from '../subscription/keeper.js';
 import { useSubscription } from '../subscription/use-subscription.js';
 
@@ -30,7 +22,7 @@ export function useEvent<
 >(
   bus: EventBus<Events>,
   type: Type,
-  handler: Listener<NoInfer<Narrowed>>,
+  handler: Listener<Narrowed>,
   options: Narrowing<UseEventOptions, Events[Type], Narrowed>,
 ): void;
 export function useEvent<Events extends object, Type extends keyof Events>(
@@ -56,11 +48,13 @@ export function useEvent(
     options,
     subscribe(session, given) {
       const listener = (payload: unknown) => {
+        const latest = session.takeHandler();
+        if (!latest) return;
         // A scheduled call may bring a payload that has been replaced since.
         const isLatest = slot?.held && Object.is(slot.held.payload, payload);
         if (isLatest) lastHeard.set(session, { payload, version: slot.version });
         else lastHeard.delete(session);
-        return session.takeHandler()(payload);
+        return latest(payload);
       };
 
       const heard = lastHeard.get(session);

@@ -9,7 +9,7 @@ export interface HookOptions extends LifecycleOptions {
 export interface Request<Handler, Options extends HookOptions> {
   sources: unknown[];
   /** Sources that sit in refs, and so can only be read after the commit. */
-  referenced?: () => unknown[];
+  referenced?: () => unknown[][];
   handler: Handler;
   options: Options;
   subscribe(session: Session<Handler, Options>, options: Options): (() => void) | undefined;
@@ -17,8 +17,8 @@ export interface Request<Handler, Options extends HookOptions> {
 
 /** Lasts while the request stays the same, through StrictMode's remount and a hidden Activity. */
 export interface Session<Handler, Options> {
-  /** Counts one call, and gives the handler of the latest committed render. */
-  takeHandler(): Handler;
+  /** Counts one call, and gives the handler of the latest committed render, unless it has gone. */
+  takeHandler(): Handler | undefined;
   /** The options of the latest committed render, for those that are functions. */
   latestOptions(): Options;
 }
@@ -28,13 +28,17 @@ export function createKeeper<Handler, Options extends HookOptions>(
   request: Request<Handler, Options>,
 ) {
   let session: Session<Handler, Options> | undefined;
-  let referenced: unknown[] | undefined;
+  let referenced: unknown[][] = [];
   let calls = 0;
+  let releases = 0;
+  /** Released, but with its timer kept for a moment. */
+  let isLingering = false;
   let unsubscribe: (() => void) | undefined;
 
   const stop = () => {
     unsubscribe?.();
     unsubscribe = undefined;
+    isLingering = false;
   };
 
   const endSession = () => {
@@ -44,12 +48,20 @@ export function createKeeper<Handler, Options extends HookOptions>(
   };
 
   const takeHandler = () => {
+    if (isLingering) return void stop();
     calls++;
     return request.handler;
   };
 
   return {
     stop,
+
+    /** Stops, but lets a scheduled call survive StrictMode, whose first release is undone at once. */
+    release(): void {
+      if (releases++ || !request.options.schedule) return stop();
+      isLingering = true;
+      queueMicrotask(() => isLingering && stop());
+    },
 
     /** Takes over a render's request. A new handler never hears the old name, even for a moment. */
     commit(next: Request<Handler, Options>): void {
@@ -58,10 +70,13 @@ export function createKeeper<Handler, Options extends HookOptions>(
     },
 
     /** Subscribes, unless that is done, disabled or spent. */
-    update(): undefined {
-      const before = referenced;
-      referenced = request.referenced?.();
-      if (!isSameOption(before, referenced)) endSession();
+    update(areRefsSet: boolean): undefined {
+      isLingering = false;
+      const current = request.referenced?.() ?? [];
+      // During the layout phase, the ref of an ancestor or a later sibling can be empty for a moment.
+      if (!areRefsSet && current.flat().length < referenced.flat().length) return;
+      if (!isSameOption(current, referenced)) endSession();
+      referenced = current;
 
       const { enabled = true, once, times = Infinity } = request.options;
       const left = (once ? 1 : times) - calls;

@@ -13,12 +13,12 @@ export function useSubscription<Handler, Options extends HookOptions>(
   useInsertionEffect(() => keeper.commit(request));
   // In the layout phase, so that a parent hears its children's `useEffect`. Unlike
   // `useLayoutEffect`, this draws no warning from React 18 on the server.
-  useImperativeHandle(ignoreHandle, keeper.update);
+  useImperativeHandle(ignoreHandle, () => keeper.update(false));
   // An ancestor's ref is set only after this component's layout effects.
-  useEffect(() => keeper.update());
+  useEffect(() => keeper.update(true));
 
   // Not a layout effect's clean-up, which also runs when the component suspends again.
-  useEffect(() => keeper.stop, [keeper]);
+  useEffect(() => keeper.release, [keeper]);
   // A passive clean-up comes some time after the commit that unmounts; this comes during it.
   useInsertionEffect(() => keeper.stop, [keeper]);
 }
