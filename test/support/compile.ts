@@ -29,6 +29,7 @@ export function createProgram(paths, overrides = {}, texts = new Map()) {
   const host = typescript.createCompilerHost(options);
   const { fileExists, readFile } = host;
   host.fileExists = (path) => texts.has(path) || fileExists(path);
+  host.directoryExists = undefined;
   host.readFile = (path) => texts.get(path) ?? readFile(path);
   return typescript.createProgram([...paths, ...texts.keys()], options, host);
 }

@@ -1,0 +1,64 @@
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { repository } from './support/compile.js';
+import { ENTRIES } from './support/entries.js';
+
+const examples = join(repository, 'examples');
+const runNode = (...given) =>
+  String(execFileSync(process.execPath, given, { cwd: examples })).trim();
+
+it('loads every entry with no window and no eval, and defines no global', () => {
+  const script = `
+    const before = Object.keys(globalThis).length;
+    for (const entry of ${JSON.stringify(ENTRIES)}) await import(entry);
+    const bus = new (await import('@bellwire/bus')).EventBus();
+    bus.on('added', console.log);
+    bus.emit('added', String(Object.keys(globalThis).length - before));`;
+  expect(
+    runNode('--disallow-code-generation-from-strings', '--input-type=module', '-e', script),
+  ).toBe('0');
+});
+
+it("reports a listener's error to Node as uncaught, after the emit has returned", () => {
+  const script = `
+    const bus = new (require('@bellwire/bus').EventBus)();
+    process.on('uncaughtException', ({ name }) => console.log(name));
+    bus.on('parse', JSON.parse);
+    bus.emit('parse', '{');
+    console.log('returned');`;
+  expect(runNode('--input-type=commonjs', '-e', script)).toBe('returned\nSyntaxError');
+});
+
+it.each(['index.js', 'index.cjs', 'dom.js', 'dom.cjs'])(
+  "starts React's %s with 'use client'",
+  (file) => {
+    expect(readFileSync(join(repository, 'packages/react/dist', file), 'utf8')).toMatch(
+      /^'use client';/,
+    );
+  },
+);
+
+it.each([
+  ['react/dist/index.js', ['@bellwire/bus', '@bellwire/bus/internal', 'react']],
+  ['bus/dist/index.js', []],
+  ['bus/dist/channel.js', []],
+  ['bus/dist/mitt.js', ['mitt']],
+  ['dom-bridge/dist/standalone.js', []],
+])('has %s import only %j', async (file, expected) => {
+  const entryPoints = [join(repository, 'packages', file)];
+  const { metafile } = await build({
+    entryPoints,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    write: false,
+    metafile: true,
+    tsconfigRaw: {},
+    logLevel: 'error',
+  });
+  const [{ imports }] = Object.values(metafile.outputs);
+  expect([...new Set(imports.map(({ path }) => path))].sort()).toEqual(expected);
+});

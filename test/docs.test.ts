@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { expect, it } from 'vitest';
+import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
+import { PACKAGES } from './support/entries.js';
+
+const pages = [
+  'README.md',
+  'examples/firebase/README.md',
+  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
+]
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => join(repository, name));
+
+const read = (page) => readFileSync(page, 'utf8');
+const samplesOf = (page) =>
+  [...read(page).matchAll(/^```tsx?\n(.*?)^```$/gms)].map(([, code]) => code);
+
+it('compiles every TypeScript sample', () => {
+  // Placed in `examples`, where the packages are installed as a user has them.
+  const folder = join(repository, 'examples/samples');
+  // Samples import `./bus.js`, which is the first sample of the bus's page.
+  const texts = new Map([[join(folder, 'bus.ts'), samplesOf(join(repository, 'docs/bus.md'))[0]]]);
+  for (const page of pages.filter((each) => !each.endsWith('api.md'))) {
+    const name = relative(repository, page).replaceAll('/', '-');
+    samplesOf(page).forEach((code, index) =>
+      texts.set(join(folder, `${name}-${index + 1}.tsx`), code),
+    );
+  }
+  expect(texts.size).toBeGreaterThan(30);
+  expect(errorsOf(createProgram([], RESOLUTIONS.Bundler, texts))).toEqual([]);
+});
+
+it('links only to files and headings that exist', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/^```.*?^```$/gms, '')
+        .matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g),
+    ]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${relative(repository, page)}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});

@@ -1,0 +1,165 @@
+import { exec } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { createProgram, errorsOf, repository } from './support/compile.js';
+import { ENTRIES, PACKAGES } from './support/entries.js';
+
+const { scripts, devDependencies } = JSON.parse(
+  readFileSync(join(repository, 'package.json'), 'utf8'),
+);
+const MANAGERS = {
+  npm: 'npm install --prefer-offline',
+  pnpm: `${scripts.pnpm} add --prefer-offline`,
+};
+const COMPANIONS = ['react', 'react-dom', 'jsdom']
+  .map((name) => `${name}@${devDependencies[name]}`)
+  .join(' ');
+
+/** The single package's name for each entry of the three. */
+const singleName = (entry) =>
+  entry
+    .replace(/^@bellwire\/dom-bridge$/, 'bellwire/dom')
+    .replace(/^@bellwire(\/bus|\/dom-bridge)?/, 'bellwire');
+
+const scratch = mkdtempSync(join(tmpdir(), 'bellwire-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+// Without what `npm test` adds, which would point a nested npm back at this repository.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+  ),
+);
+
+async function run(command, cwd) {
+  const { stdout } = await promisify(exec)(command, { cwd, env }).catch((error) => {
+    throw new Error(`${command} failed:\n${error.stdout}${error.stderr}`);
+  });
+  return stdout.trim();
+}
+
+async function createProject(manager, packages) {
+  const project = mkdtempSync(join(scratch, `${manager}-`));
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  writeFileSync(join(project, 'pnpm-workspace.yaml'), 'allowBuilds:\n  bellwire: true\n');
+  await run(`${MANAGERS[manager]} ${packages} ${COMPANIONS}`, project);
+  return project;
+}
+
+async function expectToWork(project, nameOf = (entry) => entry) {
+  const imports = [
+    ['{ EventBus }', '@bellwire/bus'],
+    ['{ toMitt }', '@bellwire/bus/mitt'],
+    ['{ bridge }', '@bellwire/dom-bridge'],
+    ['{ useEvent }', '@bellwire/react'],
+    ['{ JSDOM }', 'jsdom'],
+    ['React', 'react'],
+    ['{ createRoot }', 'react-dom/client'],
+  ];
+  const formats = {
+    mjs: ([names, entry]) => `import ${names} from '${nameOf(entry)}';`,
+    cjs: ([names, entry]) => `const ${names} = require('${nameOf(entry)}');`,
+  };
+  const everyEntry = ENTRIES.filter((entry) => !entry.endsWith('auto')).map((entry) => [
+    '{}',
+    entry,
+  ]);
+  for (const [extension, write] of Object.entries(formats)) {
+    const job = readFileSync(new URL('install/main-job.js', import.meta.url), 'utf8');
+    writeFileSync(
+      join(project, `job.${extension}`),
+      [...imports, ...everyEntry].map(write).join('\n') + job,
+    );
+    expect(await run(`node job.${extension}`, project)).toBe('DOM Ada, mitt Ada, React Ada');
+  }
+
+  // A library that exports these has to be able to write their types.
+  const library = `${imports.slice(0, 3).map(formats.mjs).join('\n')}
+    export const bus = new EventBus<{ greet: string }>();
+    export const { on, once, off, emit } = bus;
+    export const others = [new EventBus(), toMitt(bus), bridge(bus, document, { events: ['greet'] })] as const;`;
+  const texts = new Map(
+    ['mts', 'cts'].map((extension) => [join(project, `library.${extension}`), library]),
+  );
+  expect(errorsOf(createProgram([], { declaration: true }, texts))).toEqual([]);
+}
+
+async function expectWellFormed(tarball) {
+  await run(`npx publint run ${tarball} --strict`, repository);
+  // `auto` is a classic script for a page, which Node has no reason to require.
+  await run(`npx attw ${tarball} --exclude-entrypoints auto`, repository);
+  const files = (await run(`tar -tzf ${tarball}`)).split('\n');
+  const maps = files.filter((file) => /\.c?js$/.test(file)).map((file) => `${file}.map`);
+  expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE', ...maps]));
+  expect(files.filter((file) => !file.startsWith('package/dist/'))).toHaveLength(3);
+}
+
+describe('the three tarballs', () => {
+  const folder = join(scratch, 'tarballs');
+  const tarballs = () => readdirSync(folder).map((name) => join(folder, name));
+  beforeAll(() => run(`npm run -s pack:built -- --pack-destination ${folder}`, repository));
+
+  it.each(Object.keys(MANAGERS))(
+    'install with %s, and work as ES modules and as CommonJS',
+    async (manager) => {
+      await expectToWork(await createProject(manager, tarballs().join(' ')));
+    },
+  );
+
+  it.each(PACKAGES)('pass publint and arethetypeswrong: %s', (name) =>
+    expectWellFormed(tarballs().find((file) => file.includes(`bellwire-${name}-`))),
+  );
+});
+
+describe('a git URL', () => {
+  const clone = join(scratch, 'clone');
+
+  // The working tree, so that changes are tried before they are committed.
+  beforeAll(async () => {
+    mkdirSync(clone);
+    const files = (
+      await run('git ls-files --cached --others --exclude-standard', repository)
+    ).split('\n');
+    for (const file of files.filter((each) => existsSync(join(repository, each))))
+      cpSync(join(repository, file), join(clone, file));
+    await run(
+      'git init -q && git add . && git -c user.name=Test -c user.email=test@example.com commit -qm Test',
+      clone,
+    );
+  });
+
+  it.each(Object.keys(MANAGERS))(
+    'installs with %s as the single package',
+    async (manager) => {
+      const project = await createProject(manager, `git+file://${clone}`);
+      await expectToWork(project, singleName);
+
+      const installed = join(project, 'node_modules/bellwire');
+      for (const file of ['react.js', 'react-dom.cjs']) {
+        expect(readFileSync(join(installed, 'dist', file), 'utf8')).toMatch(/^'use client';/);
+      }
+      // Packed again as it was installed, without the script that would build it once more.
+      const copy = join(project, 'copy');
+      cpSync(installed, copy, {
+        recursive: true,
+        dereference: true,
+        filter: (path) => !path.startsWith(join(installed, 'node_modules')),
+      });
+      await run('npm pkg delete scripts', copy);
+      await expectWellFormed(join(copy, await run('npm pack --silent', copy)));
+    },
+    900_000,
+  );
+});
