@@ -53,7 +53,10 @@ async function run(command, cwd) {
 async function createProject(manager, packages) {
   const project = mkdtempSync(join(scratch, `${manager}-`));
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  writeFileSync(join(project, 'pnpm-workspace.yaml'), 'allowBuilds:\n  bellwire: true\n');
+  if (packages.startsWith('git+')) {
+    const allowed = `allowBuilds:\n  'bellwire@${packages}': true\n`;
+    writeFileSync(join(project, 'pnpm-workspace.yaml'), allowed);
+  }
   await run(`${MANAGERS[manager]} ${packages} ${COMPANIONS}`, project);
   return project;
 }
@@ -143,7 +146,10 @@ describe('a git URL', () => {
   it.each(Object.keys(MANAGERS))(
     'installs with %s as the single package',
     async (manager) => {
-      const project = await createProject(manager, `git+file://${clone}`);
+      const project = await createProject(
+        manager,
+        `git+file://${clone}#${await run('git rev-parse HEAD', clone)}`,
+      );
       await expectToWork(project, singleName);
 
       const installed = join(project, 'node_modules/bellwire');
