@@ -3,12 +3,7 @@ import { createReporter, type Reporter } from '../errors/report.js';
 import type { Hub } from '../links/hub.js';
 import type { Arrival } from '../links/types.js';
 import { now } from './clock.js';
-import {
-  createList,
-  type Callback,
-  type ListenerList,
-  type ListenerTable,
-} from './listener-list.js';
+import type { Callback, ListenerList, ListenerTable } from './listener-list.js';
 import { checkName, type Name } from './names.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
@@ -27,7 +22,7 @@ type Outcomes = unknown[];
 
 /** A bus without its types and argument checks: the tables, and the path of one emit. */
 export class Core {
-  readonly table: ListenerTable = new Map();
+  readonly table: ListenerTable = Object.create(null) as ListenerTable;
   readonly slots = new Map<Name, Slot>();
   readonly forgetWatchers = new Set<() => void>();
   readonly report: Reporter<ErrorContext>;
@@ -35,55 +30,56 @@ export class Core {
   hub: Hub | undefined;
   /** Counts subscriptions and retained emits, to tell which of two came first. */
   births = 0;
-  /** How many retained names, links and `onAny` listeners there are. At 0, an emit is plain. */
-  extras = 0;
   /** How many emits are under way, one inside another. */
   depth = 0;
 
   /** Makes reactive proxies such as Vue's leave it alone: they cannot reach private fields. */
   readonly [Symbol.toStringTag] = 'Core';
 
-  readonly #maxDepth: number = 100;
-  /** The list of the last plain emit: events come in bursts of one name. */
-  #recent = createList('');
+  readonly #maxDepth: number;
+  /** How many retained names, links and `onAny` listeners there are. */
+  #extras = 0;
+  /** The one check that a plain emit makes: `maxDepth`, or 0 while there are extras or a halt. */
+  #plainDepth = 0;
   #isHalted = false;
   #overflow: ErrorContext | undefined;
   #isReportingOverflow = false;
 
   constructor(options: BusOptions<Untyped>) {
     checkOptions(options);
-    const { retain = [], onError, maxDepth = this.#maxDepth } = options;
+    const { retain = [], onError, maxDepth = 100 } = options;
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
       this.slots.set(type, { version: 0 });
-      this.extras++;
     }
     checkCount('maxDepth', maxDepth);
     this.#maxDepth = maxDepth;
     this.report = createReporter(onError);
+    this.countExtras(this.slots.size);
   }
 
-  /** An emit with none of the extras: no allocation, and as little as can be between listeners. */
+  /** Notes that retained names, links or `onAny` listeners have come or gone. */
+  countExtras(change: number): void {
+    this.#extras += change;
+    this.#plainDepth = this.#extras || this.#isHalted ? 0 : this.#maxDepth;
+  }
+
+  /**
+   * An emit with none of the extras, which allocates nothing. Its comparisons are exact because
+   * a test of truthiness costs a measurable share of so short a path.
+   */
   emit(type: Name, payload: unknown): void {
     const { depth, births } = this;
-    if (this.extras !== 0 || depth >= this.#maxDepth || this.#isHalted === true) {
-      return this.emitInFull(type, payload);
-    }
-    let list: ListenerList | undefined = this.#recent;
-    if (list.type !== type || list.first === undefined) {
-      list = this.table.get(type);
-      // Only a good name can have listeners, so the check is not on their path.
-      if (list === undefined) return checkName(type);
-      this.#recent = list;
-    }
+    if (depth >= this.#plainDepth) return this.emitInFull(type, payload);
+    const list = this.table[type];
+    if (list === undefined) return;
 
     this.depth = depth + 1;
     try {
       let entry = list.first;
       do {
-        const { birth, call } = entry!;
-        if (birth <= births) this.invoke(call, payload, type, payload);
+        if (entry!.birth <= births) this.invoke(entry!.call, payload, type, payload);
         entry = entry!.next;
       } while (entry !== undefined && this.#isHalted === false);
     } finally {
@@ -94,7 +90,6 @@ export class Core {
 
   /** An emit that may be retained, linked, heard by `onAny`, awaited or too deep. */
   emitInFull(type: Name, payload: unknown, outcomes?: Outcomes, arrival?: Arrival): void {
-    checkName(type);
     this.nest(type, payload, () => {
       const slot = this.slots.get(type);
       if (slot) {
@@ -109,9 +104,9 @@ export class Core {
       };
 
       this.hub?.relay(type, payload, start, slot, arrival);
-      const any = this.table.get(ANY);
+      const any = this.table[ANY];
       if (any) notify(any, { type, payload });
-      const named = this.table.get(type);
+      const named = this.table[type];
       if (named) notify(named, payload);
     });
   }
@@ -144,6 +139,7 @@ export class Core {
   halt(overflow?: ErrorContext): void {
     const cause = this.#overflow ?? overflow;
     this.#isHalted = this.depth > 0;
+    this.countExtras(0);
     this.#overflow = this.#isHalted ? cause : undefined;
     // An `onError` that emits into the same cycle would otherwise be called for ever.
     if (this.#isHalted || !cause || this.#isReportingOverflow) return;
@@ -167,9 +163,7 @@ export class Core {
   }
 }
 
-/** A registered symbol, so that our other packages find the core of a bus from any copy. */
-export const CORE: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.core');
-
+/** Goes by a property, not by class, so that it works on a bus from any copy of this library. */
 export function coreOf(bus: unknown): Core {
-  return (bus as { [CORE]?: Core } | undefined)?.[CORE] ?? wrongArgument('bus', 'an EventBus', bus);
+  return (bus as { _core?: Core } | undefined)?._core ?? wrongArgument('bus', 'an EventBus', bus);
 }

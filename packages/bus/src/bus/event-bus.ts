@@ -1,6 +1,6 @@
 import { checkOptions, describe, wrongArgument } from '../errors/arguments.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { ANY, CORE, Core } from './core.js';
+import { ANY, Core } from './core.js';
 import { entriesOf, type Callback, type Entry } from './listener-list.js';
 import { checkName, createNameTest, type Name } from './names.js';
 import { subscribe } from './subscribe.js';
@@ -30,10 +30,10 @@ export class EventBus<Events extends object = Untyped> {
    * Declared, not defined: a field that is written only once is faster to read.
    * @internal
    */
-  declare readonly [CORE]: Core;
+  declare readonly _core: Core;
 
   constructor(options: BusOptions<NoInfer<Events>> = {}) {
-    this[CORE] = new Core(options as BusOptions<Untyped>);
+    this._core = new Core(options as BusOptions<Untyped>);
     this.on = this.on.bind(this);
     this.once = this.once.bind(this);
     this.off = this.off.bind(this);
@@ -53,7 +53,7 @@ export class EventBus<Events extends object = Untyped> {
   ): Unsubscribe;
   on(type: unknown, listener: Listener<never>, options?: object): Unsubscribe {
     checkName(type);
-    return subscribe(this[CORE], type, listener as Callback, options);
+    return subscribe(this._core, type, listener as Callback, options);
   }
 
   /** Subscribes for one call. */
@@ -79,7 +79,7 @@ export class EventBus<Events extends object = Untyped> {
       wrongArgument('the listener', 'a function (to remove them all, use clear)', listener);
     }
     let oldest: Entry | undefined;
-    for (let entry = this[CORE].table.get(type)?.first; entry; entry = entry.next) {
+    for (let entry = this._core.table[type]?.first; entry; entry = entry.next) {
       if (entry.listener === listener && !(oldest && oldest.birth < entry.birth)) oldest = entry;
     }
     oldest?.stop();
@@ -89,15 +89,18 @@ export class EventBus<Events extends object = Untyped> {
   emit(type: NameWithoutPayload<Events>): void;
   emit<Type extends keyof Events>(...event: EmitArguments<Events, Type>): void;
   emit(type: unknown, payload?: unknown): void {
-    this[CORE].emit(type as Name, payload);
+    // Nearly every name is a string, and here even the call is worth sparing.
+    if (typeof type !== 'string') checkName(type);
+    this._core.emit(type as Name, payload);
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
   emitAsync(type: NameWithoutPayload<Events>): Promise<void>;
   emitAsync<Type extends keyof Events>(...event: EmitArguments<Events, Type>): Promise<void>;
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
+    checkName(type);
     const outcomes: unknown[] = [];
-    this[CORE].emitInFull(type as Name, payload, outcomes);
+    this._core.emitInFull(type, payload, outcomes);
     return Promise.allSettled(outcomes).then((results) => {
       const errors = results.flatMap((result) => ('reason' in result ? [result.reason] : []));
       if (errors.length) {
@@ -131,24 +134,24 @@ export class EventBus<Events extends object = Untyped> {
   onAny(...given: unknown[]): Unsubscribe {
     const [filter, listener, options] = typeof given[0] === 'function' ? ['*', ...given] : given;
     const hears = createNameTest([filter].flat());
-    return subscribe(this[CORE], ANY, listener as Callback, options as ListenerOptions, hears);
+    return subscribe(this._core, ANY, listener as Callback, options as ListenerOptions, hears);
   }
 
   /** The retained payload, if there is one. */
   latest<Type extends keyof Events>(type: Type): Events[Type] | undefined {
     checkName(type);
-    return this[CORE].slots.get(type)?.held?.payload as Events[Type] | undefined;
+    return this._core.slots.get(type)?.held?.payload as Events[Type] | undefined;
   }
 
   /** Whether a payload is retained, be it `null` or `undefined`. */
   hasLatest(type: keyof Events): boolean {
     checkName(type);
-    return !!this[CORE].slots.get(type)?.held;
+    return !!this._core.slots.get(type)?.held;
   }
 
   /** Drops the retained payload of one name, or all of them, on this bus only. */
   forget(...only: [] | [type: keyof Events]): void {
-    const { slots, forgetWatchers } = this[CORE];
+    const { slots, forgetWatchers } = this._core;
     for (const type of onlyName(only) ?? slots.keys()) {
       const slot = slots.get(type);
       if (slot) slot.held = undefined;
@@ -158,17 +161,17 @@ export class EventBus<Events extends object = Untyped> {
 
   /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */
   clear(...only: [] | [type: keyof Events]): void {
-    for (const entry of entriesFor(this[CORE], only)) entry.stop();
+    for (const entry of entriesFor(this._core, only)) entry.stop();
   }
 
   /** How many listeners one name has or, with those of `onAny`, the whole bus. */
   listenerCount(...only: [] | [type: keyof Events]): number {
-    return entriesFor(this[CORE], only).length;
+    return entriesFor(this._core, only).length;
   }
 
   /** The names that have listeners. */
   eventNames(): (keyof Events)[] {
-    return [...this[CORE].table.keys()].filter((type) => type !== ANY) as (keyof Events)[];
+    return Reflect.ownKeys(this._core.table).filter((type) => type !== ANY) as (keyof Events)[];
   }
 }
 
@@ -180,5 +183,5 @@ function onlyName(only: unknown[]): [Name] | undefined {
 }
 
 function entriesFor({ table }: Core, only: unknown[]): Entry[] {
-  return (onlyName(only) ?? [...table.keys()]).flatMap((type) => entriesOf(table.get(type)));
+  return (onlyName(only) ?? Reflect.ownKeys(table)).flatMap((type) => entriesOf(table[type]));
 }

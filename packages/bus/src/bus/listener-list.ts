@@ -24,13 +24,10 @@ export interface ListenerList {
   stopsById: Map<unknown, () => void> | undefined;
 }
 
-/** A name is here only while it has listeners. A list that has been emptied is never used again. */
-export type ListenerTable = Map<Name, ListenerList>;
+/** Has no prototype, so every name is ordinary. A name is here only while it has listeners. */
+export type ListenerTable = Record<Name, ListenerList | undefined>;
 
-export function createList(type: Name): ListenerList {
-  return { type, first: undefined, last: undefined, stopsById: undefined };
-}
-
+/** What a removed entry calls, should an emit under way still come to it. */
 const ignore = () => {};
 
 /** Adds a listener behind those of its priority or higher. */
@@ -41,7 +38,7 @@ export function addEntry(
   priority: number,
   birth: number,
 ): Entry {
-  const list = table.get(type) ?? table.set(type, createList(type)).get(type)!;
+  const list = (table[type] ??= { type, first: undefined, last: undefined, stopsById: undefined });
   let previous = list.last;
   while (previous !== undefined && previous.priority < priority) previous = previous.previous;
   const next = previous !== undefined ? previous.next : list.first;
@@ -53,7 +50,7 @@ export function addEntry(
     // entries must not outlive the emit, so this function, which users keep, lets go of it.
     join(list, entry.previous, entry.next);
     entry = undefined;
-    if (!list.first) table.delete(list.type);
+    if (!list.first) delete table[list.type];
   });
 
   let entry: Entry | undefined = {

@@ -20,7 +20,7 @@ export function subscribe(
   hears?: (type: Name) => boolean,
 ): Unsubscribe {
   checkFunction('the listener', listener);
-  return options === undefined && !hears && !(core.extras && core.slots.get(type)?.held)
+  return options === undefined && !hears && !(core.slots.size && core.slots.get(type)?.held)
     ? (addEntry(core.table, type, listener, 0, ++core.births).stop as Unsubscribe)
     : subscribeWithOptions(core, type, listener, options ?? {}, hears);
 }
@@ -47,11 +47,11 @@ function subscribeWithOptions(
 
   const { run, stop } = startLifecycle(options, guarded, ({ run, stop }) => {
     const entry = addEntry(core.table, type, listener, priority, birth);
-    const list = core.table.get(type)!;
+    const list = core.table[type]!;
     const remove = entry.stop;
     entry.call = hears ? (event) => hears((event as HeardEvent).type) && run(event) : run;
     entry.stop = stop;
-    if (type === ANY) core.extras++;
+    if (type === ANY) core.countExtras(1);
     if (id !== undefined) {
       (list.stopsById ??= new Map()).get(id)?.();
       list.stopsById.set(id, stop);
@@ -59,7 +59,7 @@ function subscribeWithOptions(
     return () => {
       remove();
       list.stopsById?.delete(id);
-      if (type === ANY) core.extras--;
+      if (type === ANY) core.countExtras(-1);
     };
   });
 

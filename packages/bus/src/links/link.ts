@@ -87,12 +87,12 @@ export function openLink(
       },
     };
     hub.outlets = isQueued ? [outlet, ...hub.outlets] : [...hub.outlets, outlet];
-    core.extras++;
+    core.countExtras(1);
 
     return () => {
       isOpen = false;
       hub.outlets = hub.outlets.filter((other) => other !== outlet);
-      core.extras--;
+      core.countExtras(-1);
       close();
     };
   });
