@@ -10,7 +10,12 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+    rules: {
+      curly: ['error', 'multi-line'],
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
   },
   {
     files: ['packages/react/**/*.{ts,tsx}', 'examples/shop/**/*.tsx'],

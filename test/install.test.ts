@@ -135,8 +135,9 @@ describe('a git URL', () => {
     const files = (
       await run('git ls-files --cached --others --exclude-standard', repository)
     ).split('\n');
-    for (const file of files.filter((each) => existsSync(join(repository, each))))
+    for (const file of files.filter((each) => existsSync(join(repository, each)))) {
       cpSync(join(repository, file), join(clone, file));
+    }
     await run(
       'git init -q && git add . && git -c user.name=Test -c user.email=test@example.com commit -qm Test',
       clone,

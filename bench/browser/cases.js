@@ -84,8 +84,9 @@ globalThis.cases = {
   click(library, selectors) {
     const open = repeat(11, (level) => `<div class="level level-${level}">`);
     document.body.innerHTML = `${open}<button class="button action-7">Go</button>`;
-    for (let index = 0; index < selectors; index++)
+    for (let index = 0; index < selectors; index++) {
       delegators[library](`.action-${index}`, () => count());
+    }
     const button = document.querySelector('button');
     return timeEach(
       () => button.dispatchEvent(new MouseEvent('click', { bubbles: true })),

@@ -6,8 +6,9 @@ import { mounts } from '../firebase/mounts.js';
 import { expectTexts, expectUsable } from './support.js';
 
 beforeAll(() => {
-  if (!existsSync(mounts[0].folder))
+  if (!existsSync(mounts[0].folder)) {
     execSync('npm run setup', { cwd: new URL('../firebase', import.meta.url) });
+  }
 }, 600_000);
 
 for (const width of WIDTHS) {

@@ -13,8 +13,9 @@ for (const width of WIDTHS) {
     const focused = () =>
       page.evaluate(() => document.activeElement.closest('label, a, button')?.innerText.trim());
     const use = async (name, key = 'Enter') => {
-      for (let tabbed = 0; tabbed < 40 && (await focused()) !== name; tabbed++)
+      for (let tabbed = 0; tabbed < 40 && (await focused()) !== name; tabbed++) {
         await page.keyboard.press('Tab');
+      }
       expect(await focused()).toBe(name);
       await page.keyboard.press(key);
     };

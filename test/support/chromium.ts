@@ -40,8 +40,9 @@ export const it = test
       context.on('weberror', (failure) => problems.push(failure.error().message));
       context.on('request', (request) => {
         const { protocol, hostname } = new URL(request.url());
-        if (protocol.startsWith('http') && hostname !== 'localhost')
+        if (protocol.startsWith('http') && hostname !== 'localhost') {
           problems.push(`Requested ${request.url()}`);
+        }
       });
       context.setDefaultTimeout(10_000);
 

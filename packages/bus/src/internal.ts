@@ -3,7 +3,7 @@ export { coreOf, type Core } from './bus/core.js';
 export { checkName, isPattern, type Name } from './bus/names.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
 export { checkFunction, checkOptions, isObject, wrongArgument } from './errors/arguments.js';
-export { createReporter, reportUncaught, type Reporter } from './errors/report.js';
+export { createReporter, reportUncaught } from './errors/report.js';
 export { admit, createGate, type Gate } from './links/allow-list.js';
 export { openLink, type Link } from './links/link.js';
 export { FORMAT_VERSION, isStamp } from './links/stamp.js';

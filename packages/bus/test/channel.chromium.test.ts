@@ -21,8 +21,9 @@ it('carries events between three tabs, and catches a later one up', async ({ sit
   const third = await tabs.visit(url);
   await expect.poll(logOf(third)).toEqual(['state 1']);
   await emit(third, 'ping', 2);
-  for (const page of [first, second])
+  for (const page of [first, second]) {
     await expect.poll(logOf(page)).toEqual(['state 1', 'ping 1', 'ping 2']);
+  }
   expect(await callsOf(third)).toEqual(['state 1', 'ping 2']);
 });
 
@@ -44,8 +45,9 @@ it('ends with one payload when two tabs emit a retained name at the same moment'
       [moment, index],
     );
   await Promise.all(pages.map(emitAtMoment));
-  for (const page of pages)
+  for (const page of pages) {
     await expect.poll(logOf(page)).toEqual(expect.arrayContaining(['done 0', 'done 1']));
+  }
   const [one, other] = await Promise.all(
     pages.map((page) => page.evaluate(() => bus.latest('state'))),
   );

@@ -178,8 +178,9 @@ describe('incoming messages', () => {
 
   it('ignores other traffic and unlisted names in silence', () => {
     const { receive, errors, payloads } = listenOn();
-    for (const data of [null, 'text', 1, [], { type: 'ping' }, message({ type: 'secret' })])
+    for (const data of [null, 'text', 1, [], { type: 'ping' }, message({ type: 'secret' })]) {
       receive(data);
+    }
     expect([payloads, errors]).toEqual([[], []]);
   });
 

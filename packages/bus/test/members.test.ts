@@ -141,8 +141,9 @@ describe('onAny', () => {
       ['a', 1],
       ['a', 2],
       ['a', 3],
-    ])
+    ]) {
       bus.emit(type, payload);
+    }
     expect(calls).toEqual([{ type: 'a', payload: 2 }]);
   });
 

@@ -55,8 +55,9 @@ it('gives the emitter its own emit back once the last link has stopped, in any o
   const emitter = mitt();
   const { emit } = emitter;
   const links = [0, 1].map(() => ({ ...setUp(), controller: new AbortController() }));
-  for (const { bus, controller } of links)
+  for (const { bus, controller } of links) {
     expect(toMitt(bus, { emitter, signal: controller.signal })).toBe(emitter);
+  }
   const heard = links.map(({ bus }) => record(bus, 'ping'));
   links[0].controller.abort();
   emitter.emit('ping', 1);

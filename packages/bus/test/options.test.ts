@@ -118,7 +118,8 @@ describe('schedulers', () => {
   });
 
   it.each([-1, NaN, '200', undefined, 2 ** 31])('refuses the duration %o', (duration) => {
-    for (const scheduler of [delay, debounce, throttle])
+    for (const scheduler of [delay, debounce, throttle]) {
       expect(() => scheduler(duration)).toThrow(TypeError);
+    }
   });
 });

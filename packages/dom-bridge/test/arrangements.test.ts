@@ -30,8 +30,9 @@ function expectedOf(edges, sent) {
   const reach = sent.map(({ from, name }) => {
     const reached = new Set([from]);
     for (const at of reached) {
-      for (const [start, end, allowed] of edges)
+      for (const [start, end, allowed] of edges) {
         if (start === at && allowed.includes(name)) reached.add(end);
+      }
     }
     return reached;
   });

@@ -37,11 +37,11 @@ function play({ nodes, handlers, events }, isDelegated) {
       if (stop) event[stop]();
     };
     const root = elements[selector ? at % 2 : at % elements.length];
-    if (!selector)
+    if (!selector) {
       root.addEventListener('ping', handler, {
         capture: capture && root !== elements[0] && root !== elements[1],
       });
-    else if (isDelegated) bellwire.listen(root, 'ping', handler, { delegate: selector, capture });
+    } else if (isDelegated) bellwire.listen(root, 'ping', handler, { delegate: selector, capture });
     else {
       for (const match of elements.filter(
         (each) => isBelow(each, root) && each.matches(selector),

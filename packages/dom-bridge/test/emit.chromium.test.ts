@@ -36,8 +36,9 @@ it("gives a form's fields a shape that does not depend on what was ticked", asyn
   await page.click('#save');
   await page.check('[value=a]');
   await page.click('#save');
-  for (const selector of ['[value=b]', '[name=lone]', '[value=t]', '[value=m]'])
+  for (const selector of ['[value=b]', '[name=lone]', '[value=t]', '[value=m]']) {
     await page.check(selector);
+  }
   await page.selectOption('select', 'x');
   await page.click('#save');
   expect(await payloadsOf(page)).toEqual([

@@ -54,8 +54,9 @@ describe('triggers', () => {
       <div data-emit="self -> self; except(b, i) -> except; key(esc, ',') -> key; state(open) -> opened"><b></b><u></u></div>`);
     for (const selector of ['div', 'b', 'u']) $(selector).click();
     for (const key of ['Escape', 'a', ',']) fire($('div'), 'keydown', { key });
-    for (const newState of ['closed', 'open'])
+    for (const newState of ['closed', 'open']) {
       $('div').dispatchEvent(Object.assign(new Event('toggle'), { newState }));
+    }
     expect(names()).toEqual(['self', 'except', 'except', 'key', 'key', 'opened']);
   });
 

@@ -81,8 +81,16 @@ it('matches real keys, and not the Enter that confirms a composition', async ({ 
     }
   });
   await page.focus('input');
-  for (const key of ['Enter', 'Shift+Enter', 'Shift+Slash', 'Shift+Digit1', 'ControlOrMeta+k', 'k'])
+  for (const key of [
+    'Enter',
+    'Shift+Enter',
+    'Shift+Slash',
+    'Shift+Digit1',
+    'ControlOrMeta+k',
+    'k',
+  ]) {
     await page.keyboard.press(key);
+  }
   const session = await tabs.context.newCDPSession(page);
   await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
   await page.keyboard.press('Enter');

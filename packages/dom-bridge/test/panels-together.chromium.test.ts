@@ -97,6 +97,13 @@ it('forgets a panel that is removed, and a rule that is replaced during its own 
   expect(await page.getAttribute('button', 'aria-controls')).toBe(null);
 });
 
+it("marks a control whose panel holds users' HTML", async ({ open }) => {
+  const page = await open(
+    `<button data-do="toggle next">A</button><p data-bellwire-ignore hidden>B</p>${BIND}`,
+  );
+  expect(await statesOf(page)()).toBe('inactive');
+});
+
 it('searches for groups once when one event changes many panels', async ({ open }) => {
   const page = await open(
     Array.from(

@@ -37,8 +37,9 @@ describe.for(WIDTHS)('at %i pixels', (width) => {
     await page.keyboard.press('Escape');
     expect([await callsOf(page), await focusOf(page)]).toEqual([['hide outer'], 'second']);
 
-    for (const selector of ['#second', '#first', '#second', '#first', 'h1'])
+    for (const selector of ['#second', '#first', '#second', '#first', 'h1']) {
       await page.click(selector);
+    }
     expect(await callsOf(page)).toEqual(['show outer', 'hide outer', 'show outer', 'hide outer']);
   });
 

@@ -27,8 +27,9 @@ it('gives rules or a clear error for any text', async () => {
     fc.asyncProperty(text, async (given) => {
       const messages = await errorsFor(page, given);
       outcomes.add(messages.length);
-      for (const message of messages)
+      for (const message of messages) {
         expect(message).toMatch(/^Bellwire: data-(emit|do)=".*": .*(expected|must be)/s);
+      }
     }),
     seeded(2500),
   );

@@ -6,7 +6,7 @@ export interface Endpoint {
   postMessage(message: unknown, ...rest: never[]): void;
 }
 
-export interface PortHandlers {
+interface PortHandlers {
   onMessage(data: unknown): void;
   onUnreadable(): void;
   /** The port is listening, for the first time or again. */

@@ -20,8 +20,9 @@ export function createGate(events: unknown): Gate {
   const listed = Reflect.ownKeys(events);
   for (const type of listed) {
     const schema = events[type] as Schema | true;
-    if (isPattern(type))
+    if (isPattern(type)) {
       wrongArgument('a key of events', 'a whole name (patterns go in an array)', type);
+    }
     if (schema === true) continue;
     if (!schema?.['~standard']) {
       wrongArgument(`events[${describe(type)}]`, 'true or a Standard Schema', schema);

@@ -9,7 +9,7 @@ export interface Emitting {
 }
 
 /** All the links of one emitter. Copies of this library share it, so its shape has a version. */
-export interface Junction {
+interface Junction {
   version: number;
   join(link: Link): void;
   leave(link: Link): void;

@@ -51,8 +51,9 @@ function shape(fields: HTMLInputElement[], values: unknown[], isList: boolean): 
   if (fields.some(({ type, multiple }) => type === 'email' && multiple)) {
     return values.flatMap((value) => splitAddresses(String(value)));
   }
-  if (isList || fields.some(({ name, multiple }) => multiple || name !== keyOf(name)))
+  if (isList || fields.some(({ name, multiple }) => multiple || name !== keyOf(name))) {
     return values;
+  }
   const isShared = fields.length > 1 && fields.some(({ type }) => type !== 'radio');
   if (isShared || values.length > 1) return values;
   return fields[0]?.type === 'checkbox' ? values.length > 0 : (values[0] ?? null);

@@ -91,8 +91,9 @@ export class LiveRule implements RuleInPlace {
     if (buses?.length === 0) {
       // The next module to load may allow the name. If none has, performing reports it.
       return queueMicrotask(() => {
-        if (this.isCurrent() && !dialect.busesFor!(this).length)
+        if (this.isCurrent() && !dialect.busesFor!(this).length) {
           this.#perform({ payload: undefined });
+        }
       });
     }
 

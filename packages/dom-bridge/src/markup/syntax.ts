@@ -62,7 +62,7 @@ export function split(text: string, separator: string, previous = ' '): string[]
 }
 
 /** A `name`, a `name(argument)` or a comma. */
-export interface Word {
+interface Word {
   name: string;
   /** All that is between the brackets, as written. */
   argument: string | undefined;

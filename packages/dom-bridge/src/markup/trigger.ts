@@ -65,8 +65,9 @@ export function parseTrigger(text: string, document: Document): Trigger {
   const modifiers: Modifiers = {};
   for (const { name, argument } of words.slice(next)) {
     const read = demand(MODIFIERS, name, 'modifier');
-    if (!read.length !== !argument)
+    if (!read.length !== !argument) {
       fail(`expected ${read.length ? 'an' : 'no'} argument for ${name}`);
+    }
     const modifier = read(argument!, document);
     if (Object.keys(modifier).some((key) => key in modifiers)) {
       fail(`expected one modifier of its kind, but ${name} is the second`);

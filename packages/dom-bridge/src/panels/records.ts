@@ -2,10 +2,10 @@ import { isProtected } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { isIgnored } from '../markup/roots.js';
 
-export type PanelState = 'active' | 'inactive' | 'contrast';
+type PanelState = 'active' | 'inactive' | 'contrast';
 
 /** What is known of a panel. */
-export interface PanelRecord {
+interface PanelRecord {
   /** As its controls were last told. Missing until it has been looked at. */
   state?: PanelState;
   controls: Set<Element>;

@@ -29,11 +29,13 @@ export function isShown(element: Element): boolean {
       hasAttribute(element, 'open') || (isPopover(element) && matches(element, ':popover-open'));
     return isOpen && hidden === null;
   }
-  if (classes)
+  if (classes) {
     return hidden === null && classes.every((name) => member(element, 'classList').contains(name));
+  }
   // A stylesheet's `display` beats `hidden`, so in a page it is the box that tells.
-  if (hidden === null || (hidden !== 'until-found' && member(element, 'isConnected')))
+  if (hidden === null || (hidden !== 'until-found' && member(element, 'isConnected'))) {
     return !hasNoBox(element);
+  }
   return false;
 }
 

@@ -1,58 +1,38 @@
 import { addListener, stopAll } from '../dom/events.js';
 import { isElement, matches, realmOf } from '../dom/nodes.js';
-import { findWithin, hasAttribute, type Root } from '../dom/tree.js';
+import { findWithin, type Root } from '../dom/tree.js';
 import { afterBatch } from '../markup/batch.js';
-import { IGNORE, ownerOf } from '../markup/roots.js';
+import { IGNORE, nearestRoot } from '../markup/roots.js';
 import type { Dialect } from '../markup/types.js';
 import { showAddressed } from './address.js';
 import { detachFromControls } from './controls.js';
-import { awaitDismissal } from './dismiss.js';
 import { groupNameOf } from './groups.js';
 import { changePanels, PANEL_SELECTOR } from './panels.js';
-import { followRow, isPlacedByRow } from './place.js';
 import { notePress } from './press.js';
 import { obeysMarkup, records, wasShown } from './records.js';
 import { onResize } from './resize.js';
 import { settlePanels } from './settle.js';
 import { followHiddenAttribute, isShown } from './visibility.js';
+import { runningPanels, updateWhileShown } from './while-shown.js';
 
-/** How to stop what each shown panel keeps going: its dismissal, and its following of a row. */
-const whileShown = new Map<Element, () => void>();
+const WATCHED = ['hidden', 'open', 'class', 'data-panel-dismiss', 'data-panel-group', IGNORE];
 
 /** Follows a root's panels through what the browser, the address and other code do to them. */
 export function watchPanels(root: Root, dialect: Dialect): () => void {
-  const isBound = (panel: Element) => obeysMarkup(panel) && !!ownerOf(panel, dialect);
-  /** Panels that have had their chance at the address, so that moving one does not show it again. */
+  const isBound = (panel: Element) => obeysMarkup(panel) && !!nearestRoot(panel, dialect);
+  /** Those that have had their chance at the address, so that a move does not show one again. */
   const introduced = new WeakSet<Element>();
 
-  const updateWhileShown = (panel: Element) => {
-    const starts = [
-      hasAttribute(panel, 'data-panel-dismiss') ? awaitDismissal : [],
-      isPlacedByRow(panel) ? followRow : [],
-    ].flat();
-    if (!(starts.length && wasShown(panel) && isBound(panel))) {
-      whileShown.get(panel)?.();
-      whileShown.delete(panel);
-    } else if (!whileShown.has(panel)) {
-      whileShown.set(panel, stopAll(starts.map((start) => start(panel))));
-    }
-  };
+  const update = (panel: Element) => updateWhileShown(panel, isBound);
 
   /** Takes in trees that have come, gone or moved. */
   const review = (nodes: Node[]) => {
     const panels = nodes.flatMap(panelsWithin);
     const bound = panels.filter(isBound);
-    for (const panel of panels) if (!ownerOf(panel, dialect)) detachFromControls(panel);
-    const groupsLeft = new Set(
-      panels
-        .filter((panel) => wasShown(panel) && !isBound(panel))
-        .flatMap((panel) => groupNameOf(panel) ?? []),
-    );
-    const leftBehind = groupsLeft.size
-      ? findWithin(root, PANEL_SELECTOR).filter((panel) => groupsLeft.has(groupNameOf(panel)!))
-      : [];
-    settlePanels([...bound, ...leftBehind]);
-    panels.forEach(updateWhileShown);
+    const gone = panels.filter((panel) => !nearestRoot(panel, dialect));
+    gone.forEach(detachFromControls);
+    settlePanels([...bound, ...groupsLeftBy(gone, root)]);
+    panels.forEach(update);
     showAddressed(bound.filter((panel) => !introduced.has(panel) && introduced.add(panel)));
   };
 
@@ -70,20 +50,12 @@ export function watchPanels(root: Root, dialect: Dialect): () => void {
       ),
     );
   });
-  const attributeFilter = [
-    'hidden',
-    'open',
-    'class',
-    'data-panel-dismiss',
-    'data-panel-group',
-    IGNORE,
-  ];
-  observer.observe(root, { subtree: true, childList: true, attributeFilter });
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: WATCHED });
   // Behind the controls and the `ready` rules, so that the address has the last word.
   afterBatch(() => afterBatch(() => review([root])));
 
   const capture = { capture: true };
-  const onPanelEvent = ({ target }: Event) => isElement(target) && updateWhileShown(target);
+  const onPanelEvent = ({ target }: Event) => isElement(target) && update(target);
   return stopAll([
     addListener(root, 'bellwire:show', onPanelEvent, capture),
     addListener(root, 'bellwire:hide', onPanelEvent, capture),
@@ -97,10 +69,10 @@ export function watchPanels(root: Root, dialect: Dialect): () => void {
     onResize(root, () => {
       const panels = panelsWithin(root);
       settlePanels(panels);
-      panels.forEach(updateWhileShown);
+      panels.forEach(update);
     }),
     () => observer.disconnect(),
-    () => [...whileShown.keys()].forEach(updateWhileShown),
+    () => runningPanels().forEach(update),
   ]);
 }
 
@@ -109,6 +81,13 @@ const panelsWithin = (node: Node) =>
   findWithin(node, `${PANEL_SELECTOR}, [id]`).filter(
     (element) => records.has(element) || matches(element, PANEL_SELECTOR),
   );
+
+/** The rest of the groups that have lost their shown panel. */
+function groupsLeftBy(gone: Element[], root: Root): Element[] {
+  const names = new Set(gone.filter(wasShown).map(groupNameOf).filter(Boolean));
+  if (!names.size) return [];
+  return findWithin(root, '[data-panel-group]').filter((panel) => names.has(groupNameOf(panel)));
+}
 
 /** Does what follows from a change that Bellwire did not make. */
 function noticeChanges(targets: (EventTarget | null)[]): void {

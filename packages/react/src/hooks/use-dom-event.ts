@@ -84,7 +84,8 @@ export function useDomEvent(
 /** Opens refs and lists, and leaves out what is empty. A form may have a field named `current`. */
 function elementsOf(given: unknown): unknown[] {
   if (!isObject(given) || 'addEventListener' in given) return [given ?? []].flat();
-  if (Symbol.iterator in given)
+  if (Symbol.iterator in given) {
     return [...(given as object as Iterable<unknown>)].flatMap(elementsOf);
+  }
   return 'current' in given ? elementsOf(given.current) : [given];
 }
