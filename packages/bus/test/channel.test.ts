@@ -95,7 +95,8 @@ describe('channels', () => {
   it.each([
     ['channel', null, { events: [] }],
     ['channel', { postMessage() {} }, { events: [] }],
-    ['options', 'name', undefined],
+    ['options', 'name', true],
+    ['events', 'name', undefined],
     ['events', 'name', {}],
     ['events', 'name', { events: 'cart:*' }],
     ['events', 'name', { events: new Set(['a']) }],

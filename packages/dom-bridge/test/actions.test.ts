@@ -89,6 +89,15 @@ describe('actions', () => {
     ]).toEqual(['a', '', true, 2]);
   });
 
+  it.each(['1', '2'])('picks the radio whose value is %s', (value) => {
+    run(
+      'set-value($) [name=size]',
+      [1, 2, 3].map((size) => `<input type="radio" name="size" value="${size}">`).join(''),
+      value,
+    );
+    expect($(':checked').value).toBe(value);
+  });
+
   it('writes sanitized HTML whose rules are inert, and goes on working', async () => {
     const sanitize = (html) => html.replace('<hr>', '');
     const { bus, names } = bindPage('<p data-do="@go -> set-html($)"></p>', { sanitize });

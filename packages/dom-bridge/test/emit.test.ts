@@ -237,7 +237,7 @@ describe('roots and bindings', () => {
 
   it('refuses wrong arguments', () => {
     expect(() => bindHtml(undefined, { events: [] })).toThrow(/bus must be/);
-    expect(() => bindHtml(new EventBus(), {})).toThrow(/events must be/);
+    expect(() => bindHtml(new EventBus())).toThrow(/events must be/);
     expect(() => bindHtml(new EventBus(), { events: [], root: null })).toThrow(/not found/);
   });
 });

@@ -41,8 +41,9 @@ export function openLink(
   prepare: (link: Link) => () => Transport,
 ): Unsubscribe {
   const core = coreOf(bus);
-  checkOptions(options);
-  const gate = createGate(options.events);
+  // Left out, the options get the error for a missing `events`, which says more.
+  checkOptions(options ?? {});
+  const gate = createGate(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.hub ??= new Hub(core));
   let outlet: Outlet;

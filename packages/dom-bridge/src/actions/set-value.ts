@@ -4,13 +4,16 @@ import { isTickable } from '../markup/event-names.js';
 import { asText } from './values.js';
 
 /** Sets a field as a user would have, with `input` and `change` if that changed anything. */
-export function setValue(element: Element, value: unknown): void {
+export function setValue(element: Element, value: unknown, isOneOfSeveral: boolean): void {
   if (tagOf(element) === 'form' || !('value' in element)) return;
   const field = element as HTMLInputElement;
   const before = stateOf(field);
 
   if (isTickable(field)) {
-    assign(field, 'checked', /^(true|1|checked)$/i.test(asText(value)));
+    // Among radios, the value picks one, even if it is `1` or `true`.
+    const isRadio = field.type === 'radio';
+    const saysTick = /^(true|1|checked)$/i.test(asText(value)) && !(isRadio && isOneOfSeveral);
+    assign(field, 'checked', saysTick || (isRadio && field.value === asText(value)));
   } else if (field.type === 'select-multiple') {
     const chosen = [value ?? []].flat().map(asText);
     for (const option of (element as HTMLSelectElement).options) {

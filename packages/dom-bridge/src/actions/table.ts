@@ -119,7 +119,11 @@ export const ACTIONS: Record<string, Action> = {
       }
     }),
   },
-  'set-value': { parameters: ['value?'], run: each((target, [value]) => setValue(target, value)) },
+  'set-value': {
+    parameters: ['value?'],
+    run: (targets, [value]) =>
+      targets.forEach((target) => setValue(target, value, targets.length > 1)),
+  },
 
   'show-modal': {
     writesNothing: true,

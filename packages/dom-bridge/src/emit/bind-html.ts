@@ -55,6 +55,7 @@ export function bindHtml<Events extends object>(
   options: BindHtmlOptions<NoInfer<Events>>,
 ): Unsubscribe {
   coreOf(bus);
-  checkOptions(options);
+  // Left out, they get the error for a missing `events`, which says more.
+  checkOptions(options ?? {});
   return bind(emitDialect, { ...options, bus: bus as unknown as EventBus });
 }
