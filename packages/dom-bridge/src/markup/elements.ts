@@ -5,7 +5,7 @@ import { batch } from './batch.js';
 import { BoundAttribute } from './bound-attribute.js';
 import { fireRules } from './fire.js';
 import type { LiveRule } from './live-rule.js';
-import { parseRules } from './parse.js';
+import { parseRules, type ParsedRules } from './parse.js';
 import { setRemoteListeners } from './remote.js';
 import { nearestRoot, ownerOf } from './roots.js';
 import type { Source } from './trigger.js';
@@ -63,12 +63,14 @@ export function refreshTree(node: Node, isUnbinding = false): void {
   const document = documentOf(node)!;
   ledgers.forEach((ledger) => {
     const { dialect, attributes } = ledger;
-    for (const element of findWithin(node, `[${dialect.attribute}]`)) {
+    let parsed: ParsedRules | undefined;
+    findWithin(node, `[${dialect.attribute}]`).forEach((element) => {
       const text = attributeOf(element, dialect.attribute)!;
+      if (parsed?.text !== text) parsed = parseRules(dialect, text, document);
       // Most rules need no record until they fire, which is what makes 10,000 buttons cheap.
-      if (parseRules(dialect, text, document).isPlain && !attributes.has(element)) continue;
+      if (parsed.isPlain && !attributes.has(element)) return;
       if (!synchronize(element, ledger) && isUnbinding) attributes.delete(element);
-    }
+    });
   });
 }
 
