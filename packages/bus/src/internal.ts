@@ -14,6 +14,7 @@ export {
   type Lifecycle,
   type LifecycleOptions,
 } from './subscription/lifecycle.js';
+export { callHandler, checkHandler } from './subscription/handler.js';
 export { isSameOption } from './subscription/same-options.js';
 export { partsOf } from './subscription/schedulers.js';
 export { toUnsubscribe } from './subscription/unsubscribe.js';

@@ -1,3 +1,4 @@
+import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { isTickable } from '../markup/event-names.js';
@@ -13,14 +14,14 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
     // Among radios, the value picks one, even if it is `1` or `true`.
     const isRadio = field.type === 'radio';
     const saysTick = /^(true|1|checked)$/i.test(asText(value)) && !(isRadio && isOneOfSeveral);
-    assign(field, 'checked', saysTick || (isRadio && field.value === asText(value)));
+    setMember(field, 'checked', saysTick || (isRadio && field.value === asText(value)));
   } else if (field.type === 'select-multiple') {
     const chosen = [value ?? []].flat().map(asText);
     for (const option of (element as HTMLSelectElement).options) {
       option.selected = chosen.includes(option.value);
     }
   } else {
-    assign(field, 'value', asText(value));
+    setMember(field, 'value', asText(value));
   }
 
   if (stateOf(field) === before) return;
@@ -32,9 +33,4 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
 function stateOf(field: HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>): string {
   const selected = field.options && Array.from(field.options, (option) => option.selected);
   return JSON.stringify([field.value, field.checked, selected]);
-}
-
-/** Goes past the setter that React puts on a field, which would make it ignore the events. */
-function assign(field: HTMLInputElement, property: string, value: unknown): void {
-  Reflect.set(Object.getPrototypeOf(field) as object, property, value, field);
 }

@@ -1,4 +1,4 @@
-import { call, member } from '../dom/members.js';
+import { call, member, setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
 import { IGNORE } from '../markup/roots.js';
@@ -112,8 +112,7 @@ export const ACTIONS: Record<string, Action> = {
     parameters: ['value'],
     run: each((target, [value], { sanitize }) => {
       if (!sanitize) throw new TypeError('refused to write HTML; expected a sanitize option');
-      const html = sanitize(asText(value));
-      Reflect.set(Object.getPrototypeOf(target) as object, 'innerHTML', html, target);
+      setMember(target, 'innerHTML', sanitize(asText(value)));
       for (const written of findAll(target, `[data-emit], [data-do], ${PANEL_SELECTOR}`)) {
         call(written, 'setAttribute', IGNORE, '');
       }

@@ -1,5 +1,6 @@
-import { call, member } from './members.js';
+import { call } from './members.js';
 import { attributeOf } from './nodes.js';
+import { tagOf } from './tree.js';
 
 /**
  * A key is something that an element must have to match a selector: an id, class, attribute or tag.
@@ -31,7 +32,7 @@ const keyReaders: Record<KeyKind, (element: Element) => string[]> = {
       name.toLowerCase(),
       attributeOf(element, name)!.toLowerCase(),
     ]),
-  tag: (element) => [member(element, 'localName').toLowerCase()],
+  tag: (element) => [tagOf(element).toLowerCase()],
   any: () => [''],
 };
 

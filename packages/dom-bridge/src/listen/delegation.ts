@@ -11,7 +11,7 @@ export interface Delegation extends Lender {
   /** Whether the root is asked about too. */
   includesRoot?: boolean;
   /** What to call for an element on the event's path, if it matches. */
-  listenerFor(element: Element, event: Event): ((event: Event) => void) | undefined;
+  listenerFor(element: Element): ((event: Event) => void) | undefined;
 }
 
 /** The one capturing listener of a root and type, with its delegations by the keys they need. */
@@ -101,7 +101,7 @@ function candidatesFor(element: Element, index: Station['index']): Set<Delegatio
 
 function ask(delegation: Delegation, element: Element, event: Event) {
   try {
-    const listener = delegation.listenerFor(element, event);
+    const listener = delegation.listenerFor(element);
     if (listener && !(PRESS.test(event.type) && matches(element, ':disabled'))) return listener;
   } catch (error) {
     reportUncaught(error);

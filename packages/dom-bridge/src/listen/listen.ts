@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '@bellwire/bus';
 import {
+  checkHandler,
   isObject,
   isSameOption,
   startLifecycle,
@@ -70,11 +71,7 @@ export function listen(given: unknown, types: unknown, third?: unknown, fourth?:
 type Pair = [type: string, handler: Handler];
 
 function toPairs([types, handler]: unknown[]): Pair[] {
-  if (
-    typeof ((handler as EventListenerObject | undefined)?.handleEvent ?? handler) !== 'function'
-  ) {
-    wrongArgument('the handler', 'a function or an object with handleEvent', handler);
-  }
+  checkHandler(handler);
   return [types].flat().flatMap((names) => {
     const words = typeof names === 'string' && names.match(/\S+/g);
     if (!words) wrongArgument('an event type', 'one or more names', names);

@@ -1,8 +1,8 @@
-import { checkOptions, wrongArgument } from '@bellwire/bus/internal';
+import { callHandler, checkOptions, wrongArgument } from '@bellwire/bus/internal';
 import { createEvent } from '../dom/events.js';
 import { isElement } from '../dom/nodes.js';
 import { parentOf } from '../dom/tree.js';
-import { callHandler, isMatch } from './registration.js';
+import { isMatch } from './registration.js';
 import { registrationsOn, type Registration } from './registry.js';
 import { toTarget, toTargets } from './targets.js';
 import type { Delegate, ListenerFilter, ListenerHandle, Targets } from './types.js';

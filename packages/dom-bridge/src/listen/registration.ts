@@ -1,4 +1,4 @@
-import { startLifecycle } from '@bellwire/bus/internal';
+import { callHandler, startLifecycle } from '@bellwire/bus/internal';
 import { call as callMethod } from '../dom/members.js';
 import { documentOf, matches } from '../dom/nodes.js';
 import { addDelegation, nextOrder, removeDelegation, type Delegation } from './delegation.js';
@@ -6,12 +6,6 @@ import { listenOutside } from './outside.js';
 import { setRegistered, type Call, type Registration } from './registry.js';
 import { comesFrom } from './targets.js';
 import type { Delegate, Handler } from './types.js';
-
-export function callHandler(handler: Handler, event: Event, element: EventTarget): unknown {
-  return typeof handler === 'function'
-    ? handler.call(element, event, element)
-    : handler.handleEvent(event, element);
-}
 
 export function isMatch(delegate: Delegate, element: Element): unknown {
   return typeof delegate === 'string' ? matches(element, delegate) : delegate(element);
@@ -67,7 +61,8 @@ function attach(
 
   if (outside) {
     const element = reference.deref()!;
-    const isInside = (event: Event) => comesFrom(event, [...targets, ...except]);
+    const inside = [...targets, ...except];
+    const isInside = (event: Event) => comesFrom(event, inside);
     const listener = (event: Event) => hear(event, element);
     return listenOutside(documentOf(element)!, type, isInside, listener, passive);
   }

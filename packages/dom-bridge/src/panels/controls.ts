@@ -1,7 +1,7 @@
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
-import { recordOf } from './records.js';
+import { isSettled, recordOf } from './records.js';
 
 const ATTRIBUTES = ['aria-expanded', 'aria-controls', 'data-panel-state'];
 
@@ -55,7 +55,7 @@ export function setPanelsOfRule(
     if (record.opener === control) record.opener = undefined;
   }
   // A panel that has not been looked at yet marks its controls when it is.
-  if ([...after].every((panel) => recordOf(panel).state)) markControl(control);
+  if ([...after].every(isSettled)) markControl(control);
   if (!rules.size) controls.delete(control);
 }
 

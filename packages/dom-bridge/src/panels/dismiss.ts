@@ -9,6 +9,8 @@ import { controlOf, records } from './records.js';
 import { hide } from './show-hide.js';
 import { isShown } from './visibility.js';
 
+const isEscape = /* @__PURE__ */ createKeyTest(['escape']);
+
 /** The dismissible panels that are shown, in the order that they were. */
 const shown = new Set<Element>();
 
@@ -45,7 +47,7 @@ function isOnBackdrop(panel: Element, event: MouseEvent): boolean {
 }
 
 function dismissInnermost(event: Event): void {
-  if (event.defaultPrevented || !createKeyTest(['escape'])(event)) return;
+  if (event.defaultPrevented || !isEscape(event)) return;
   // Inside a dialog, Escape is for that dialog and what it holds, not for the page behind it.
   const dialog = event
     .composedPath()

@@ -3,7 +3,7 @@ import { contains, hasAttribute, treeOf } from '../dom/tree.js';
 import { dispatch } from '../listen/dispatch.js';
 import { groupOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
-import { recordOf, records, wasShown } from './records.js';
+import { isSettled, recordOf, wasShown } from './records.js';
 import { scrollBack, scrollToPanel } from './scroll.js';
 import { settlePanels } from './settle.js';
 import { isShown, setClasses, setVisibility } from './visibility.js';
@@ -24,8 +24,7 @@ export interface Cause {
 export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
   const wanted = withGroups(asked);
   const changed = [...wanted].filter(
-    ([panel, shown]) =>
-      isShown(panel) !== shown || (records.get(panel)?.state && wasShown(panel) !== shown),
+    ([panel, shown]) => isShown(panel) !== shown || (isSettled(panel) && wasShown(panel) !== shown),
   );
   const focused = changed.find(([panel, shown]) => !shown && holdsFocus(panel))?.[0];
 

@@ -18,6 +18,9 @@ export const records = new WeakMap<Element, PanelRecord>();
 export const recordOf = (panel: Element): PanelRecord =>
   ensure(records, panel, () => ({ controls: new Set() }));
 
+/** Whether a panel's state has ever been noted. */
+export const isSettled = (panel: Element): boolean => !!records.get(panel)?.state;
+
 export const wasShown = (panel: Element): boolean => records.get(panel)?.state === 'active';
 
 /** The control that showed a panel, or else its first. */

@@ -1,7 +1,7 @@
 import { hasAttribute } from '../dom/tree.js';
 import { markControl } from './controls.js';
 import { groupOf } from './groups.js';
-import { recordOf, records, wasShown } from './records.js';
+import { isSettled, recordOf, wasShown } from './records.js';
 import { followHiddenAttribute, isShown } from './visibility.js';
 
 /** Notes the state of panels and their groups, and marks the controls of those that it changes. */
@@ -9,7 +9,7 @@ export function settlePanels(panels: Iterable<Element>): void {
   const asked = new Set(panels);
   const groups = new Set([...asked].map((panel) => groupOf(panel) ?? [panel]));
   // A panel written as `hidden` starts out hidden, though a stylesheet gives it a `display`.
-  const unseen = [...groups].flat().filter((panel) => !records.get(panel)?.state);
+  const unseen = [...groups].flat().filter((panel) => !isSettled(panel));
   unseen
     .filter((panel) => hasAttribute(panel, 'hidden') && isShown(panel))
     .forEach(followHiddenAttribute);
@@ -18,7 +18,7 @@ export function settlePanels(panels: Iterable<Element>): void {
   for (const group of groups) {
     // The rest keep the state last noted, so a change by other code is still there to be noticed.
     const shown = group.map((panel) =>
-      asked.has(panel) || !records.get(panel)?.state ? isShown(panel) : wasShown(panel),
+      asked.has(panel) || !isSettled(panel) ? isShown(panel) : wasShown(panel),
     );
     const otherwise = shown.includes(true) ? 'contrast' : 'inactive';
     group.forEach((panel, index) => {

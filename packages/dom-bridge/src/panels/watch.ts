@@ -9,7 +9,7 @@ import { detachFromControls } from './controls.js';
 import { groupNameOf } from './groups.js';
 import { changePanels, PANEL_SELECTOR } from './panels.js';
 import { notePress } from './press.js';
-import { obeysMarkup, records, wasShown } from './records.js';
+import { isSettled, obeysMarkup, records, wasShown } from './records.js';
 import { onResize } from './resize.js';
 import { settlePanels } from './settle.js';
 import { followHiddenAttribute, isShown } from './visibility.js';
@@ -92,7 +92,7 @@ function groupsLeftBy(gone: Element[], root: Root): Element[] {
 /** Does what follows from a change that Bellwire did not make. */
 function noticeChanges(targets: (EventTarget | null)[]): void {
   const changed = (targets as Element[]).filter(
-    (panel) => records.get(panel)?.state && wasShown(panel) !== isShown(panel),
+    (panel) => isSettled(panel) && wasShown(panel) !== isShown(panel),
   );
   changePanels(new Map(changed.map((panel) => [panel, !wasShown(panel)])), { isDone: true });
 }

@@ -1,4 +1,4 @@
-import { checkOptions, isObject, wrongArgument } from '@bellwire/bus/internal';
+import { callHandler, checkHandler, checkOptions, isObject } from '@bellwire/bus/internal';
 import { listen, type DomHandler, type ListenOptions } from '@bellwire/dom-bridge';
 import type { HookOptions } from '../subscription/keeper.js';
 import { useSubscription } from '../subscription/use-subscription.js';
@@ -46,11 +46,7 @@ export function useDomEvent(
   options: UseDomEventOptions = {},
 ): void {
   const handler = given as DomHandler<EventTarget, string>;
-  if (
-    typeof ((handler as EventListenerObject | undefined)?.handleEvent ?? handler) !== 'function'
-  ) {
-    wrongArgument('the handler', 'a function or an object with handleEvent', handler);
-  }
+  checkHandler(handler);
   checkOptions(options);
   const { except, ...rest } = options;
   const referenced = () => [elementsOf(target), elementsOf(except)];
@@ -68,9 +64,7 @@ export function useDomEvent(
 
       const listener = (event: Event, element: EventTarget) => {
         const latest = session.takeHandler();
-        return typeof latest === 'function'
-          ? latest.call(element, event, element)
-          : latest?.handleEvent(event, element);
+        return latest && callHandler(latest, event, element);
       };
       return listen(targets!, types, listener, {
         ...settled,
