@@ -3,6 +3,7 @@ import {
   debounce,
   EventBus,
   iterate,
+  Scope,
   waitFor,
   type BusEvent,
   type Unsubscribe,
@@ -131,3 +132,9 @@ emitter.on('cart:add', (item) => expectTypeOf(item).toEqualTypeOf<Item>());
 toMitt(bus, { emitter });
 // @ts-expect-error a wrong payload
 emitter.emit('cart:add', 1);
+
+// `using` takes a scope.
+{
+  using scope = new Scope();
+  scope.pause();
+}

@@ -1,5 +1,11 @@
+import { setDisposer, type DisposableIfKnown } from './unsubscribe.js';
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
+   -- a class cannot declare a member that depends on the user's `lib` */
+export interface Scope extends DisposableIfKnown {}
+
 /**
- * A group of listeners, on buses and in the DOM, that pause and end together.
+ * A group of listeners, on buses and in the DOM, that pause and end together. `using` ends it too.
  *
  * @example
  * const scope = new Scope();
@@ -13,6 +19,10 @@ export class Scope {
 
   /** Aborts when the scope is disposed, so it can end a `fetch` or a link too. */
   readonly signal: AbortSignal = this.controller.signal;
+
+  constructor() {
+    setDisposer(this, () => this.dispose());
+  }
 
   get paused(): boolean {
     return this.isPaused;

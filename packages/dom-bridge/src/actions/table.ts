@@ -1,3 +1,4 @@
+import { focusAndReveal } from '../dom/focus.js';
 import { call, member, setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
@@ -141,7 +142,7 @@ export const ACTIONS: Record<string, Action> = {
   },
 
   remove: { writesNothing: true, run: each((target) => call(target, 'remove')) },
-  focus: { writesNothing: true, run: each((target) => call(target as HTMLElement, 'focus')) },
+  focus: { writesNothing: true, run: each(focusAndReveal) },
   reset: {
     writesNothing: true,
     defaultTarget: (element) =>

@@ -65,8 +65,10 @@ function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   };
 }
 
-/** Whether a modifier or the layout turned the key of that letter or digit into something else. */
+/** Whether a modifier or the layout turned that key into something else. */
 function isInPlaceOf(key: string, typed: string, { code, altKey }: KeyboardEvent): boolean {
+  // WebKitGTK has no name for Shift+Tab. A key that types nothing has its name as its `code`.
+  if (typed === 'unidentified' && code?.toLowerCase() === key) return true;
   if (/^[a-z\d]$/.test(typed)) return false;
   // Dvorak and AZERTY put punctuation where QWERTY has letters, and that is a key of its own.
   const isPunctuation = /^[ -~]$/.test(typed) && !altKey;

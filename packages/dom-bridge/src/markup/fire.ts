@@ -1,4 +1,5 @@
 import { attributeOf, isElement } from '../dom/nodes.js';
+import { hasAttribute, tagOf } from '../dom/tree.js';
 import { comesFrom } from '../listen/targets.js';
 import type { LiveRule } from './live-rule.js';
 
@@ -15,7 +16,7 @@ function applyModifiers({ trigger, element, isSpent }: LiveRule, event: Event): 
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
   if (self && event.target !== element) return false;
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
-  if (state && (event as ToggleEvent).newState !== state) return false;
+  if (state && newStateOf(event) !== state) return false;
 
   // Even when spent: a second submit of a `once` form must not send its fields to the address bar.
   if (event.type === 'submit' && !passive && !closesDialog(event)) event.preventDefault();
@@ -23,6 +24,12 @@ function applyModifiers({ trigger, element, isSpent }: LiveRule, event: Event): 
   if (prevent) event.preventDefault();
   if (stop) event.stopPropagation();
   return true;
+}
+
+/** Before `ToggleEvent`, a `details` told its state by its attribute alone. */
+function newStateOf({ newState, type, target }: Event & Partial<ToggleEvent>): string | undefined {
+  if (newState !== undefined || type !== 'toggle' || !isElement(target)) return newState;
+  if (tagOf(target) === 'details') return hasAttribute(target, 'open') ? 'open' : 'closed';
 }
 
 function closesDialog(event: Event): boolean {

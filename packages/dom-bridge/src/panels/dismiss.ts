@@ -1,7 +1,8 @@
 import { addListener, stopAll } from '../dom/events.js';
+import { focusAndReveal } from '../dom/focus.js';
 import { call, member } from '../dom/members.js';
 import { documentOf, isElement, matches } from '../dom/nodes.js';
-import { closest, contains, findAll, tagOf } from '../dom/tree.js';
+import { closest, contains, findAll, parentOf, tagOf } from '../dom/tree.js';
 import { createKeyTest } from '../listen/keys.js';
 import { listenOutside } from '../listen/outside.js';
 import { findPanelsOf } from './controls.js';
@@ -69,10 +70,14 @@ function dismissInnermost(event: Event): void {
   const summary = tagOf(panel) === 'details' ? panel.querySelector('summary') : null;
   const control = controlOf(panel) ?? summary;
   hide(panel);
-  if (control) call(control as HTMLElement, 'focus');
+  if (control) focusAndReveal(control);
 }
 
 /** A panel can be shown inside one that is hidden. */
 function isOnScreen(panel: Element): boolean {
-  return member(panel, 'checkVisibility')?.call(panel) ?? !closest(panel, '[hidden]');
+  return (
+    member(panel, 'checkVisibility')?.call(panel) ??
+    (call(panel, 'getClientRects').length > 0 &&
+      !closest(parentOf(panel) ?? panel, 'details:not([open])'))
+  );
 }

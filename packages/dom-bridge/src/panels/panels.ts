@@ -1,5 +1,6 @@
-import { call, member } from '../dom/members.js';
-import { contains, hasAttribute, treeOf } from '../dom/tree.js';
+import { activeElementNear } from '../dom/focus.js';
+import { call } from '../dom/members.js';
+import { contains, hasAttribute } from '../dom/tree.js';
 import { dispatch } from '../listen/dispatch.js';
 import { groupOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
@@ -59,8 +60,7 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
 
 const hiddenFirst = ([, one]: [Element, boolean], [, other]: [Element, boolean]) => +one - +other;
 
-const holdsFocus = (panel: Element) =>
-  contains(panel, member(treeOf(panel) as Document, 'activeElement') ?? null);
+const holdsFocus = (panel: Element) => contains(panel, activeElementNear(panel));
 
 /** Spares the styles of a large group's hidden panels from being worked out on every click. */
 const mayBeShown = (panel: Element) =>

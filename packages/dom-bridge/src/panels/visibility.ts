@@ -9,6 +9,10 @@ const styleOf = (element: Element) => member(element as HTMLElement, 'style');
 const hasNoBox = (element: Element) =>
   realmOf(element).getComputedStyle(element).display === 'none';
 
+/** Hidden in the way that keeps its box. To an older browser, that is plain `hidden`. */
+const isFindable = (element: Element) =>
+  attributeOf(element, 'hidden') === 'until-found' && 'onbeforematch' in element;
+
 const isPopover = (element: Element) =>
   hasAttribute(element, 'popover') && 'showPopover' in element;
 const opensNatively = (element: Element) =>
@@ -33,7 +37,7 @@ export function isShown(element: Element): boolean {
     return hidden === null && classes.every((name) => member(element, 'classList').contains(name));
   }
   // A stylesheet's `display` beats `hidden`, so in a page it is the box that tells.
-  if (hidden === null || (hidden !== 'until-found' && member(element, 'isConnected'))) {
+  if (hidden === null || (!isFindable(element) && member(element, 'isConnected'))) {
     return !hasNoBox(element);
   }
   return false;
@@ -88,7 +92,7 @@ export function followHiddenAttribute(element: Element): void {
   const own = ownDisplays.get(element);
   if (hasAttribute(element, 'hidden')) {
     // The browser can find text in `until-found`, but only while it has a box.
-    if (attributeOf(element, 'hidden') !== 'until-found') overrideDisplay(element, 'none');
+    if (!isFindable(element)) overrideDisplay(element, 'none');
   } else if (own) {
     ownDisplays.delete(element);
     style.removeProperty('display');

@@ -1,0 +1,20 @@
+import { call, member } from './members.js';
+import { realmOf } from './nodes.js';
+import { treeOf } from './tree.js';
+
+/** The focused element of a node's document or shadow root. */
+export const activeElementNear = (node: Node): Element | null =>
+  member(treeOf(node) as Document, 'activeElement') ?? null;
+
+/**
+ * Focuses an element and brings it into view. Left to themselves, Firefox and WebKit scroll to a
+ * field some time later, and so undo any scrolling that comes after the focus.
+ */
+export function focusAndReveal(element: Element): void {
+  call(element as HTMLElement, 'focus', { preventScroll: true });
+  if (activeElementNear(element) !== element) return;
+  const { top, bottom } = call(element, 'getBoundingClientRect');
+  const block = bottom < 0 || top > realmOf(element).innerHeight ? 'center' : 'nearest';
+  // jsdom has no `scrollIntoView`.
+  member(element, 'scrollIntoView')?.call(element, { block });
+}
