@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { EngineReporter } from './test/support/engine-reporter.js';
 import projects from './vitest.workspace.js';
 
-export default defineConfig({ test: { projects } });
+export default defineConfig({
+  test: { projects, maxWorkers: '100%', reporters: ['default', new EngineReporter()] },
+});

@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { chooseEngines } from './scripts/engines.js';
 
-const CHROMIUM = '**/*.chromium.test.ts';
-const exclude = ['**/node_modules/**', CHROMIUM];
+const BROWSER = '**/*.browser.test.ts';
+const exclude = ['**/node_modules/**', BROWSER];
 
 const react18 = (name) =>
   fileURLToPath(new URL(`packages/react/test/react-18/node_modules/${name}`, import.meta.url));
@@ -31,16 +32,19 @@ export default [
     resolve: { alias: { 'react-dom': react18('react-dom'), react: react18('react') } },
     test: { name: 'react-18', ...react, env: { REACT_MAJOR: '18' } },
   },
-  {
+  ...chooseEngines().map((engine) => ({
     test: {
-      name: 'chromium',
-      include: [CHROMIUM],
+      name: engine,
+      env: { TESTED_ENGINE: engine },
+      include: [BROWSER],
       exclude: ['**/node_modules/**'],
-      globalSetup: ['test/support/announce-chromium.ts'],
-      testTimeout: 30_000,
-      expect: { poll: { timeout: 5000 } },
+      // So that the files of a worker share its browser.
+      isolate: false,
+      testTimeout: 60_000,
+      hookTimeout: 60_000,
+      expect: { poll: { timeout: 10_000, interval: 20 } },
     },
-  },
+  })),
   {
     test: {
       name: 'project',

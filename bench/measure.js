@@ -1,7 +1,8 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { launchChromium } from '../scripts/chromium.js';
+import { chromium } from 'playwright-core';
+import { chromiumOptions } from '../scripts/engines.js';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -13,7 +14,7 @@ export async function openMeter() {
     write: false,
     tsconfigRaw: {},
   });
-  const browser = await launchChromium();
+  const browser = await chromium.launch(chromiumOptions());
 
   return {
     chromiumVersion: browser.version(),

@@ -1,31 +1,55 @@
+// Finds the browsers that the tests and the benchmark drive.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-
-/** `CHROMIUM_PATH`, or else the first Chromium on `PATH`. Missing if there is none. */
-export const chromiumPath = (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath).find(
-  existsSync,
-);
-
-export const HOW_TO_GET_CHROMIUM =
-  'Install Chromium (on Debian: apt-get install chromium), or set CHROMIUM_PATH to Chrome or Chromium.';
-
-export function launchChromium() {
-  if (!chromiumPath) throw new Error(`Chromium was not found. ${HOW_TO_GET_CHROMIUM}`);
-  return chromium.launch({
-    executablePath: chromiumPath,
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-quic',
-      '--js-flags=--expose-gc',
-    ],
-    ignoreDefaultArgs: ['--disable-back-forward-cache'],
-  });
+/** The path in a variable, or else the first of these programs on `PATH`. Missing if there is none. */
+function findProgram(variable, ...names) {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+  return (process.env[variable] ? [process.env[variable]] : onPath).find(existsSync);
 }
+
+export const xvfbPath = findProgram('XVFB_PATH', 'Xvfb');
+
+export const ENGINES = {
+  chromium: {
+    path: findProgram('CHROMIUM_PATH', 'chromium', 'chromium-browser', 'google-chrome'),
+    howToGet: 'Install Chromium (on Debian: apt-get install chromium), or set CHROMIUM_PATH.',
+  },
+  firefox: {
+    path: findProgram('FIREFOX_PATH', 'firefox-esr', 'firefox'),
+    howToGet: 'Install Firefox (on Debian: apt-get install firefox-esr), or set FIREFOX_PATH.',
+  },
+  webkit: {
+    path: xvfbPath && findProgram('WEBKIT_DRIVER_PATH', 'WebKitWebDriver'),
+    howToGet:
+      "Install WebKitGTK's driver and Xvfb (on Debian: apt-get install webkit2gtk-driver xvfb).",
+  },
+};
+
+export function pathOf(engine) {
+  if (!Object.hasOwn(ENGINES, engine)) {
+    throw new Error(`Unknown engine "${engine}"; expected ${Object.keys(ENGINES).join(', ')}.`);
+  }
+  const { path, howToGet } = ENGINES[engine];
+  if (!path) throw new Error(`The engine ${engine} was not found. ${howToGet}`);
+  return path;
+}
+
+/** The engines that `ENGINE` names, separated by commas. Each of them has to run. */
+export const demandedEngines = process.env.ENGINE?.match(/[^\s,]+/g) ?? [];
+
+export function chooseEngines() {
+  demandedEngines.forEach(pathOf);
+  return Object.keys(ENGINES).filter((engine) =>
+    demandedEngines.length ? demandedEngines.includes(engine) : ENGINES[engine].path,
+  );
+}
+
+/** Playwright's options for a Chromium that stays off the network. */
+export const chromiumOptions = () => ({
+  executablePath: pathOf('chromium'),
+  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  ignoreDefaultArgs: ['--disable-back-forward-cache'],
+});

@@ -2,7 +2,7 @@ import { copyFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { it } from './support/chromium.js';
+import { it } from './support/browser.js';
 
 const JOB = `
   bridge(bus, document, { events: ['greet'] });
@@ -42,6 +42,9 @@ for (const [entry, { head, main }] of Object.entries(SITES)) {
     const headers = { 'content-security-policy': "default-src 'self'" };
     const page = await tabs.visit(await serve([{ path: '/', folder, headers }]));
     await page.click('button');
-    expect([await page.title(), await page.innerText('button')]).toEqual(['Ada', 'Ada']);
+    expect([await page.evaluate(() => document.title), await page.innerText('button')]).toEqual([
+      'Ada',
+      'Ada',
+    ]);
   });
 }

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { beforeAll, expect } from 'vitest';
-import { it, WIDTHS } from '../../test/support/chromium.js';
+import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../firebase/mounts.js';
 import { expectTexts, expectUsable } from './support.js';
 
@@ -16,18 +16,18 @@ for (const width of WIDTHS) {
     serve,
     tabs,
   }) => {
-    const requests = [];
-    tabs.context.on('request', (request) => requests.push(new URL(request.url())));
     const page = await tabs.visit(await serve(mounts), width);
     await expectTexts(page, 'section p', ['No notes yet.']);
 
-    await page.getByLabel('Note').click();
-    await page.keyboard.type('Water the <b>plants</b>\nBuy milk\nCall home', { delay: 2 });
-    await page.getByRole('button', { name: 'Add' }).click();
-    await page.getByRole('button', { name: 'Remove Buy milk' }).click();
+    await page.click('[aria-label=Note]');
+    await page.keyboard.type('Water the <b>plants</b>\nBuy milk\nCall home');
+    await page.click('text=Add');
+    await page.click('button[aria-label="Remove Buy milk"]');
     await expectTexts(page, '#notes span', ['Water the <b>plants</b>', 'Call home']);
     await expectUsable(page, 'firebase');
 
+    const loaded = () => performance.getEntriesByType('resource').map(({ name }) => name);
+    const requests = (await page.evaluate(loaded)).map((name) => new URL(name));
     expect(requests.map(({ pathname }) => pathname)).toContain(
       '/firebase-sdk/firebase-firestore.js',
     );

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { it, WIDTHS } from '../../test/support/chromium.js';
+import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
 import { expectTexts, expectUsable } from './support.js';
 
@@ -12,9 +12,9 @@ for (const width of WIDTHS) {
     const page = await tabs.visit(`${await serve(mounts)}/gallery/`, width);
     const focused = () =>
       page.evaluate(() => document.activeElement.closest('label, a, button')?.innerText.trim());
-    const use = async (name, key = 'Enter') => {
+    const use = async (name, key = 'Enter', tab = 'Tab') => {
       for (let tabbed = 0; tabbed < 40 && (await focused()) !== name; tabbed++) {
-        await page.keyboard.press('Tab');
+        await page.keyboard.press(tab);
       }
       expect(await focused()).toBe(name);
       await page.keyboard.press(key);
@@ -51,7 +51,7 @@ for (const width of WIDTHS) {
     await expectTexts(page, '.notice span', ['We are closed on Sunday.']);
 
     await use('Mint');
-    await use('Basil');
+    await use('Basil', 'Enter', 'Shift+Tab');
     await expectTexts(page, '.tiles p', ['Likes sun.']);
 
     await use('Your name', 'A');
@@ -69,5 +69,7 @@ it('shows beside each sample the HTML that it is made of', async ({ serve, tabs 
     squeeze(html),
   );
   expect(samples).toHaveLength(7);
-  expect((await page.locator('pre').allTextContents()).map(squeeze)).toEqual(samples);
+  expect(
+    (await page.$$eval('pre', (all) => all.map((each) => each.textContent))).map(squeeze),
+  ).toEqual(samples);
 });

@@ -1,4 +1,4 @@
-import { it, WIDTHS } from '../../test/support/chromium.js';
+import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
 import { expectTexts, expectUsable } from './support.js';
 
@@ -7,13 +7,13 @@ async function expectCart(page, lines, badge) {
   await expectTexts(page, 'cart-badge output', [badge]);
 }
 
-const press = (page, name) => page.getByRole('button', { name }).click();
+const press = (page, name) => page.click(`button[aria-label="${name}"]`);
 
 for (const width of WIDTHS) {
   it(`passes events in each direction, at ${width} pixels`, async ({ serve, tabs }) => {
     const page = await tabs.visit(await serve(mounts), width);
     await expectUsable(page, 'index');
-    await page.getByRole('link', { name: 'Shop' }).click();
+    await page.navigateBy(() => page.click('a[href="shop/"]'));
 
     // From the module to React, and on to the web component and back to the module.
     for (const name of ['Add Sourdough', 'Add Sourdough', 'Add Lemons']) await press(page, name);
@@ -25,7 +25,7 @@ for (const width of WIDTHS) {
     await expectCart(page, ['1 × Lemons'], '1 item');
 
     // From the web component to React and the module.
-    await press(page, 'Empty');
+    await page.click('text=Empty');
     await expectCart(page, [], '0 items');
     await expectTexts(page, '.in-cart', []);
     await expectTexts(page, '#log li:nth-child(-n + 4) b', [

@@ -1,27 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { engine } from '../../test/support/browser.js';
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 
 /** Checks a page as it stands: axe-core finds nothing, and it is no wider than its window. */
 export async function expectUsable(page, name) {
-  await page.evaluate(axe);
+  await page.evaluate(`() => { ${axe}\n }`);
   const { violations } = await page.evaluate(() => window.axe.run());
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
   ).toBeLessThanOrEqual(0);
   if (process.env.SCREENSHOTS) {
-    await page.screenshot({
-      path: `screenshots/${name}-${page.viewportSize().width}.png`,
-      fullPage: true,
-    });
+    const width = await page.evaluate(() => innerWidth);
+    await page.screenshot(`screenshots/${name}-${width}-${engine}.png`);
   }
 }
 
 /** Waits for the texts of a selector's visible matches. */
 export function expectTexts(page, selector, texts) {
-  const read = () => page.locator(selector).filter({ visible: true }).allInnerTexts();
-  return expect.poll(read).toEqual(texts);
+  return expect.poll(() => page.visibleTexts(selector)).toEqual(texts);
 }

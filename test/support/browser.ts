@@ -1,10 +1,15 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { serveStatic } from '../../examples/static-server.js';
-import { chromiumPath, launchChromium } from '../../scripts/chromium.js';
+import { launchWithPlaywright } from './drivers/playwright.js';
+import { superviseProcesses } from './drivers/processes.js';
+import { launchWebKit } from './drivers/webkit.js';
+import { createPage, HEIGHT } from './page.js';
+
+/** `chromium`, `firefox` or `webkit`: each has a Vitest project of its own. */
+export const engine = process.env.TESTED_ENGINE;
 
 export const WIDTHS = [375, 1100];
 
@@ -18,79 +23,88 @@ const PRELUDE = `<!doctype html><meta charset="utf-8"><script type="module">
 </script>`;
 
 /* eslint-disable no-empty-pattern -- Vitest reads what a fixture needs from this pattern */
-export const it = test
-  .extend({
-    browser: [
-      async ({}, use) => {
-        const browser = await launchChromium();
-        await use(browser);
-        await browser.close();
-      },
-      { scope: 'file' },
-    ],
-
-    /** Tabs of one profile. A console error, an uncaught error or an outside request fails the test. */
-    tabs: async ({ browser }, use) => {
-      const context = await browser.newContext();
+export const it = test.extend({
+  browser: [
+    async ({}, use) => {
+      const processes = superviseProcesses();
       const problems = [];
-      context.on(
-        'console',
-        (message) => message.type() === 'error' && problems.push(message.text()),
-      );
-      context.on('weberror', (failure) => problems.push(failure.error().message));
-      context.on('request', (request) => {
-        const { protocol, hostname } = new URL(request.url());
-        if (protocol.startsWith('http') && hostname !== 'localhost') {
-          problems.push(`Requested ${request.url()}`);
-        }
-      });
-      context.setDefaultTimeout(10_000);
-
-      const visit = async (url, width = 1100) => {
-        const page = await context.newPage();
-        await page.setViewportSize({ width, height: 700 });
-        await page.goto(url);
-        return page;
-      };
-      await use({ context, visit, problems });
-      await context.close();
-      expect(problems).toEqual([]);
+      const report = (problem) => problems.push(problem);
+      try {
+        const browser = await (engine === 'webkit'
+          ? launchWebKit(processes, report)
+          : launchWithPlaywright(engine, processes, report));
+        await use({ ...browser, folder: processes.folder, problems, spareTabs: [] });
+        await browser.close();
+      } finally {
+        await processes.end();
+      }
     },
+    { scope: 'worker' },
+  ],
 
-    /** Serves mounts on a loopback port of their own, and gives its address. */
-    serve: async ({}, use) => {
-      const servers = [];
-      await use(async (mounts) => {
-        servers.push(await serveStatic(mounts));
-        return servers.at(-1).url;
-      });
-      await Promise.all(servers.map((server) => server.close()));
-    },
+  /** Serves mounts on a loopback port of their own, and so as an origin of their own. */
+  serve: async ({ browser }, use) => {
+    const servers = [];
+    await use(async (mounts) => {
+      servers.push(await serveStatic(browser.prepareMounts(mounts)));
+      return servers.at(-1).url;
+    });
+    await Promise.all(servers.map((server) => server.close()));
+  },
 
-    /** Serves files, by name, beside the built `/bellwire/`. Pages get the prelude. */
-    site: async ({ serve }, use) => {
-      const root = await mkdtemp(join(tmpdir(), 'bellwire-site-'));
-      await use(async (files) => {
-        const folder = await mkdtemp(join(root, 'site-'));
-        for (const [name, content] of Object.entries(files)) {
-          await writeFile(join(folder, name), name.endsWith('.html') ? PRELUDE + content : content);
-        }
-        return serve([
-          { path: '/bellwire/', folder: built },
-          { path: '/', folder },
-        ]);
-      });
-      await rm(root, { recursive: true });
-    },
+  /**
+   * Opens tabs. A console error, an uncaught error or an outside request fails the test, unless
+   * the test takes it. This asks for `serve` so that the servers outlive the pages.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tabs: async ({ browser, serve, task }, use) => {
+    const opened = [];
+    const takeProblems = async () => {
+      for (const tab of opened) await tab.readConsole();
+      return browser.problems.splice(0);
+    };
+    const visit = async (url, width = 1100) => {
+      const tab = browser.spareTabs.pop() ?? (await browser.openTab());
+      opened.push(tab);
+      await tab.resize(width, HEIGHT);
+      await tab.goto(url);
+      return createPage(tab);
+    };
+    await use({ visit, takeProblems });
 
-    /** Opens some HTML in a tab. */
-    open: async ({ site, tabs }, use) => {
-      await use(async (html = '', width = undefined) =>
-        tabs.visit(await site({ 'index.html': html }), width),
-      );
-    },
-  })
-  .skipIf(!chromiumPath);
+    const problems = await takeProblems();
+    // A new tab costs more than most tests do, so a lone one that did well serves the next test.
+    if (opened.length === 1 && task.result?.state !== 'fail') {
+      await opened[0].goto('about:blank');
+      await opened[0].input([['move', 1, 1]]);
+      browser.spareTabs.push(opened.pop());
+    }
+    for (const tab of opened) await tab.close();
+    browser.problems.length = 0;
+    expect(problems).toEqual([]);
+  },
+
+  /** Serves files, by name, beside the built `/bellwire/`. Pages get the prelude. */
+  site: async ({ browser, serve }, use) => {
+    await use(async (files) => {
+      const folder = await mkdtemp(join(browser.folder, 'site-'));
+      for (const [name, content] of Object.entries(files)) {
+        await writeFile(join(folder, name), name.endsWith('.html') ? PRELUDE + content : content);
+      }
+      return serve([
+        { path: '/bellwire/', folder: built },
+        { path: '/', folder },
+      ]);
+    });
+  },
+
+  /** Opens some HTML in a tab. */
+  open: async ({ site, tabs }, use) => {
+    await use(async (html = '', width = undefined) =>
+      tabs.visit(await site({ 'index.html': html }), width),
+    );
+  },
+});
 
 /** Takes what a page has logged to `calls` so far. */
 export const callsOf = (page) => page.evaluate(() => calls.splice(0));

@@ -1,11 +1,10 @@
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 
 const TAB = `<script type="module">
   window.bus = new bellwire.EventBus({ retain: ['state'] });
   bus.onAny(({ type, payload }) => calls.push(type + ' ' + payload));
   bellwire.connect(bus, 'tabs', { events: ['*'] });
-  addEventListener('pageshow', ({ persisted }) => (window.isFromCache = persisted));
 </script>`;
 
 const emit = (page, ...event) => page.evaluate((given) => bus.emit(...given), event);
@@ -33,18 +32,19 @@ it('ends with one payload when two tabs emit a retained name at the same moment'
 }) => {
   const url = await site({ 'index.html': TAB });
   const pages = [await tabs.visit(url), await tabs.visit(url)];
-  const moment = Date.now() + 300;
-  const emitAtMoment = (page, index) =>
-    page.evaluate(
+  // Each tab emits on hearing one message, before it can have heard the other's event.
+  const moment = Date.now() + 1000;
+  for (const [index, page] of pages.entries()) {
+    await page.evaluate(
       ([moment, index]) => {
-        while (Date.now() < moment);
         Date.now = () => moment;
-        bus.emit('state', index);
-        bus.emit('done', index);
+        window.start = new BroadcastChannel('start');
+        start.onmessage = () => [bus.emit('state', index), bus.emit('done', index)];
       },
       [moment, index],
     );
-  await Promise.all(pages.map(emitAtMoment));
+  }
+  await pages[0].evaluate(() => new BroadcastChannel('start').postMessage('go'));
   for (const page of pages) {
     await expect.poll(logOf(page)).toEqual(expect.arrayContaining(['done 0', 'done 1']));
   }
@@ -60,21 +60,25 @@ it('comes back from the back/forward cache, catches up, and hears events again',
 }) => {
   const url = await site({ 'index.html': TAB, 'away.html': '' });
   const [traveller, other] = [await tabs.visit(url), await tabs.visit(url)];
-  await traveller.evaluate(() => addEventListener('pagehide', () => bus.emit('leaving', 1)));
+  // Drivers lose track of a restored page, so it tells the other tab what it has heard.
+  await traveller.evaluate(() => {
+    addEventListener('pagehide', () => bus.emit('leaving', 1), { once: true });
+    addEventListener('pageshow', ({ persisted }) => {
+      calls.push(`persisted ${persisted}`);
+      bus.onAny(() => localStorage.setItem('heard', JSON.stringify(calls)));
+    });
+  });
+  const heard = () => other.evaluate(() => JSON.parse(localStorage.getItem('heard')));
   await traveller.goto(`${url}/away.html`);
   await expect.poll(logOf(other)).toEqual(['leaving 1']);
   await emit(other, 'state', 'meanwhile');
   await emit(other, 'ping', 'missed');
 
-  // Playwright loses track of a restored page, so this asks the browser itself.
-  const session = await tabs.context.newCDPSession(traveller);
-  const read = (expression) => async () =>
-    (await session.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
-  await traveller.evaluate(() => history.back());
-  await expect.poll(read('window.isFromCache')).toBe(true);
-  await expect.poll(read('calls')).toEqual(['leaving 1', 'state meanwhile']);
+  await traveller.evaluate(() => void setTimeout(() => history.back()));
+  const caughtUp = ['leaving 1', 'persisted true', 'state meanwhile'];
+  await expect.poll(heard).toEqual(caughtUp);
   await emit(other, 'ping', 'again');
-  await expect.poll(read('calls.at(-1)')).toBe('ping again');
+  await expect.poll(heard).toEqual([...caughtUp, 'ping again']);
 });
 
 it('talks to a module worker', async ({ site, tabs }) => {
@@ -118,9 +122,7 @@ it('talks to a frame of another origin, and to no other window or origin', async
     'index.html': `<iframe src="${trusted}"></iframe><iframe src="${trusted}"></iframe>`,
   });
   const page = await tabs.visit(home);
-  const [linked, sibling] = await Promise.all(
-    (await page.$$('iframe')).map((element) => element.contentFrame()),
-  );
+  const [linked, sibling] = [page.frame(0), page.frame(1)];
   const emitFrom = (frame, payload) =>
     frame.evaluate(
       ([origin, payload]) => {
@@ -142,7 +144,11 @@ it('talks to a frame of another origin, and to no other window or origin', async
   await emitFrom(sibling, 'another window');
   await emitFrom(linked, 'linked');
   await expect.poll(logOf(linked)).toEqual(['linked']);
-  await linked.goto(stranger);
+  await page.$eval(
+    'iframe',
+    (frame, src) => new Promise((onload) => Object.assign(frame, { onload, src })).then(() => {}),
+    stranger,
+  );
   await emitFrom(linked, 'another origin');
 
   await expect.poll(() => page.evaluate(() => pings)).toBe(3);

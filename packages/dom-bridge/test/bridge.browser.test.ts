@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 
 it('keeps the events that the browser fires out of the bus', async ({ open }) => {
   const page = await open('<input type="checkbox">');

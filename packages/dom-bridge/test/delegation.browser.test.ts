@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 import { seeded } from '../../../test/support/property.js';
 
 const SELECTORS = [
@@ -135,7 +135,7 @@ it('matches from a text node, an SVG child, a shadow root and an iframe', async 
   });
   await page.click('rect');
   await page.click('#shadow');
-  await page.frameLocator('iframe').locator('button').click();
+  await page.click('iframe >> button');
   expect(await callsOf(page)).toEqual(['click text', 'click icon', 'click shadow', 'framed']);
 });
 
@@ -145,9 +145,9 @@ it('gives a disabled control no clicks, even through its icon', async ({ open })
     <fieldset disabled><button id="fenced"><i>b</i></button></fieldset>
     <button id="on"><i>c</i></button>`);
   await delegate(page, 'click', 'button');
-  for (const icon of await page.$$('i')) {
-    await icon.click({ force: true });
-    await icon.dispatchEvent('click');
+  for (const icon of ['#off i', '#fenced i', '#on i']) {
+    await page.click(icon);
+    await page.$eval(icon, (element) => element.click());
   }
   expect(await callsOf(page)).toEqual(['click on', 'click on']);
 });
@@ -166,10 +166,8 @@ it('runs the outer handler after the inner one removes the row, or throws', asyn
     bellwire.listen(document, 'click', removeAndFail, { delegate: 'button' });
   });
   await page.click('button');
-  expect([await callsOf(page), tabs.problems.splice(0)]).toEqual([
-    ['click row'],
-    ['From the handler'],
-  ]);
+  expect(await callsOf(page)).toEqual(['click row']);
+  await expect.poll(tabs.takeProblems).toEqual(['From the handler']);
 });
 
 it('keeps the page from scrolling with a delegated wheel and preventDefault', async ({ open }) => {
@@ -178,12 +176,20 @@ it('keeps the page from scrolling with a delegated wheel and preventDefault', as
   );
   await delegate(page, 'wheel', '#map', { preventDefault: true });
   await page.hover('#map');
-  await page.mouse.wheel(0, 500);
+  await page.mouse.wheel(500);
   await expect.poll(() => page.evaluate(() => calls)).toEqual(['wheel map']);
+  await page.nextFrames();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  // A browser gives a run of wheel events to the element of the first, so turn until that run ends.
   await page.mouse.move(100, 500);
-  await page.waitForTimeout(600);
-  await page.mouse.wheel(0, 40);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBe(40);
+  const turn = async () => {
+    await page.mouse.wheel(40);
+    await page.nextFrames();
+    return page.evaluate(() => scrollY);
+  };
+  await expect.poll(turn).toBeGreaterThan(0);
+  expect(await page.evaluate(() => scrollY)).toBeLessThan(500);
 });
 
 it('is not misled by fields that shadow the members of a form or the document', async ({
@@ -221,10 +227,9 @@ it('keeps no removed element alive', async ({ open }) => {
     bellwire.dispatch(gone[0].firstChild, 'ping', 0, { bubbles: false });
     window.references = gone.map((element) => [element.remove(), new WeakRef(element)][1]);
   });
-  const countAlive = () =>
-    page.evaluate(async () => {
-      await gc({ type: 'major', execution: 'async' });
-      return references.filter((reference) => reference.deref()).length;
-    });
+  const countAlive = async () => {
+    await page.collectGarbage();
+    return page.evaluate(() => references.filter((reference) => reference.deref()).length);
+  };
   await expect.poll(countAlive).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 
 /** Binds both attributes, and logs each event as JSON, which keeps a `__proto__` key. */
 const BIND = `<script type="module">
@@ -34,12 +34,12 @@ it("gives a form's fields a shape that does not depend on what was ticked", asyn
     to: ['a@b.c', 'd@e.f'],
   };
   await page.click('#save');
-  await page.check('[value=a]');
+  await page.click('[value=a]');
   await page.click('#save');
   for (const selector of ['[value=b]', '[name=lone]', '[value=t]', '[value=m]']) {
-    await page.check(selector);
+    await page.click(selector);
   }
-  await page.selectOption('select', 'x');
+  await page.$eval('option', (option) => (option.selected = true));
   await page.click('#save');
   expect(await payloadsOf(page)).toEqual([
     empty,
@@ -81,14 +81,18 @@ it('does not navigate on a debounced submit, but lets a dialog form close', asyn
   await page.press('input', 'Enter');
   await expect.poll(() => page.evaluate(() => calls)).toEqual(['save {"q":""}']);
   await page.click('button');
-  expect([page.url().includes('?'), await page.isVisible('dialog')]).toEqual([false, false]);
+  expect([
+    await page.evaluate(() => location.href.includes('?')),
+    await page.isVisible('dialog'),
+  ]).toEqual([false, false]);
 });
 
 it("does not fire an outer details' rule when an inner one toggles", async ({ open }) => {
   const page = await open(
-    `<details open id="outer"><details data-emit="state(open) -> inner"><summary>In</summary></details></details>${BIND}`,
+    `<details open id="outer" ontoggle="window.hasToggled = true"><details data-emit="state(open) -> inner"><summary>In</summary></details></details>${BIND}`,
   );
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
+  // Being parsed as open is a toggle too.
+  await expect.poll(() => page.evaluate(() => window.hasToggled)).toBe(true);
   await page.evaluate(() => (outer.dataset.emit = 'outer'));
   await page.click('text=In');
   await expect.poll(() => page.evaluate(() => calls)).toEqual(['inner undefined']);
@@ -99,7 +103,7 @@ it("runs a row's rule after an inner rule has removed the row", async ({ open })
     `${BIND}<li data-emit="once -> row"><button data-do="remove closest(li)">Remove</button></li>`,
   );
   await page.click('button');
-  expect([await callsOf(page), await page.locator('li').count()]).toEqual([['row undefined'], 0]);
+  expect([await callsOf(page), await page.count('li')]).toEqual([['row undefined'], 0]);
 });
 
 it('makes a wheel rule passive only when it says so', async ({ open }) => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 
 const MENU = `
   <button id="opener">Open</button>
@@ -54,7 +54,7 @@ for (const [type, target] of [
 it('does not fire outside when text is selected by dragging out of the menu', async ({ open }) => {
   const page = await open(MENU);
   await page.evaluate(() => void watch());
-  await page.hover('#words', { position: { x: 2, y: 5 } });
+  await page.hover('#words', { x: 2, y: 5 });
   await page.mouse.down();
   await page.hover('#elsewhere');
   await page.mouse.up();
@@ -73,28 +73,43 @@ for (const type of ['pointerdown', 'click']) {
   });
 }
 
-it('matches real keys, and not the Enter that confirms a composition', async ({ open, tabs }) => {
+async function openWithShortcuts(open, shortcuts) {
   const page = await open('<input>');
-  await page.evaluate(() => {
-    for (const key of ['enter', '?', 'shift+1', 'mod+k']) {
+  await page.evaluate((shortcuts) => {
+    for (const key of shortcuts) {
       bellwire.listen(document, 'keydown', () => calls.push(key), { key, preventDefault: true });
     }
-  });
+  }, shortcuts);
   await page.focus('input');
+  return page;
+}
+
+it('matches real keys', async ({ open }) => {
+  const shortcuts = ['enter', '?', 'shift+1', 'mod+k', 'tab', 'shift+tab'];
+  const page = await openWithShortcuts(open, shortcuts);
+  const mod = process.platform === 'darwin' ? 'Meta' : 'Control';
   for (const key of [
     'Enter',
     'Shift+Enter',
-    'Shift+Slash',
-    'Shift+Digit1',
-    'ControlOrMeta+k',
+    'Shift+?',
+    'Shift+!',
+    `${mod}+k`,
     'k',
+    'Tab',
+    'Shift+Tab',
   ]) {
     await page.keyboard.press(key);
   }
-  const session = await tabs.context.newCDPSession(page);
-  await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+  expect(await callsOf(page)).toEqual(shortcuts);
+});
+
+it('does not match the Enter that confirms a composition', async ({ open, skip }) => {
+  const page = await openWithShortcuts(open, ['enter']);
+  skip(!page.keyboard.compose, 'the driver cannot start an IME composition');
   await page.keyboard.press('Enter');
-  expect(await callsOf(page)).toEqual(['enter', '?', 'shift+1', 'mod+k']);
+  await page.keyboard.compose('に');
+  await page.keyboard.press('Enter');
+  expect(await callsOf(page)).toEqual(['enter']);
 });
 
 it('runs an animationFrame listener once a frame, with the latest payload', async ({ open }) => {

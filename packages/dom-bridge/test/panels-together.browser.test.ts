@@ -1,6 +1,6 @@
 // Panel features in combination with each other, and with what the page does around them.
 import { expect } from 'vitest';
-import { callsOf, it } from '../../../test/support/chromium.js';
+import { callsOf, it } from '../../../test/support/browser.js';
 import { BIND, focusOf, statesOf, topOf } from './panel-support.js';
 
 const GRID =
@@ -26,8 +26,7 @@ it('keeps the scroll position inside a tall row panel through a resize', async (
     <p data-panel-place="row" style="height: 3000px" hidden></p><button>B</button></ul>${BIND}`);
   await page.click('text=A');
   await page.evaluate(() => scrollTo(0, 1500));
-  await page.setViewportSize({ width: 1000, height: 690 });
-  await page.waitForTimeout(100);
+  await page.resize(1000, 690);
   expect(await page.evaluate(() => scrollY)).toBe(1500);
 });
 
@@ -78,7 +77,7 @@ it('follows a panel that a media query hides', async ({ open }) => {
   const page = await open(`<style>@media (max-width: 600px) { nav { display: none } }</style>
     <button data-do="toggle next">A</button><nav>Links</nav>${BIND}`);
   expect(await statesOf(page)()).toBe('active');
-  await page.setViewportSize({ width: 375, height: 700 });
+  await page.resize(375);
   await expect.poll(statesOf(page)).toBe('inactive');
 });
 
@@ -121,5 +120,5 @@ it('searches for groups once when one event changes many panels', async ({ open 
     bus.emit('close');
     return calls.length;
   });
-  expect([searches, await page.locator('p[hidden]').count()]).toEqual([1, 200]);
+  expect([searches, await page.count('p[hidden]')]).toEqual([1, 200]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { callsOf, it, WIDTHS } from '../../../test/support/chromium.js';
+import { callsOf, it, WIDTHS } from '../../../test/support/browser.js';
 import { BIND, displayOf, focusOf, statesOf, topOf } from './panel-support.js';
 
 describe.for(WIDTHS)('at %i pixels', (width) => {
@@ -81,7 +81,7 @@ describe.for(WIDTHS)('at %i pixels', (width) => {
       const [now, resized] = width < 600 ? ['card-3', 'card-6'] : ['card-6', 'card-3'];
       await page.click('#card-2 button');
       expect(await cardBefore('#panel-2')()).toBe(now);
-      await page.setViewportSize({ width: WIDTHS.find((other) => other !== width), height: 700 });
+      await page.resize(WIDTHS.find((other) => other !== width));
       await expect.poll(cardBefore('#panel-2')).toBe(resized);
 
       await page.click('#card-15 button');
@@ -131,7 +131,7 @@ it('shows a modal, which close, its backdrop and Escape each end', async ({ open
     () => page.keyboard.press('Escape'),
   ]) {
     await page.click('#opener');
-    await page.click('dialog:modal', { position: { x: 5, y: 5 } });
+    await page.click('dialog:modal', { x: 5, y: 5 });
     await end();
     expect([await callsOf(page), await focusOf(page)]).toEqual([
       ['show dialog', 'hide dialog'],
@@ -230,11 +230,31 @@ it('focuses, scrolls and reloads', async ({ open }) => {
     await open(`<button id="go" data-do="focus #field; scroll-to #far">A</button><input id="field">
     <button id="again" data-do="reload">B</button><p id="far" style="margin: 2000px 0">a</p>${BIND}`);
   await page.click('#go');
+  await page.nextFrames();
   expect([await focusOf(page), await topOf(page, '#far')]).toEqual(['field', 0]);
-  await Promise.all([page.waitForEvent('load'), page.click('#again')]);
+  await page.navigateBy(() => page.click('#again'));
   expect(await page.evaluate(() => performance.getEntriesByType('navigation')[0].type)).toBe(
     'reload',
   );
+});
+
+it('brings what it focuses into view, and leaves the scrolling to a panel shown after that', async ({
+  open,
+}) => {
+  const page = await open(`<button id="down" data-do="focus #low">A</button><input id="high">
+    <p style="margin: 2000px 0"><input id="low"><button id="stay" data-do="focus #low">B</button>
+    <button id="both" data-do="focus #high; show #far">C</button></p>
+    <p id="far" data-panel-scroll hidden style="margin-bottom: 2000px">a</p>${BIND}`);
+  const topAfter = async (button, selector) => {
+    await page.click(button);
+    await page.nextFrames();
+    return topOf(page, selector);
+  };
+  expect(Math.abs((await topAfter('#down', '#low')) - 340)).toBeLessThan(10);
+  await page.evaluate(() => scrollBy(0, 100));
+  const moved = await topOf(page, '#low');
+  expect(Math.abs((await topAfter('#stay', '#low')) - moved)).toBeLessThan(2);
+  expect([await topAfter('#both', '#far'), await focusOf(page)]).toEqual([0, 'high']);
 });
 
 for (const target of ['#panel-N', '.panel-N', '[data-n="N"]', 'next']) {

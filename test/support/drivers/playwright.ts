@@ -1,0 +1,106 @@
+// Drives Chromium and Firefox. See ../page.ts for what a driver gives.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { tmpdir } from 'node:os';
+import { chromium, firefox } from 'playwright-core';
+import { chromiumOptions, pathOf } from '../../../scripts/engines.js';
+
+const FIREFOX_OFFLINE = {
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'toolkit.telemetry.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'app.normandy.enabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.update.enabled': false,
+  'extensions.systemAddon.update.enabled': false,
+};
+
+/** Without these, every test's new origin starts a process, and the next one is started ahead. */
+const FIREFOX_QUICK = {
+  'general.smoothScroll': false,
+  'fission.webContentIsolationStrategy': 0,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+};
+
+const LAUNCHERS = {
+  chromium: (env) => chromium.launch({ ...chromiumOptions(), env }),
+  firefox: (env) =>
+    firefox.launch({
+      channel: 'moz-firefox',
+      executablePath: pathOf('firefox'),
+      env: { ...env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+      firefoxUserPrefs: { ...FIREFOX_OFFLINE, ...FIREFOX_QUICK },
+    }),
+};
+
+/** Playwright tells of neither its child process nor its profile, and a killed run leaves both. */
+async function launchSupervised(engine, processes) {
+  const adopt = ({ process: child }) => child.once('spawn', () => processes.adopt(child));
+  const usualFolder = tmpdir();
+  process.env.TMPDIR = processes.folder;
+  subscribe('child_process', adopt);
+  try {
+    return await LAUNCHERS[engine]({ ...process.env, HOME: processes.folder });
+  } finally {
+    unsubscribe('child_process', adopt);
+    process.env.TMPDIR = usualFolder;
+  }
+}
+
+export async function launchWithPlaywright(engine, processes, report) {
+  const browser = await launchSupervised(engine, processes);
+  const context = await browser.newContext();
+  context.on('console', (message) => message.type() === 'error' && report(message.text()));
+  context.on('weberror', (failure) => report(failure.error().message));
+  context.on('request', (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    if (/^http/.test(protocol) && !['localhost', '127.0.0.1'].includes(hostname)) {
+      report(`Requested ${hostname}`);
+    }
+  });
+  return {
+    close: () => browser.close(),
+    prepareMounts: (mounts) => mounts,
+    openTab: async () => toTab(await context.newPage(), context, engine),
+  };
+}
+
+function toTab(page, context, engine) {
+  const { mouse, keyboard } = page;
+  const frameAt = async (index) =>
+    index === undefined ? page : (await page.$$('iframe'))[index].contentFrame();
+  const steps = {
+    move: (x, y) => mouse.move(x, y),
+    down: () => mouse.down(),
+    up: () => mouse.up(),
+    wheel: (distance) => mouse.wheel(0, distance),
+    keyDown: (key) => keyboard.down(key),
+    keyUp: (key) => keyboard.up(key),
+  };
+
+  return {
+    close: () => page.close(),
+    // Messages come by themselves, and in order, so one round trip brings those on their way.
+    readConsole: () => page.evaluate('0').catch(() => {}),
+    goto: (url) => page.goto(url),
+    resize: (width, height) => page.setViewportSize({ width, height }),
+    run: async (expression, frame) => (await frameAt(frame)).evaluate(expression),
+    async input(actions) {
+      for (const [name, ...given] of actions) await steps[name](...given);
+    },
+    screenshot: () => page.screenshot({ fullPage: true }),
+    collectGarbage: () => page.requestGC(),
+    ...(engine === 'chromium' && {
+      async compose(text) {
+        const session = await context.newCDPSession(page);
+        await session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+      },
+    }),
+  };
+}

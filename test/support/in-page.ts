@@ -1,0 +1,58 @@
+// These run in the page, as source text, so each can use only its own parameters.
+
+/** Matches of CSS or of `text=…`, open shadow roots included. `iframe >> a` looks into a frame. */
+export function findAll(selector) {
+  const search = (root, query) => {
+    const all = [...root.querySelectorAll('*')];
+    const [, text] = /^text=(.*)/.exec(query) ?? [];
+    const found = text
+      ? all.filter(
+          (element) =>
+            !/^(script|style)$/.test(element.localName) &&
+            [...element.childNodes].some((node) => node.data?.trim() === text),
+        )
+      : [...root.querySelectorAll(query)];
+    const inner = all.flatMap(({ shadowRoot }) => (shadowRoot ? search(shadowRoot, query) : []));
+    return [...found, ...inner];
+  };
+  const [outer, inner] = selector.split(' >> ');
+  const found = search(document, outer);
+  return inner ? found.flatMap((frame) => search(frame.contentDocument, inner)) : found;
+}
+
+export function isVisible(element) {
+  const { width, height } = element.getBoundingClientRect();
+  return width > 0 && height > 0 && element.checkVisibility({ visibilityProperty: true });
+}
+
+/** Scrolls to an element if need be, and gives a point where the pointer would hit it. */
+export function aimAt(element, position) {
+  const aim = () => {
+    const boxes = [...element.getClientRects()];
+    const box = boxes.find(({ width, height }) => width && height);
+    if (!box) throw new Error('It is not displayed');
+    const x = Math.round(box.left + (position?.x ?? box.width / 2));
+    const y = Math.round(box.top + (position?.y ?? box.height / 2));
+    return element.contains(element.getRootNode().elementFromPoint(x, y)) ? { x, y } : undefined;
+  };
+  const point = aim() ?? (element.scrollIntoView({ block: 'center' }), aim());
+  if (!point) throw new Error('Another element covers it');
+
+  const frame = element.ownerDocument.defaultView.frameElement;
+  if (!frame) return point;
+  const { left, top } = frame.getBoundingClientRect();
+  return {
+    x: Math.round(point.x + left + frame.clientLeft),
+    y: Math.round(point.y + top + frame.clientTop),
+  };
+}
+
+/** Calls a function, and gives its outcome as text, so that values cross every driver alike. */
+export async function settle(call) {
+  try {
+    const value = await call();
+    return JSON.stringify({ value }, (_key, item) => (item === undefined ? '\0undefined' : item));
+  } catch (error) {
+    return JSON.stringify({ error: `${error}\n${error?.stack ?? ''}` });
+  }
+}
