@@ -17,6 +17,7 @@ for (const width of WIDTHS) {
     tabs,
   }) => {
     const page = await tabs.visit(await serve(mounts), width);
+    await expect.poll(() => page.innerText('[role=status]')).toMatch(/^Offline/);
     await expectTexts(page, 'section p', ['No notes yet.']);
 
     await page.click('[aria-label=Note]');

@@ -111,7 +111,10 @@ it('opens dialogs, details and popovers natively, and follows the browser closin
   await page.click('#c');
   expect(await page.isVisible('#popover')).toBe(false);
 
-  for (const selector of ['#c', 'h1', 'summary', '#done']) await page.click(selector);
+  for (const selector of ['#c', 'h1']) await page.click(selector);
+  // A popover tells of its closing in a task of its own, which the next click could overtake.
+  await expect.poll(statesOf(page)).toBe('active active inactive');
+  for (const selector of ['summary', '#done']) await page.click(selector);
   await expect.poll(statesOf(page)).toBe('inactive inactive inactive');
   expect((await callsOf(page)).slice(3)).toEqual([
     'hide popover',
