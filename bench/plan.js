@@ -48,3 +48,17 @@ export const GROWTH = [
   { title: 'Panels with controls: bind one', where: 'browser', name: 'panels', size: 1000 },
   { title: 'Characters of rules: parse one', where: 'browser', name: 'parse', size: 1000 },
 ];
+
+export const PANEL_STEPS = {
+  bind: 'Bind',
+  remove: 'Remove',
+  hide: 'One emit hides all',
+  show: 'One emit shows all',
+};
+
+export const PANEL_KINDS = {
+  Apart: {},
+  'With a shared control': { isShared: true },
+  'In one group': { isGrouped: true },
+  Both: { isShared: true, isGrouped: true },
+};

@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { inRounds, openMeter } from './measure.js';
-import { EMITTERS, GROWTH, RACES } from './plan.js';
+import { EMITTERS, GROWTH, PANEL_KINDS, PANEL_STEPS, RACES } from './plan.js';
 import { drawChart } from './report/chart.js';
 import { writePage } from './report/page.js';
 import * as tables from './report/tables.js';
@@ -53,6 +53,21 @@ const parts = {
       rows.push({ ...row, small: times[sizes[0]], large: times[sizes[1]] });
     }
     return { growth: tables.growthTable(rows) };
+  },
+
+  async panels() {
+    const rows = [];
+    for (const [step, title] of Object.entries(PANEL_STEPS)) {
+      if (!isChosen({ title })) continue;
+      const cells = [];
+      for (const kind of Object.values(PANEL_KINDS)) {
+        // Each figure is the fastest of five already.
+        const measure = (size) => meter.browser({ step, ...kind }, 'panelStep', size);
+        cells.push({ small: await measure(500), large: await measure(5000) });
+      }
+      rows.push({ title, cells });
+    }
+    return { panels: tables.panelTable(Object.keys(PANEL_KINDS), rows) };
   },
 
   async memory() {

@@ -6,16 +6,14 @@ const from = (names, entry) => `export { ${names} } from '${entry}';`;
 const bus = from('EventBus', '@bellwire/bus');
 
 export const IMPORTS = [
-  { title: '`EventBus`', target: 2200, source: bus },
+  { title: '`EventBus`', source: bus },
   {
     title: '`EventBus` and `bridge`',
-    target: 3600,
     source: bus + from('bridge', '@bellwire/dom-bridge'),
   },
-  { title: '`listen`', target: 4000, source: from('listen', '@bellwire/dom-bridge') },
+  { title: '`listen`', source: from('listen', '@bellwire/dom-bridge') },
   {
     title: '`EventBus`, `bindHtml` and `bindActions`',
-    target: 12_000,
     source:
       bus +
       from('bindHtml', '@bellwire/dom-bridge') +

@@ -23,4 +23,7 @@ for (const [entry, site] of copies) {
   await cp(file, `${site}/vendor/${entry}.js`);
   await cp(`${file}.map`, `${site}/vendor/${entry}.js.map`);
 }
+for (const name of ['flatpickr.min.js', 'flatpickr.min.css']) {
+  await cp(`node_modules/flatpickr/dist/${name}`, `gallery/vendor/${name}`);
+}
 await cp('base.css', 'firebase/public/vendor/base.css');

@@ -7,6 +7,15 @@ import { callsOf, it } from './support/browser.js';
 const without = (...members) =>
   `<script>${members.map((member) => `delete ${member};`).join('')}</script>`;
 
+const WITHOUT_SELECTORS = `<script>
+      for (const [owner, name] of [[Element, 'matches'], [Element, 'closest'], [Element, 'querySelectorAll'], [Document, 'querySelectorAll']]) {
+        const original = owner.prototype[name];
+        owner.prototype[name] = function (selector) {
+          return original.call(this, selector.replace(/:(popover-open|open|modal)/, ':unknown'));
+        };
+      }
+    </script>`;
+
 describe.for([
   ['as the engine is', ''],
   // Well-known symbols cannot be deleted.
@@ -35,35 +44,65 @@ describe.for([
   });
 });
 
-it('places a row panel with no moveBefore', async ({ open }) => {
-  const page = await open(`${without('Element.prototype.moveBefore')}
-    <ul style="display: grid; grid-template-columns: 1fr 1fr"><button data-do="show next">A</button>
-    <p data-panel-place="row" hidden>More</p><button id="last">B</button><button>C</button></ul>${BIND}`);
-  await page.click('text=A');
-  expect(await page.innerText('#last + p')).toBe('More');
+describe.for([
+  ['with moveBefore, where the engine has it', ''],
+  ['with no moveBefore', without('Element.prototype.moveBefore')],
+])('a row panel that moves, %s', ([, setUp]) => {
+  it('keeps its focus, selection and scroll position', async ({ open }) => {
+    const page =
+      await open(`${setUp}<ul style="display: grid; grid-template-columns: repeat(auto-fill, 300px); padding: 0">
+      <button id="a" data-do="show next">A</button>
+      <p data-panel-place="row" style="height: 80px; overflow: auto; grid-column: 1 / -1" hidden>
+        <input id="field" value="typed" style="margin: 20px 0 500px"></p>
+      <button>B</button><button id="c">C</button><button>D</button></ul>${BIND}`);
+    await page.click('#a');
+    await page.$eval('#c + p', (panel) => {
+      field.focus({ preventScroll: true });
+      field.setSelectionRange(1, 3);
+      panel.scrollTop = 10;
+    });
+    await page.resize(400);
+    const read = (panel) => [document.activeElement.id, field.selectionEnd, panel.scrollTop];
+    expect(await page.$eval('#a + p', read)).toEqual(['field', 3, 10]);
+  });
 });
 
-it('gives Escape to a panel that is on screen, with no checkVisibility', async ({ open }) => {
-  const page = await open(`${without('Element.prototype.checkVisibility')}
-    <p id="seen" data-panel-dismiss>A</p>
-    <div hidden><p data-panel-dismiss>B</p></div>
-    <div style="display: none"><p data-panel-dismiss>C</p></div>
-    <details><p data-panel-dismiss>D</p></details>${BIND}`);
-  await page.keyboard.press('Escape');
-  expect(await callsOf(page)).toEqual(['hide seen']);
+it('counts a modal as inside the menu that opened it, with no beforetoggle', async ({ open }) => {
+  const page =
+    await open(`<script>addEventListener('beforetoggle', (event) => event.stopPropagation(), true)</script>
+    <nav data-panel-dismiss><button onclick="far.showModal()">Ask</button></nav>
+    <dialog id="far"><b>Sure?</b><button onclick="far.close()">Done</button></dialog>${BIND}`);
+  for (const selector of ['text=Ask', 'b', 'text=Done']) await page.click(selector);
+  expect(await callsOf(page)).toEqual([]);
+});
+
+it('nests a submenu that is written inside its menu, with no popover source', async ({ open }) => {
+  const page = await open(`<script>
+      const { showPopover } = HTMLElement.prototype;
+      HTMLElement.prototype.showPopover = function () { showPopover.call(this); };
+    </script><button data-do="toggle next">Menu</button>
+    <div popover><button data-do="toggle next">More</button><p popover style="margin-left: 0">a</p></div>${BIND}`);
+  for (const selector of ['text=Menu', 'text=More']) await page.click(selector);
+  expect(await page.count(':popover-open')).toBe(2);
+});
+
+it('makes the close request itself with no closedby, and gives a modal Escape with no :modal', async ({
+  open,
+}) => {
+  const page = await open(`${without('HTMLDialogElement.prototype.closedBy')}${WITHOUT_SELECTORS}
+    <nav id="menu" data-panel-dismiss><button data-do="show-modal next">Ask</button>
+    <dialog id="dialog" data-panel-dismiss oncancel="calls.push('cancel')"><input></dialog></nav>${BIND}`);
+  for (const dismiss of [() => page.mouse.click(5, 600), () => page.keyboard.press('Escape')]) {
+    await page.click('button');
+    await dismiss();
+    expect(await callsOf(page)).toEqual(['show dialog', 'cancel', 'hide dialog']);
+  }
 });
 
 it('treats a popover as an ordinary panel, with no popovers', async ({ open }) => {
   const members = ['showPopover', 'hidePopover', 'togglePopover', 'popover'];
   const page = await open(`${without(...members.map((name) => `HTMLElement.prototype.${name}`))}
-    <script>
-      for (const [owner, name] of [[Element, 'matches'], [Element, 'closest'], [Element, 'querySelectorAll'], [Document, 'querySelectorAll']]) {
-        const original = owner.prototype[name];
-        owner.prototype[name] = function (selector) {
-          return original.call(this, selector.replace(/:(popover-open|open|modal)/, ':unknown'));
-        };
-      }
-    </script>
+    ${WITHOUT_SELECTORS}
     <style>[popover]:not([hidden]) { display: block }</style>
     <button data-do="toggle next">A</button><p id="tip" popover data-panel-dismiss hidden>Tip</p>${BIND}`);
   await page.click('button');

@@ -21,7 +21,7 @@ it.each([
   ['EventBus', '@bellwire/bus', ['~standard', 'setTimeout', 'BroadcastChannel', 'mitt']],
   ['bridge', '@bellwire/dom-bridge', ['data-emit', 'pointerdown']],
   ['listen', '@bellwire/dom-bridge', ['data-emit', '~standard', 'maxDepth']],
-  ['bindHtml', '@bellwire/dom-bridge', ['set-text', 'aria-expanded', 'data-panel']],
+  ['bindHtml', '@bellwire/dom-bridge', ['set-text', '--bellwire-display', 'data-panel-dismiss']],
 ])('makes %s pay only for what it uses', async (name, entry, unwanted) => {
   const everything = await bundle(
     "export * from '@bellwire/dom-bridge/standalone'; export * from '@bellwire/bus/mitt';",

@@ -63,13 +63,15 @@ const dispatchers = {
     document.dispatchEvent(new CustomEvent('tick', { detail: 1, bubbles: true, composed: true })),
 };
 
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 /** Times one cold run, as a page load has it: from binding until the last button has answered. */
 async function timeBinding(html, bind, items) {
   document.body.innerHTML = html;
   const last = [...document.querySelectorAll('main > :nth-last-child(-n + 2)')].findLast(
     (element) => element.matches('button'),
   );
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await nextFrame();
   const start = performance.now();
   await bind();
   last.click();
@@ -110,6 +112,38 @@ globalThis.cases = {
       `<button data-do="toggle #p${index}"></button><p id="p${index}" data-panel-group="g" hidden></p>`;
     document.addEventListener('bellwire:show', count);
     return timeBinding(`<main>${repeat(size, pair)}</main>`, bindActions, size);
+  },
+
+  /** One step in the life of many panels: `bind`, `remove`, or one emit that does `hide` or `show`. */
+  async panelStep({ step, isShared, isGrouped }, size) {
+    const attributes = `${isGrouped ? 'data-panel-group="g"' : ''} ${step === 'show' ? 'hidden' : ''}`;
+    const row = () => `<li><button data-do="toggle next"></button>
+      <p data-do="@hide -> hide; @show -> show" data-panel-dismiss ${attributes}>a</p></li>`;
+    const shared = isShared ? '<button data-do="show p">All</button>' : '';
+    const bus = new EventBus();
+    const isDone = {
+      bind: () => document.querySelectorAll('li [aria-expanded]').length === size,
+      remove: () => !bus.listenerCount() && !document.querySelector('[aria-expanded]'),
+      hide: () => !document.querySelector('[aria-expanded=true], p:not([hidden])'),
+      show: () => document.querySelectorAll('p:not([hidden])').length === (isGrouped ? 1 : size),
+    }[step];
+
+    let fastest = Infinity;
+    for (let taken = 0; taken < 5; taken++) {
+      document.body.innerHTML = `${shared}<ul>${repeat(size, row)}</ul>`;
+      let unbind;
+      const bind = () => (unbind = bindActions({ bus, events: ['hide', 'show'] }));
+      const remove = () => [...document.querySelectorAll('li')].forEach((each) => each.remove());
+      if (step !== 'bind') bind();
+      await nextFrame();
+      const start = performance.now();
+      // Awaited, so that the observer's work counts.
+      await ({ bind, remove }[step] ?? (() => bus.emit(step)))();
+      fastest = Math.min(fastest, performance.now() - start);
+      if (!isDone()) throw new Error(`The step ${step} did not do its work`);
+      unbind();
+    }
+    return fastest;
   },
 
   /** Nested brackets and quotes, with a new text each time so that nothing is cached. */

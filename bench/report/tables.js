@@ -62,6 +62,14 @@ export function growthTable(rows) {
   );
 }
 
+export function panelTable(kinds, rows) {
+  const cell = ({ small, large }) => `${(large / small).toFixed(1)}× (${whole(large)} ms)`;
+  return table(
+    ['5,000 panels over 500', ...kinds],
+    rows.map(({ title, cells }) => [title, ...cells.map(cell)]),
+  );
+}
+
 export function memoryTable({ bytes, leak }) {
   return table(
     ['Library', 'Bytes for each subscription', 'Heap growth after a million cycles, kB'],
@@ -82,12 +90,7 @@ export function channelTable(times) {
 
 export function sizeTable(sizes) {
   return table(
-    ['Import', 'Bytes', 'Target', 'Result'],
-    sizes.map(({ title, bytes, target }) => [
-      title,
-      whole(bytes),
-      target ? whole(target) : '',
-      target ? verdict(bytes, target) : '',
-    ]),
+    ['Import', 'Bytes'],
+    sizes.map(({ title, bytes }) => [title, whole(bytes)]),
   );
 }

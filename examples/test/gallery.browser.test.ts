@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectTexts, expectUsable, screenshot } from './support.js';
 
 for (const width of WIDTHS) {
   it(`works by keyboard alone, and passes axe-core, at ${width} pixels`, async ({
@@ -21,7 +21,7 @@ for (const width of WIDTHS) {
     };
     expect(
       await page.$$eval('script', (all) => all.map((script) => script.getAttribute('src'))),
-    ).toEqual(['vendor/auto.js']);
+    ).toEqual(['vendor/auto.js', 'vendor/flatpickr.min.js', 'date-picker.js']);
 
     await use('Account');
     await expectTexts(page, '.menu a', ['Shipping', 'Returns']);
@@ -59,6 +59,53 @@ for (const width of WIDTHS) {
     await expectTexts(page, '#follow .demo p', ['Hello, A<b>!']);
     await expectUsable(page, 'gallery');
   });
+
+  it(`keeps menus and dialogs right beside CSS, popovers and flatpickr, at ${width} pixels`, async ({
+    serve,
+    tabs,
+  }) => {
+    const page = await tabs.visit(`${await serve(mounts)}/gallery/`, width);
+    const escape = () => page.keyboard.press('Escape');
+
+    if (width < 800) await page.click('.burger');
+    await expectTexts(page, '.links a', ['Plans', 'Herbs', 'Greeting']);
+    await screenshot(page, 'gallery-responsive', 'window');
+    await page.click('h1');
+    expect(await page.isVisible('.links')).toBe(width > 800);
+
+    await page.click('text=File');
+    await page.press('#file button', 'Enter');
+    await expectTexts(page, '[popover] button', ['Export…', 'Print', 'As PDF', 'As text']);
+    await screenshot(page, 'gallery-submenu', 'window');
+    await escape();
+    await expectTexts(page, '[popover] button', ['Export…', 'Print']);
+    await escape();
+
+    for (const selector of ['text=Delivery', '#day']) await page.click(selector);
+    await page.$eval('.flatpickr-calendar', (calendar) =>
+      calendar.getAnimations().forEach((each) => each.finish()),
+    );
+    await screenshot(page, 'gallery-picker', 'window');
+    await page.click('.flatpickr-day.today');
+    expect([await page.isVisible('#day'), await page.$eval('#day', ({ value }) => value)]).toEqual([
+      true,
+      expect.stringMatching(/^\d{4}-/),
+    ]);
+
+    await page.click('text=Write a note');
+    await page.keyboard.type('Milk');
+    await escape();
+    await expectTexts(page, 'dialog:modal button', ['Save', 'Keep writing', 'Discard']);
+    await screenshot(page, 'gallery-discard', 'window');
+    await page.click('text=Keep writing');
+    expect(await page.evaluate(() => document.activeElement.value)).toBe('Milk');
+    await page.mouse.click(3, 3);
+    await page.click('text=Discard');
+    expect([
+      await page.count('dialog[open]'),
+      await page.$eval('#note input', ({ value }) => value),
+    ]).toEqual([0, '']);
+  });
 }
 
 it('shows beside each sample the HTML that it is made of', async ({ serve, tabs }) => {
@@ -68,7 +115,7 @@ it('shows beside each sample the HTML that it is made of', async ({ serve, tabs 
   const samples = [...source.matchAll(/<div class="demo">(.*?)<\/div>\s*<pre>/gs)].map(([, html]) =>
     squeeze(html),
   );
-  expect(samples).toHaveLength(7);
+  expect(samples).toHaveLength(11);
   expect(
     (await page.$$eval('pre', (all) => all.map((each) => each.textContent))).map(squeeze),
   ).toEqual(samples);

@@ -13,10 +13,14 @@ export async function expectUsable(page, name) {
   expect(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
   ).toBeLessThanOrEqual(0);
-  if (process.env.SCREENSHOTS) {
-    const width = await page.evaluate(() => innerWidth);
-    await page.screenshot(`screenshots/${name}-${width}-${engine}.png`);
-  }
+  await screenshot(page, name);
+}
+
+/** With `SCREENSHOTS` set, saves the whole `page`, or what is in its `window`. */
+export async function screenshot(page, name, extent = 'page') {
+  if (!process.env.SCREENSHOTS) return;
+  const width = await page.evaluate(() => innerWidth);
+  await page.screenshot(`screenshots/${name}-${width}-${engine}.png`, extent === 'page');
 }
 
 /** Waits for the texts of a selector's visible matches. */

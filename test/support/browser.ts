@@ -13,7 +13,10 @@ export const engine = process.env.TESTED_ENGINE;
 
 export const WIDTHS = [375, 1100];
 
-const built = fileURLToPath(new URL('../../packages/dom-bridge/dist', import.meta.url));
+const folderAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/** `BELLWIRE_DIST` tries the tests on another build, such as the last release's. */
+const built = process.env.BELLWIRE_DIST ?? folderAt('packages/dom-bridge/dist');
 
 /** Gives a page the globals `bellwire`, and `calls` and `errors` for a test to log to. */
 const PRELUDE = `<!doctype html><meta charset="utf-8"><script type="module">
@@ -84,7 +87,7 @@ export const it = test.extend({
     expect(problems).toEqual([]);
   },
 
-  /** Serves files, by name, beside the built `/bellwire/`. Pages get the prelude. */
+  /** Serves files, by name, beside the built `/bellwire/` and `/node_modules/`. Pages get the prelude. */
   site: async ({ browser, serve }, use) => {
     await use(async (files) => {
       const folder = await mkdtemp(join(browser.folder, 'site-'));
@@ -93,6 +96,7 @@ export const it = test.extend({
       }
       return serve([
         { path: '/bellwire/', folder: built },
+        { path: '/node_modules/', folder: folderAt('node_modules') },
         { path: '/', folder },
       ]);
     });

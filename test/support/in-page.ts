@@ -53,6 +53,6 @@ export async function settle(call) {
     const value = await call();
     return JSON.stringify({ value }, (_key, item) => (item === undefined ? '\0undefined' : item));
   } catch (error) {
-    return JSON.stringify({ error: `${error}\n${error?.stack ?? ''}` });
+    return JSON.stringify({ error: String(error) });
   }
 }

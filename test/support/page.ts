@@ -118,9 +118,9 @@ export function createPage(tab) {
         }
       });
     },
-    async screenshot(path) {
+    async screenshot(path, isFullPage) {
       await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, await tab.screenshot());
+      await writeFile(path, await tab.screenshot(isFullPage));
     },
   };
   return page;

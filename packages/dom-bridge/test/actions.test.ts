@@ -1,6 +1,6 @@
 import { EventBus } from '@bellwire/bus';
 import { bindHtml } from '@bellwire/dom-bridge';
-import { bindActions, select } from '@bellwire/dom-bridge/actions';
+import { bindActions, refresh, select } from '@bellwire/dom-bridge/actions';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { $, bindPage, fire, nextMicrotask, render } from './support.js';
@@ -179,6 +179,35 @@ describe('bus triggers', () => {
     for (const options of [new EventBus(), { events: ['a'] }, { bus: {} }, { sanitize: true }]) {
       expect(() => bindActions(options)).toThrow(TypeError);
     }
+  });
+});
+
+describe('refresh', () => {
+  it('applies retained payloads again at or below its root, and only those that are allowed', () => {
+    const rule = (name) => `<p data-do="@${name} -> set-text($)"></p>`;
+    const { bus, names, errors } = bindPage(
+      `<div>${['user', 'secret', 'passing'].map(rule).join('')}</div>${rule('user')}`,
+      { retained: { user: 'Ada', secret: 'x' }, events: ['user', 'passing'] },
+    );
+    bus.emit('passing', 'gone');
+    for (const each of document.querySelectorAll('p')) each.textContent = '-';
+    refresh($('div'));
+    expect([document.body.textContent, names(), errors]).toEqual(['Ada---', ['passing'], []]);
+    refresh($('div + p'));
+    expect(document.body.textContent).toBe('Ada--Ada');
+  });
+
+  it('applies a payload once to a rule that is not bound yet', async () => {
+    bindPage('<div></div>', { retained: { go: 1 } });
+    $('div').innerHTML = '<p data-do="@go -> toggle-class(on)"></p>';
+    refresh();
+    expect($('p').className).toBe('on');
+    await nextMicrotask();
+    expect($('p').className).toBe('on');
+  });
+
+  it('throws a TypeError for a root that was not found', () => {
+    expect(() => refresh(null)).toThrow(/root must be .* not found/);
   });
 });
 

@@ -86,7 +86,7 @@ describe('triggers', () => {
     $('p').remove();
     await nextMicrotask();
     act();
-    expect([names(), ...removals.map((spy) => spy.mock.calls.length)]).toEqual([[], 1, 4]);
+    expect([names(), ...removals.map((spy) => spy.mock.calls.length)]).toEqual([[], 1, 8]);
   });
 
   it.each([

@@ -1,7 +1,7 @@
 // Panel features in combination with each other, and with what the page does around them.
 import { expect } from 'vitest';
 import { callsOf, it } from '../../../test/support/browser.js';
-import { BIND, focusOf, statesOf, topOf } from './panel-support.js';
+import { BIND, clickAll, focusOf, statesOf, topOf } from './panel-support.js';
 
 const GRID =
   '<style>ul { display: grid; grid-template-columns: 1fr 1fr } ul > p { grid-column: 1 / -1 }</style>';
@@ -103,7 +103,7 @@ it("marks a control whose panel holds users' HTML", async ({ open }) => {
   expect(await statesOf(page)()).toBe('inactive');
 });
 
-it('searches for groups once when one event changes many panels', async ({ open }) => {
+it('searches for no group when one event hides many panels', async ({ open }) => {
   const page = await open(
     Array.from(
       { length: 200 },
@@ -120,5 +120,44 @@ it('searches for groups once when one event changes many panels', async ({ open 
     bus.emit('close');
     return calls.length;
   });
-  expect([searches, await page.count('p[hidden]')]).toEqual([1, 200]);
+  expect([searches, await page.count('p[hidden]')]).toEqual([0, 200]);
+});
+
+it('opens a panel again by a link to the address that the page has', async ({ open }) => {
+  const page =
+    await open(`<a id="link" href="#prices">A</a> <a id="control" href="#prices" data-do="toggle #p">B</a>
+    <a id="routed" href="#prices" onclick="return false">C</a>
+    <p id="p" data-panel-slug="prices" hidden><a id="closer" href="#prices" data-do="hide parent">D</a></p>${BIND}`);
+  await page.click('#link');
+  await expect.poll(() => callsOf(page)).toEqual(['show p']);
+  for (const [link, expected] of [
+    ['#closer', ['hide p']],
+    ['#routed', []],
+    ['#link', ['show p']],
+    ['#control', ['hide p']],
+    ['#control', ['show p']],
+  ]) {
+    await page.click(link);
+    expect([link, await callsOf(page)]).toEqual([link, expected]);
+  }
+});
+
+it('returns focus to the control where a click does not focus a button, as in Safari', async ({
+  open,
+}) => {
+  const page =
+    await open(`<script>addEventListener('mousedown', (event) => event.preventDefault())</script>
+    <button id="opener" data-do="show #p">A</button><input id="field">
+    <p id="p" hidden><button id="rule" data-do="hide parent">B</button>
+      <button id="code" onclick="bellwire.hide(p)">C</button>
+      <button id="elsewhere" data-do="focus #field; hide parent">D</button></p>${BIND}`);
+  for (const [closer, focused] of [
+    ['#rule', 'opener'],
+    ['#code', 'opener'],
+    ['#elsewhere', 'field'],
+  ]) {
+    await page.evaluate(() => document.activeElement.blur());
+    await clickAll(page, '#opener', closer);
+    expect([closer, await focusOf(page)]).toEqual([closer, focused]);
+  }
 });

@@ -94,7 +94,7 @@ function toTab(page, context, engine) {
     async input(actions) {
       for (const [name, ...given] of actions) await steps[name](...given);
     },
-    screenshot: () => page.screenshot({ fullPage: true }),
+    screenshot: (fullPage) => page.screenshot({ fullPage, caret: 'initial' }),
     collectGarbage: () => page.requestGC(),
     ...(engine === 'chromium' && {
       async compose(text) {

@@ -90,11 +90,9 @@ export function toTab(inWindow, report) {
       const source = { type, id: type, actions: actions.map(([, action]) => action) };
       await post('/actions', { actions: [source] });
     },
-    async screenshot() {
-      const [element] = Object.values(await run('document.documentElement'));
-      const image = await inWindow((send) => send('GET', `/element/${element}/screenshot`));
-      return Buffer.from(image, 'base64');
-    },
+    // This driver's screenshot is always of the whole page.
+    screenshot: async () =>
+      Buffer.from(await inWindow((send) => send('GET', '/screenshot')), 'base64'),
     collectGarbage: () => run(`(${makeGarbage})()`),
   };
 }

@@ -1,6 +1,7 @@
 import type { EventBus } from '@bellwire/bus';
 import { admit } from '@bellwire/bus/internal';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
+import { inStage } from '../markup/stages.js';
 import type { Attachment, RuleInPlace } from '../markup/types.js';
 
 /**
@@ -31,20 +32,28 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
     }
   };
 
-  return {
-    update() {
-      const buses = rule.bindings().flatMap(({ bus }) => bus ?? []);
-      if (!buses.length) rule.report(`@${name} needs a bus; expected one in bindActions({ bus })`);
-      keepOnly(buses);
+  const subscribe = () => {
+    if (isReleased) return;
+    const buses = rule.bindings().flatMap(({ bus }) => bus ?? []);
+    if (!buses.length) rule.report(`@${name} needs a bus; expected one in bindActions({ bus })`);
+    keepOnly(buses);
 
-      for (const bus of buses) {
-        const isAllowed = allowing().some((binding) => binding.bus === bus);
-        if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
-        subscriptions.get(bus)?.stop();
-        const stop = bus.on(name, (payload) => hear(bus, payload), { replay: isAllowed });
-        // The replayed action may have released this very rule.
-        if (isReleased) return stop();
-        subscriptions.set(bus, { isAllowed, stop });
+    for (const bus of buses) {
+      const isAllowed = allowing().some((binding) => binding.bus === bus);
+      if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
+      subscriptions.get(bus)?.stop();
+      const stop = bus.on(name, (payload) => hear(bus, payload), { replay: isAllowed });
+      // The replayed action may have released this very rule.
+      if (isReleased) return stop();
+      subscriptions.set(bus, { isAllowed, stop });
+    }
+  };
+
+  return {
+    update: () => inStage('subscriptions', subscribe),
+    replay() {
+      for (const [bus, { isAllowed }] of subscriptions) {
+        if (isAllowed && bus.hasLatest(name)) hear(bus, bus.latest(name));
       }
     },
     release() {

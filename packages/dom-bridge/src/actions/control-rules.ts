@@ -1,10 +1,9 @@
 import { isProtected, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { afterBatch } from '../markup/batch.js';
-import { usualEventOf } from '../markup/event-names.js';
+import { inStage } from '../markup/stages.js';
+import { usualEventOf } from '../markup/trigger.js';
 import type { Attachment, Rule, RuleInPlace } from '../markup/types.js';
-import { panelsOfRule, setPanelsOfRule } from '../panels/controls.js';
-import { settlePanels } from '../panels/settle.js';
+import { setPanelsOfRules, type ControlRule } from '../panels/controls.js';
 import type { Command } from './command.js';
 import { createSearch } from './search.js';
 import type { Search } from './steps.js';
@@ -24,50 +23,55 @@ export function makesControl({ effect, trigger }: Rule<Command>, element?: Eleme
 }
 
 /** A rule can still fire after its release, for an event that was on its way, but as no control. */
-const attached = new WeakSet<ActionRule>();
+const attached = new WeakMap<ActionRule, ControlRule>();
 export const isControlRule = (rule: ActionRule): boolean => attached.has(rule);
 
-/** A rule's targets as the page stands now. A control takes them as its panels. */
-export function targetsOf(rule: ActionRule, search: Search): Element[] {
-  const { element, effect } = rule;
-  if (!effect.target.length) {
-    const only = effect.action.defaultTarget ? effect.action.defaultTarget(element) : element;
-    return only ? [only] : [];
-  }
+function findTargets({ element, effect }: ActionRule, search: Search): Element[] {
+  if (effect.target.length) return resolveTarget(element, effect.target, search);
+  const only = effect.action.defaultTarget ? effect.action.defaultTarget(element) : element;
+  return only ? [only] : [];
+}
 
-  const targets = resolveTarget(element, effect.target, search);
-  if (attached.has(rule) && !isProtected(element)) {
-    const panels = targets.filter((target) => target !== element && !isProtected(target));
-    setPanelsOfRule(rule, panels, () => targetsOf(rule, createSearch(rule.root)));
-  }
+const panelsAmong = (targets: Element[], { element }: ActionRule) =>
+  isProtected(element) ? [] : targets.filter((each) => each !== element && !isProtected(each));
+
+/** A rule's targets as the page stands now. A control takes them as its panels. */
+export function targetsOf(rule: ActionRule): Element[] {
+  const targets = findTargets(rule, createSearch(rule.root));
+  const control = attached.get(rule);
+  if (control) setPanelsOfRules([[control, panelsAmong(targets, rule)]]);
   return targets;
 }
 
-const waiting = new Set<ActionRule>();
+const waiting = new Map<ControlRule, ActionRule>();
 
-/** Finds the panels of all the controls that were bound together, with one search for each root. */
-function introduceWaiting(): void {
+/** Finds the panels of all the controls that wait for it, with one search for each root. */
+function findWaiting(): void {
   const searches = new Map<Root, Search>();
-  const rules = [...waiting];
-  waiting.clear();
-  for (const rule of rules) {
+  const found = [...waiting].map(([control, rule]): [ControlRule, Element[] | undefined] => {
+    if (attached.get(rule) !== control) return [control, undefined];
     const search = ensure(searches, rule.root, () => createSearch(rule.root));
-    targetsOf(rule, search);
-  }
-  settlePanels(rules.flatMap(panelsOfRule));
+    return [control, panelsAmong(findTargets(rule, search), rule)];
+  });
+  waiting.clear();
+  setPanelsOfRules(found);
 }
 
 export function attachControl(rule: ActionRule): Attachment {
-  return {
-    update() {
-      attached.add(rule);
-      waiting.add(rule);
-      afterBatch(introduceWaiting);
+  const control: ControlRule = {
+    element: rule.element,
+    findPanels: () => targetsOf(rule),
+    findPanelsSoon() {
+      waiting.set(control, rule);
+      inStage('controls', findWaiting);
     },
+  };
+  attached.set(rule, control);
+  return {
+    update: control.findPanelsSoon,
     release() {
       attached.delete(rule);
-      waiting.delete(rule);
-      setPanelsOfRule(rule, undefined);
+      control.findPanelsSoon();
     },
   };
 }

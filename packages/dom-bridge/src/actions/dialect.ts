@@ -1,10 +1,9 @@
 import { isProtected, tagOf } from '../dom/tree.js';
 import type { Dialect } from '../markup/types.js';
-import { watchPanels } from '../panels/watch.js';
+import { followPanels } from '../panels/follow.js';
 import { attachToBus } from './bus-trigger.js';
 import { parseCommand, type Command } from './command.js';
 import { attachControl, isControlRule, makesControl, targetsOf } from './control-rules.js';
-import { createSearch } from './search.js';
 import { resolveValue } from './values.js';
 
 export const actionDialect: Dialect<Command> = {
@@ -12,7 +11,7 @@ export const actionDialect: Dialect<Command> = {
   rank: 1,
   parse: parseCommand,
   readsPayload: ({ values }) => values.some((value) => typeof value === 'object'),
-  watchRoot: (root) => watchPanels(root, actionDialect),
+  follow: followPanels,
 
   mayAttach: (rule) => makesControl(rule) || rule.trigger.busNames.length > 0,
   attach: (rule) => [
@@ -22,7 +21,7 @@ export const actionDialect: Dialect<Command> = {
 
   perform(rule, { payload, event }) {
     const { element, effect } = rule;
-    const targets = targetsOf(rule, createSearch(rule.root)).filter((target) => {
+    const targets = targetsOf(rule).filter((target) => {
       if (effect.action.writesNothing || !isProtected(target)) return true;
       rule.report(`refused to change a <${tagOf(target)}>; expected an element around it`);
       return false;

@@ -2,7 +2,6 @@ import { wrongArgument } from '@bellwire/bus/internal';
 import { documentOf, toElement } from '../dom/nodes.js';
 import { treeOf } from '../dom/tree.js';
 import { nearestRoot } from '../markup/roots.js';
-import { actionDialect } from './dialect.js';
 import { createSearch } from './search.js';
 import { parseTarget, resolveTarget, type Target } from './target.js';
 
@@ -21,6 +20,6 @@ export function select(element: Element, target: string): Element[] {
   } catch (problem) {
     wrongArgument('target', `a selector or steps (${(problem as Error).message})`, target);
   }
-  const root = nearestRoot(element, actionDialect)?.node ?? treeOf(element);
+  const root = nearestRoot(element, 'data-do')?.node ?? treeOf(element);
   return resolveTarget(element, parsed, createSearch(root));
 }

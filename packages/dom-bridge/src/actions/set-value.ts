@@ -1,7 +1,7 @@
 import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
-import { isTickable } from '../markup/event-names.js';
+import { isTickable } from '../markup/form-fields.js';
 import { asText } from './values.js';
 
 /** Sets a field as a user would have, with `input` and `change` if that changed anything. */

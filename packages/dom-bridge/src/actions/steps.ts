@@ -1,6 +1,6 @@
 import { call } from '../dom/members.js';
 import { matches } from '../dom/nodes.js';
-import { asWritten } from '../panels/homes.js';
+import { asWritten } from '../panels/as-written.js';
 
 /** Finds a selector's matches in the root. */
 export type Search = (selector: string) => Element[];

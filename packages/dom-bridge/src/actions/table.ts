@@ -4,8 +4,9 @@ import { realmOf } from '../dom/nodes.js';
 import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
 import { IGNORE } from '../markup/roots.js';
 import type { Binding } from '../markup/types.js';
-import { changePanels, PANEL_SELECTOR, type Cause } from '../panels/panels.js';
-import { wasShownAtPress } from '../panels/press.js';
+import { changePanels, type Cause } from '../panels/change.js';
+import { wasShownAtPress } from '../panels/controls.js';
+import { PANEL_SELECTOR } from '../panels/follow.js';
 import { isShown } from '../panels/visibility.js';
 import { checkAttribute } from './refusals.js';
 import { setValue } from './set-value.js';
@@ -64,14 +65,16 @@ function attributeAction(
 }
 
 export const ACTIONS: Record<string, Action> = {
-  show: { run: (targets, _values, { control }) => setPanels(targets, true, { control }) },
-  hide: { run: (targets) => setPanels(targets, false, {}) },
+  show: {
+    run: (targets, _values, { control, event }) => setPanels(targets, true, { control, event }),
+  },
+  hide: { run: (targets, _values, { event }) => setPanels(targets, false, { event }) },
   toggle: {
     parameters: ['condition?'],
     run(targets, values, { control, event }) {
       const wanted = (target: Element) =>
         conditionAt(values, 0) ?? !(isShown(target) || wasShownAtPress(target, event));
-      changePanels(new Map(targets.map((target) => [target, wanted(target)])), { control });
+      changePanels(new Map(targets.map((target) => [target, wanted(target)])), { control, event });
     },
   },
 
@@ -138,7 +141,7 @@ export const ACTIONS: Record<string, Action> = {
   close: {
     writesNothing: true,
     defaultTarget: (element) => closest(element, 'dialog'),
-    run: (targets) => setPanels(dialogsIn(targets), false, {}),
+    run: (targets, _values, { event }) => setPanels(dialogsIn(targets), false, { event }),
   },
 
   remove: { writesNothing: true, run: each((target) => call(target, 'remove')) },

@@ -6,6 +6,16 @@ import { treeOf } from './tree.js';
 export const activeElementNear = (node: Node): Element | null =>
   member(treeOf(node) as Document, 'activeElement') ?? null;
 
+/** Asks a document for an element, and then each open shadow root that the answer has. */
+export function innermostOf(
+  tree: DocumentOrShadowRoot,
+  ask: (tree: DocumentOrShadowRoot) => Element | null | undefined,
+): Element | undefined {
+  const found = ask(tree);
+  const inner = found && member(found, 'shadowRoot');
+  return (inner && inner !== tree && innermostOf(inner, ask)) || found || undefined;
+}
+
 /**
  * Focuses an element and brings it into view. Left to themselves, Firefox and WebKit scroll to a
  * field some time later, and so undo any scrolling that comes after the focus.

@@ -48,6 +48,15 @@ export function matches(element: Element, selector: string): boolean {
     : call(element, 'matches', selector);
 }
 
+/** For a selector that older browsers throw on. What is no element matches nothing. */
+export function matchesIfKnown(node: unknown, selector: string): boolean {
+  try {
+    return isElement(node) && matches(node, selector);
+  } catch {
+    return false;
+  }
+}
+
 export function attributeOf(element: Element, name: string): string | null {
   return typeof element.getAttribute === 'function'
     ? element.getAttribute(name)

@@ -1,59 +1,149 @@
+// Which press an event belongs to, and so whether it came from outside. What is inside: inside.ts.
 import { addListener, stopAll } from '../dom/events.js';
-import { realmOf } from '../dom/nodes.js';
+import { forwardedFrom } from '../dom/labels.js';
+import { member } from '../dom/members.js';
+import { isElement, matches, matchesIfKnown, realmOf } from '../dom/nodes.js';
+import { ensure } from '../ensure.js';
+import { containersOf, openedFrom } from './inside.js';
+import { includesPlace, type Place } from './targets.js';
 
-/** The events that follow a `pointerdown`, and so belong to the place where it began. */
-const PART_OF_A_PRESS = /^((aux|dbl)?click|contextmenu|mouse(up|down)|pointerup|touch(start|end))$/;
+/** An event as it stood on reaching the document, before any handler could change the page. */
+export interface Sighting {
+  event?: Event;
+  /** Rises with each event, to tell which came before a listener. */
+  order: number;
+  path: EventTarget[];
+  containers: Set<unknown>;
+  /** The press or click that it came from. */
+  cause?: Sighting | undefined;
+  /** Whether that is only a guess, as for a scripted click after a scripted `mousedown`. */
+  isGuess?: boolean;
+  /** On a press: nothing more is expected of it. */
+  isOver?: boolean;
+}
 
-const isKeyClick = (event: Event) => event.isTrusted && !(event as UIEvent).detail;
+/** The events that follow a `pointerdown` or `keydown`, and so belong to the place where it began. */
+const PART_OF_A_PRESS =
+  /^((aux|dbl)?click|contextmenu|mouse(up|down)|pointerup|touch(start|end)|key(up|press))$/;
 
-/** Hears a document's events from outside something, in the capture phase. Returns how to stop. */
+/** Scripts click these to save or choose a file, and have to add them to the page first. */
+const FILE_CHOOSER = 'a[download], input[type=file]';
+
+let order = 0;
+
+/** Follows the presses in a document, for all its outside listeners. */
+function watchPresses(document: Document) {
+  const sightings = new WeakMap<Event, Sighting>();
+  /** The last press. It starts as one from before any listener, which may still be going on. */
+  let press: Sighting = { order: 0, path: [], containers: new Set(), isOver: true };
+  let outerClick: Sighting | undefined;
+  const announced = new WeakSet<EventTarget>();
+
+  const sight = (event: Event): Sighting => {
+    const path = event.composedPath();
+    const known = sightings.get(event);
+    if (known && known.path[0] === path[0]) return known;
+
+    const { type, isTrusted, detail, key } = event as KeyboardEvent;
+    // Old browsers and shadow roots do not tell of a modal's opening. But it blocks presses
+    // elsewhere, so it has opened since the last one that was elsewhere.
+    for (const node of path as Element[]) {
+      const isNew = !announced.has(node) && !press.containers.has(node);
+      if (isNew && matchesIfKnown(node, ':modal')) openedFrom.set(node, press.path);
+    }
+    const sighting: Sighting = { event, order: ++order, path, containers: containersOf(path) };
+    sightings.set(event, sighting);
+
+    // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
+    const isAlone =
+      press.isOver || press.event!.type !== 'pointerdown' || press.path[0] !== path[0];
+    if (
+      type === 'pointerdown' ||
+      (isTrusted ? type === 'keydown' : type === 'mousedown' && isAlone)
+    ) {
+      press = sighting;
+    } else if (PART_OF_A_PRESS.test(type)) {
+      const isByPointer = /click/.test(type) ? detail > 0 : isTrusted && !/key|menu/.test(type);
+      const original = forwardedFrom(event);
+      if (original) sighting.cause = sightings.get(original) ?? press;
+      else if (type === 'click' && outerClick?.event!.eventPhase) sighting.cause = outerClick;
+      else {
+        if (isByPointer || (!press.isOver && press.event!.isTrusted === isTrusted)) {
+          sighting.cause = press;
+          sighting.isGuess = !isByPointer && !isTrusted;
+        }
+        if (type === 'click') outerClick = sighting;
+        // Space clicks after its `keyup`.
+        press.isOver ||= type === 'click' || (type === 'keyup' && key !== ' ');
+      }
+    }
+    return sighting;
+  };
+
+  const noteOpening = ({ target, newState }: ToggleEvent) => {
+    if (newState !== 'open') return;
+    announced.add(target!);
+    openedFrom.set(target as Element, [...press.path, member(document, 'activeElement')]);
+  };
+
+  const capture = { capture: true };
+  const stop = stopAll([
+    ...['pointerdown', 'mousedown', 'keydown', 'keyup', 'click'].map((type) =>
+      addListener(document, type, sight, capture),
+    ),
+    addListener(document, 'beforetoggle', noteOpening, capture),
+  ]);
+  return { sight, stop, users: 0 };
+}
+
+const watchers = new WeakMap<Document, ReturnType<typeof watchPresses>>();
+
+export interface OutsideTest {
+  /** Whether an event, and the press that made it, began after this test and outside the places. */
+  isOutside(
+    event: Event,
+    places: readonly Place[],
+    isExempt?: (seen: Sighting) => boolean,
+  ): boolean;
+  stop(): void;
+}
+
+export function startOutsideTest(document: Document): OutsideTest {
+  const watcher = ensure(watchers, document, () => watchPresses(document));
+  watcher.users++;
+  // The event during which this starts may not have reached the document yet.
+  const { event: current } = realmOf(document);
+  if (current) watcher.sight(current);
+  const start = order;
+
+  return {
+    isOutside(event, places, isExempt) {
+      let seen: Sighting | undefined = watcher.sight(event);
+      const [target] = seen.path;
+      const isScriptedClick = event.type === 'click' && !event.isTrusted;
+      if (isScriptedClick && isElement(target) && matches(target, FILE_CHOOSER)) return false;
+      for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
+        if (seen.order <= start) return false;
+        if (includesPlace(seen.containers, places) && !isExempt?.(seen)) return false;
+      }
+      return true;
+    },
+    stop() {
+      if (--watcher.users) return;
+      watcher.stop();
+      watchers.delete(document);
+    },
+  };
+}
+
+/** Hears a document's events in the capture phase, with a test of whether each is from outside. */
 export function listenOutside(
   document: Document,
   type: string,
-  isInside: (event: Event) => boolean,
-  listener: (event: Event) => void,
+  listener: (event: Event, isOutside: OutsideTest['isOutside']) => void,
   passive: boolean | undefined,
 ): () => void {
-  const followsPress = PART_OF_A_PRESS.test(type);
-  /** The event during which this was added, which may not have reached the document yet. */
-  let opening = realmOf(document).event;
-  let keyTarget = opening?.type.startsWith('key') ? opening.target : undefined;
-  let insideEvent: Event | undefined;
-  let pressBegan: 'inside' | 'outside' | undefined;
-
-  const notePress = (event: Event) => {
-    // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
-    if (event !== opening && (event.type === 'pointerdown' || !event.isTrusted)) {
-      pressBegan = isInside(event) ? 'inside' : 'outside';
-    }
-  };
-
-  const isFromOutsidePress = (event: Event) => {
-    const began = pressBegan;
-    if (began === 'inside') pressBegan = undefined;
-    const isByPointer = type.endsWith('click')
-      ? (event as UIEvent).detail > 0
-      : event.isTrusted && type !== 'contextmenu';
-    // A real click with no pointer came from the keyboard, whatever press was last seen.
-    return isByPointer ? began === 'outside' : began !== 'inside' || event.isTrusted;
-  };
-
-  const hear = (event: Event) => {
-    const isAfterOutsidePress = !followsPress || isFromOutsidePress(event);
-    // The click that Enter or Space makes belongs to that key's press.
-    const isOpening =
-      event === opening || (followsPress && isKeyClick(event) && event.target === keyTarget);
-    opening = keyTarget = undefined;
-    // A handler inside may click something outside, such as a hidden file input.
-    if (insideEvent !== event && insideEvent?.eventPhase) return;
-    if (isInside(event)) insideEvent = followsPress ? event : undefined;
-    else if (isAfterOutsidePress && !isOpening) listener(event);
-  };
-
-  return stopAll([
-    ...(followsPress ? ['pointerdown', 'mousedown'] : []).map((press) =>
-      addListener(document, press, notePress, { capture: true }),
-    ),
-    addListener(document, type, hear, { capture: true, passive }),
-  ]);
+  const { isOutside, stop } = startOutsideTest(document);
+  const hear = (event: Event) => listener(event, isOutside);
+  return stopAll([stop, addListener(document, type, hear, { capture: true, passive })]);
 }

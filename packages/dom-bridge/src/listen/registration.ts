@@ -62,9 +62,12 @@ function attach(
   if (outside) {
     const element = reference.deref()!;
     const inside = [...targets, ...except];
-    const isInside = (event: Event) => comesFrom(event, inside);
-    const listener = (event: Event) => hear(event, element);
-    return listenOutside(documentOf(element)!, type, isInside, listener, passive);
+    return listenOutside(
+      documentOf(element)!,
+      type,
+      (event, isOutside) => isOutside(event, inside) && hear(event, element),
+      passive,
+    );
   }
 
   if (delegate) {

@@ -30,14 +30,13 @@ export function referenceTo(target: EventTarget): WeakRef<EventTarget> {
 /** A selector or a target. */
 export type Place = string | WeakRef<EventTarget>;
 
-export function comesFrom(event: Event, places: readonly Place[]): boolean {
+export function includesPlace(nodes: Set<unknown>, places: readonly Place[]): boolean {
   return places.some((place) =>
-    event
-      .composedPath()
-      .some((node) =>
-        typeof place === 'string'
-          ? isElement(node) && matches(node, place)
-          : node === place.deref(),
-      ),
+    typeof place === 'string'
+      ? [...nodes].some((node) => isElement(node) && matches(node, place))
+      : nodes.has(place.deref()),
   );
 }
+
+export const comesFrom = (event: Event, places: readonly Place[]): boolean =>
+  places.length > 0 && includesPlace(new Set(event.composedPath()), places);

@@ -7,9 +7,8 @@ import {
   startUntilAborted,
 } from '@bellwire/bus/internal';
 import { stopAll } from '../dom/events.js';
-import { member } from '../dom/members.js';
-import { realmOf, wrongTarget } from '../dom/nodes.js';
-import type { Root } from '../dom/tree.js';
+import { realmOf } from '../dom/nodes.js';
+import { toRoot, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import {
   addDelegation,
@@ -17,12 +16,12 @@ import {
   removeDelegation,
   type Delegation,
 } from '../listen/delegation.js';
-import { batch } from './batch.js';
-import { addDialect, refreshElement, refreshTree, rulesFor } from './elements.js';
-import { USUAL_EVENTS } from './event-names.js';
-import { fireRules } from './fire.js';
+import { addDialect, rulesFor, synchronizeElement, synchronizeTree } from './attributes.js';
 import { boundRoots, IGNORE, nearestRoot, type BoundRoot } from './roots.js';
-import type { Binding, BindOptions, Dialect } from './types.js';
+import { fireRules } from './rule.js';
+import { inStage } from './stages.js';
+import { USUAL_EVENTS } from './trigger.js';
+import type { Binding, BindOptions, Changes, Dialect } from './types.js';
 
 interface Options extends BindOptions {
   bus?: EventBus | undefined;
@@ -33,10 +32,7 @@ interface Options extends BindOptions {
 /** Adds one binding for an attribute to a root. The one binder under `bindHtml` and `bindActions`. */
 export function bind(dialect: Dialect, options: Options): Unsubscribe {
   const { bus, events, sanitize, onError, signal } = options;
-  const node = options.root === undefined ? globalThis.document : options.root;
-  if (!node || typeof member(node as Root, 'querySelectorAll') !== 'function') {
-    wrongTarget('root', 'a document, element or shadow root', node);
-  }
+  const node = toRoot(options.root === undefined ? globalThis.document : options.root);
   const core = bus === undefined ? undefined : coreOf(bus);
   const reportToBus = (error: unknown, context: object) =>
     core?.report(error, { type: undefined, payload: undefined, ...context });
@@ -62,39 +58,64 @@ function changeBindings(
   dialect: Dialect,
   change: (bindings: readonly Binding[]) => Binding[],
 ): void {
-  const bindings = change(root.bindings.get(dialect) ?? []);
-  if (bindings.length) root.bindings.set(dialect, bindings);
-  else root.bindings.delete(dialect);
+  const { attribute } = dialect;
+  const { node, followers } = root;
+  const bindings = change(root.bindings.get(attribute) ?? []);
+  if (bindings.length) root.bindings.set(attribute, bindings);
+  else root.bindings.delete(attribute);
 
-  batch(() => {
-    if (!root.bindings.size) root.close();
-    refreshTree(root.node, !bindings.length);
-    if (bindings.length) {
-      ensure(root.watchers, dialect, () => dialect.watchRoot?.(root.node));
-    } else {
-      root.watchers.get(dialect)?.();
-      root.watchers.delete(dialect);
-    }
+  const isNew = !followers.has(attribute);
+  if (isNew && dialect.follow) followers.set(attribute, dialect.follow(node));
+  const follower = followers.get(attribute);
+
+  if (root.bindings.size) root.observe();
+  else root.close();
+  if (!bindings.length) {
+    followers.delete(attribute);
+    follower?.stop();
+  }
+  inStage('rules', () => {
+    synchronizeTree(node, !bindings.length);
+    if (isNew || !bindings.length) follower?.onChanges({ trees: [node], attributes: new Map() });
   });
 }
 
+const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
+
+/** A root has one observer, which feeds the stages of stages.ts. */
 function openRoot(node: Root): BoundRoot {
-  const observer = new (realmOf(node).MutationObserver)(followChanges);
-  const attributeFilter = ['data-emit', 'data-do', IGNORE];
-  observer.observe(node, { subtree: true, childList: true, attributeFilter });
+  /** Records that were taken early, and that the stages have yet to get. */
+  const peeked: MutationRecord[][] = [];
+  const deliver = (records: MutationRecord[]) =>
+    runStages(root, toChanges([...peeked.splice(0), records].flat()));
+  const observer = new (realmOf(node).MutationObserver)(deliver);
 
   const stops = new Map<string, () => void>();
   const root: BoundRoot = {
     node,
     bindings: new Map(),
-    watchers: new Map(),
+    followers: new Map(),
+    observe() {
+      const followed = [...root.followers.values()].flatMap(({ attributes }) => attributes);
+      const attributeFilter = [...RULE_ATTRIBUTES, IGNORE, ...followed];
+      observer.observe(node, { subtree: true, childList: true, attributeFilter });
+    },
+    peekAtChanges() {
+      const records = observer.takeRecords();
+      if (records.length && peeked.push(records) === 1) {
+        queueMicrotask(() => deliver(observer.takeRecords()));
+      }
+      const { trees, attributes } = toChanges(records);
+      return [...trees, ...attributes.keys()];
+    },
     listenTo(type, passive) {
       const isPassive = canBePassive(type) && !!passive;
       ensure(stops, `${type} ${isPassive}`, () => delegateRules(root, type, isPassive));
     },
     close() {
       boundRoots.delete(node);
-      followChanges(observer.takeRecords());
+      // What left the root just before has to be let go of too.
+      deliver(observer.takeRecords());
       observer.disconnect();
       stopAll(stops.values())();
     },
@@ -122,12 +143,25 @@ function delegateRules(root: BoundRoot, type: string, passive: boolean): () => v
   return () => removeDelegation(root.node, type, delegation);
 }
 
-function followChanges(records: MutationRecord[]): void {
-  batch(() => {
-    for (const { attributeName, target, addedNodes, removedNodes } of records) {
-      if (attributeName === IGNORE) refreshTree(target);
-      else if (attributeName) refreshElement(target as Element);
-      for (const node of [...removedNodes, ...addedNodes]) refreshTree(node);
+function toChanges(records: MutationRecord[]): Changes {
+  const trees = new Set<Node>();
+  const attributes: Changes['attributes'] = new Map();
+  for (const { attributeName, target, addedNodes, removedNodes } of records) {
+    if (attributeName === IGNORE) trees.add(target);
+    else if (attributeName) {
+      ensure(attributes, target as Element, () => new Set()).add(attributeName);
+    } else for (const node of [...removedNodes, ...addedNodes]) trees.add(node);
+  }
+  return { trees: [...trees], attributes };
+}
+
+function runStages(root: BoundRoot, changes: Changes): void {
+  const followers = [...root.followers.values()];
+  inStage('rules', () => {
+    for (const [element, names] of changes.attributes) {
+      if (RULE_ATTRIBUTES.some((name) => names.has(name))) synchronizeElement(element);
     }
+    for (const tree of changes.trees) synchronizeTree(tree);
+    for (const follower of followers) follower.onChanges(changes);
   });
 }

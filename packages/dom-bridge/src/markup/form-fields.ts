@@ -1,7 +1,18 @@
 import { member } from '../dom/members.js';
 import { matches, realmOf } from '../dom/nodes.js';
+import { tagOf } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { isField, isTickable } from './event-names.js';
+
+/** Whether an element holds a value that the user gives: buttons do not. */
+export function isField(element: Element): element is HTMLInputElement {
+  const tag = tagOf(element);
+  return tag === 'input'
+    ? !/^(button|submit|reset|image)$/.test((element as HTMLInputElement).type)
+    : tag === 'select' || tag === 'textarea';
+}
+
+export const isTickable = ({ type }: HTMLInputElement): boolean =>
+  type === 'checkbox' || type === 'radio';
 
 const keyOf = (name: string) => (name.endsWith('[]') ? name.slice(0, -2) : name);
 

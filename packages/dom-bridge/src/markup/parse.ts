@@ -1,6 +1,5 @@
-import { USUAL_EVENTS } from './event-names.js';
 import { checkBalance, fail, split } from './syntax.js';
-import { parseTrigger } from './trigger.js';
+import { parseTrigger, USUAL_EVENTS } from './trigger.js';
 import type { Dialect, Rule } from './types.js';
 
 const LONGEST_RULES = 10_000;

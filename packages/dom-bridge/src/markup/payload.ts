@@ -3,8 +3,7 @@ import { detailOf } from '../dom/events.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
-import { isField } from './event-names.js';
-import { readField, readForm } from './form-fields.js';
+import { isField, readField, readForm } from './form-fields.js';
 
 const LONGEST_PAYLOAD = 1_000_000;
 const PREFIX = 'data-payload-';

@@ -1,16 +1,19 @@
 import { member } from '../dom/members.js';
 import { isElement } from '../dom/nodes.js';
 import { closest, treeOf, type Root } from '../dom/tree.js';
-import type { Binding, Dialect } from './types.js';
+import type { Binding, Follower } from './types.js';
 
 export const IGNORE = 'data-bellwire-ignore';
 
 export interface BoundRoot {
   node: Root;
-  /** Each list is replaced, never changed, so that an element can tell when it is behind. */
-  bindings: Map<Dialect, readonly Binding[]>;
-  /** How to stop what each dialect keeps going on the root. */
-  watchers: Map<Dialect, (() => void) | undefined>;
+  /** By attribute. Each list is replaced, never changed, so that an element can tell when it is behind. */
+  bindings: Map<string, readonly Binding[]>;
+  followers: Map<string, Follower>;
+  /** Observes the attributes of rules, and those that the followers ask for. */
+  observe(): void;
+  /** The nodes that have changed since the stages last ran, or since this was last asked. */
+  peekAtChanges(): Node[];
   /** Makes sure that the root hears this type of event for its elements. */
   listenTo(type: string, passive?: boolean): void;
   close(): void;
@@ -19,10 +22,10 @@ export interface BoundRoot {
 export const boundRoots = new WeakMap<Node, BoundRoot>();
 
 /** The nearest root that is bound for an attribute, or for any. The search ends at a shadow root. */
-export function nearestRoot(element: Element, dialect?: Dialect): BoundRoot | undefined {
+export function nearestRoot(element: Element, attribute?: string): BoundRoot | undefined {
   for (let node: Node | null = element; node; node = member(node, 'parentNode')) {
     const root = boundRoots.get(node);
-    if (root && (!dialect || root.bindings.has(dialect))) return root;
+    if (root && (!attribute || root.bindings.has(attribute))) return root;
   }
 }
 
@@ -34,8 +37,8 @@ export function isIgnored(element: Element): boolean {
 }
 
 /** The root whose bindings an element's attribute is under, unless the element is inert. */
-export function ownerOf(element: Element, dialect: Dialect): BoundRoot | undefined {
-  return isIgnored(element) ? undefined : nearestRoot(element, dialect);
+export function ownerOf(element: Element, attribute: string): BoundRoot | undefined {
+  return isIgnored(element) ? undefined : nearestRoot(element, attribute);
 }
 
 /** One binding for each bus that allows a name. One with a schema for it goes before one without. */
@@ -51,4 +54,19 @@ export function bindingsAllowing(bindings: readonly Binding[], name: string): Bi
 
 export function notAllowed(name: string, binder: string): TypeError {
   return new TypeError(`"${name}" is not allowed; expected it in the events of ${binder}`);
+}
+
+const LONGEST_QUOTE = 200;
+
+/** The error for a mistake in an attribute, which quotes it. */
+export function describeProblem(attribute: string, text: string, problem: unknown): TypeError {
+  const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  const detail = String((problem as Error | undefined)?.message ?? problem);
+  const message = `Bellwire: ${attribute}="${quote}": ${detail.replace('Bellwire: ', '')}`;
+  return new TypeError(message, { cause: problem });
+}
+
+/** Reports through one binding: the first that has an `onError` of its own, or else the first. */
+export function reportTo(bindings: readonly Binding[], error: Error, element: Element): void {
+  (bindings.find(({ hasOwnOnError }) => hasOwnOnError) ?? bindings[0])?.report(error, { element });
 }

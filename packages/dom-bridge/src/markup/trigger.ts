@@ -1,7 +1,9 @@
 import { animationFrame, debounce, delay, throttle, type Scheduler } from '@bellwire/bus';
+import { call } from '../dom/members.js';
 import { isSelector } from '../dom/nodes.js';
+import { tagOf } from '../dom/tree.js';
 import { createKeyTest, type KeyTest } from '../listen/keys.js';
-import { spellEventName } from './event-names.js';
+import { isField, isTickable } from './form-fields.js';
 import { demand, fail, lookUp, readWords, splitArguments, toText, unquote } from './syntax.js';
 
 /** Where a rule's DOM events are heard, if not on its element. */
@@ -87,8 +89,10 @@ export function parseTrigger(text: string, document: Document): Trigger {
   };
 }
 
-export function readSelector(argument: string, document: Document): string {
-  const selector = unquote(argument);
+export const readSelector = (argument: string, document: Document): string =>
+  checkSelector(unquote(argument), document);
+
+export function checkSelector(selector: string, document: Document): string {
   return isSelector(document, selector)
     ? selector
     : fail(`expected a CSS selector, but got "${selector}"`);
@@ -105,4 +109,36 @@ function readDuration(text: string): number {
     /^(\d+(?:\.\d+)?|\.\d+)\s*(m?s)?$/.exec(text.toLowerCase()) ??
     fail(`expected a duration such as 200, 200ms or 0.2s, but got "${text}"`);
   return Number(unit === 's' ? `${amount}e3` : amount);
+}
+
+/** What `usualEventOf` can give. Every root listens to these from the start. */
+export const USUAL_EVENTS = ['click', 'submit', 'change', 'input', 'toggle', 'close'];
+
+export function usualEventOf(element: Element): string {
+  const tag = tagOf(element);
+  if (isField(element)) {
+    return tag === 'select' || isTickable(element) || element.type === 'file' ? 'change' : 'input';
+  }
+  return tag === 'form'
+    ? 'submit'
+    : tag === 'details'
+      ? 'toggle'
+      : tag === 'dialog'
+        ? 'close'
+        : 'click';
+}
+
+/** Our own `ready`, and the browser's events that have no `on…` property in some browsers. */
+const WITHOUT_PROPERTY =
+  /^(ready|focus(in|out)|(composition|touch|animation|transition)(start|end|update|move|cancel|run|iteration))$/;
+
+/** The browser's own event names are read in any letter case, and other names keep theirs. */
+function spellEventName(name: string, document: Document): string {
+  const lowerCase = name.toLowerCase();
+  if (lowerCase === name) return name;
+  // A body has the window's handlers as well as an element's.
+  const isKnown = [call(document, 'createElement', 'body'), Object.getPrototypeOf(document)].some(
+    (owner) => `on${lowerCase}` in owner,
+  );
+  return isKnown || WITHOUT_PROPERTY.test(lowerCase) ? lowerCase : name;
 }

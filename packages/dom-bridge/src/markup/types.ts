@@ -53,7 +53,23 @@ export interface Firing {
 export interface Attachment {
   /** Called at first, and whenever the root or its bindings change. */
   update(): void;
+  replay?(): void;
   release(): void;
+}
+
+/** What a root's observer has seen. */
+export interface Changes {
+  /** Nodes that have come, gone or moved, or under which markup has begun or ceased to count. */
+  trees: Node[];
+  /** The names of the attributes that have changed on each element. */
+  attributes: Map<Element, Set<string>>;
+}
+
+/** What follows a root's changes beyond its rules. */
+export interface Follower {
+  attributes: string[];
+  onChanges(changes: Changes): void;
+  stop(): void;
 }
 
 /** What one attribute adds to the shared parser and binder: the part after `->`. */
@@ -70,6 +86,6 @@ export interface Dialect<Effect = unknown> {
   /** Whether a rule may have attachments. One that cannot costs nothing until it fires. */
   mayAttach?(rule: Rule<Effect>): boolean;
   attach?(rule: RuleInPlace<Effect>): Attachment[];
-  /** Runs while a root has bindings for this attribute. Returns how to stop. */
-  watchRoot?(root: Root): () => void;
+  /** Runs while a root has bindings for this attribute. */
+  follow?(root: Root): Follower;
 }

@@ -1,96 +1,156 @@
+// The elements that show or toggle panels, and the attributes that say how those stand.
+import { forwardedFrom, labelledBy } from '../dom/labels.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
-import { isSettled, recordOf } from './records.js';
+import { openers } from '../listen/inside.js';
+import { isBound, panelOf, panels, readPanels } from './state.js';
+import { isPopover, isShown } from './visibility.js';
 
-const ATTRIBUTES = ['aria-expanded', 'aria-controls', 'data-panel-state'];
+export const CONTROL_ATTRIBUTES = ['aria-expanded', 'data-panel-state', 'aria-controls'];
 
 /** A rule that shows or toggles. Its element is the control. */
-interface ControlRule {
+export interface ControlRule {
   element: Element;
+  /** Looks for its panels as the page stands, now or in the `controls` stage. */
+  findPanels(): void;
+  findPanelsSoon(): void;
 }
 
-interface ControlRecord {
-  rules: Map<ControlRule, { panels: Element[]; findAgain: () => void }>;
-  /** The author's own values of our attributes, put back when it stops being a control. */
-  authored: (string | null)[];
-}
+export class Control {
+  readonly rules = new Map<ControlRule, Element[]>();
+  panels = new Set<Element>();
+  /** Kept up as panels change, since looking at all of them for each change takes square time. */
+  counts = { active: 0, contrast: 0, inactive: 0 };
+  #ids = '';
+  /** The author's own values, put back when it has no panel. */
+  readonly #own: (string | null)[];
 
-const controls = new WeakMap<Element, ControlRecord>();
-
-export const panelsOfRule = (rule: ControlRule): Element[] =>
-  controls.get(rule.element)?.rules.get(rule)?.panels ?? [];
-
-function panelsOf(control: Element): Set<Element> {
-  const rules = controls.get(control)?.rules.values() ?? [];
-  return new Set([...rules].flatMap(({ panels }) => panels));
-}
-
-/** A control's panels as the page stands now, those added since it was bound included. */
-export function findPanelsOf(control: Element): Set<Element> {
-  controls.get(control)?.rules.forEach(({ findAgain }) => findAgain());
-  return panelsOf(control);
-}
-
-/** Records a rule's panels, or with `undefined` that the rule has gone. */
-export function setPanelsOfRule(
-  rule: ControlRule,
-  panels: Element[] | undefined,
-  findAgain = () => {},
-): void {
-  const control = rule.element;
-  const before = panelsOf(control);
-  const { rules } = ensure(controls, control, () => ({
-    rules: new Map(),
-    authored: ATTRIBUTES.map((name) => attributeOf(control, name)),
-  }));
-  if (panels) rules.set(rule, { panels, findAgain });
-  else rules.delete(rule);
-
-  const after = panelsOf(control);
-  for (const panel of after) recordOf(panel).controls.add(control);
-  const lost = [...before].filter((panel) => !after.has(panel));
-  for (const record of lost.map(recordOf)) {
-    record.controls.delete(control);
-    if (record.opener === control) record.opener = undefined;
+  constructor(readonly element: Element) {
+    // Those of a clone or a snapshot are ours, not the author's.
+    const isCopy = attributeOf(element, 'data-panel-state');
+    this.#own = CONTROL_ATTRIBUTES.map((name) => (isCopy ? null : attributeOf(element, name)));
   }
-  // A panel that has not been looked at yet marks its controls when it is.
-  if ([...after].every(isSettled)) markControl(control);
-  if (!rules.size) controls.delete(control);
+
+  /** Takes its panels from its rules. Returns those that it has gained or lost. */
+  relink(): Element[] {
+    const [before, after] = [this.panels, new Set([...this.rules.values()].flat())];
+    const lost = [...before].filter((element) => !after.has(element));
+    const gained = [...after].filter((element) => !before.has(element));
+    for (const element of lost) {
+      const { controls, state } = panelOf(element);
+      controls.delete(this);
+      this.counts[state]--;
+      if (openers.get(element) === this.element) openers.delete(element);
+    }
+    for (const element of gained) {
+      const { controls, state } = panelOf(element);
+      controls.add(this);
+      this.counts[state]++;
+    }
+    this.panels = after;
+    this.#ids = [...after].map(idOf).join(' ');
+    return [...lost, ...gained];
+  }
+
+  /** The values of `CONTROL_ATTRIBUTES` that it should have. */
+  #values(): (string | null)[] {
+    const { active, contrast } = this.counts;
+    const state = active ? 'active' : contrast ? 'contrast' : 'inactive';
+    return this.panels.size ? [String(active > 0), state, this.#ids] : this.#own;
+  }
+
+  /** Leaves `aria-controls` alone, which may name thousands of panels. */
+  writeState(): void {
+    this.write(this.#values().slice(0, 2));
+  }
+
+  /** Touches only the attributes that change. */
+  write(values = this.#values()): void {
+    values.forEach((value, index) => {
+      const name = CONTROL_ATTRIBUTES[index]!;
+      if (value === null) call(this.element, 'removeAttribute', name);
+      else if (attributeOf(this.element, name) !== value) {
+        call(this.element, 'setAttribute', name, value);
+      }
+    });
+  }
+
+  /** Whether other code has changed its attributes. */
+  isOverwritten(): boolean {
+    const values = this.panels.size ? this.#values() : [];
+    return values.some(
+      (value, index) => attributeOf(this.element, CONTROL_ATTRIBUTES[index]!) !== value,
+    );
+  }
+
+  findPanelsSoon(): void {
+    for (const rule of this.rules.keys()) rule.findPanelsSoon();
+  }
 }
 
-/** Takes a panel that has left the page from its controls. They find it again when used. */
-export function detachFromControls(panel: Element): void {
-  for (const control of [...recordOf(panel).controls]) {
-    for (const [rule, { panels, findAgain }] of controls.get(control)!.rules) {
-      setPanelsOfRule(
-        rule,
-        panels.filter((other) => other !== panel),
-        findAgain,
-      );
+export const controls = new WeakMap<EventTarget, Control>();
+
+/** Records the panels of some rules, or with `undefined` that a rule has gone. */
+export function setPanelsOfRules(found: [ControlRule, Element[] | undefined][]): void {
+  const changed = new Set<Control>();
+  const unread = new Set<Element>();
+  for (const [rule, elements] of found) {
+    const control = ensure(controls, rule.element, () => new Control(rule.element));
+    if (elements) control.rules.set(rule, elements);
+    else control.rules.delete(rule);
+    for (const element of elements ?? []) if (!panels.has(element)) unread.add(element);
+    changed.add(control);
+  }
+  for (const control of changed) {
+    for (const element of control.relink()) {
+      // With its first control it may join a group, and without its last it may leave one.
+      if (!isBound(element)) unread.add(element);
     }
   }
+  readPanels([...unread]);
+  for (const control of changed) {
+    control.write();
+    if (!control.rules.size) controls.delete(control.element);
+  }
 }
 
-/** Writes the state of a control's panels on it, touching only the attributes that change. */
-export function markControl(control: Element): void {
-  const panels = [...panelsOf(control)];
-  const states = panels.map((panel) => recordOf(panel).state);
-  const state = (['active', 'contrast'] as const).find((each) => states.includes(each));
-  const values = panels.length
-    ? [String(state === 'active'), panels.map(idOf).join(' '), state ?? 'inactive']
-    : controls.get(control)!.authored;
+const GIVEN_ID = 'bellwire-panel-';
 
-  values.forEach((value, index) => {
-    const name = ATTRIBUTES[index]!;
-    if (value === null) call(control, 'removeAttribute', name);
-    else if (attributeOf(control, name) !== value) call(control, 'setAttribute', name, value);
+/** Gives an id to a panel that has none, or that is a copy and has the one given to its original. */
+function idOf(element: Element): string {
+  const panel = panelOf(element);
+  let id = attributeOf(element, 'id');
+  if (!id || (!panel.id && id.startsWith(GIVEN_ID))) {
+    // Random, so that it meets no id from another copy of this library.
+    id = panel.id?.startsWith(GIVEN_ID) ? panel.id : GIVEN_ID + Math.random().toString(36).slice(2);
+    call(element, 'setAttribute', 'id', id);
+  }
+  return (panel.id = id);
+}
+
+/** The panels of the controls that an event is on, those added since they were bound included. */
+export function findPanelsAt(event: Event): Element[] {
+  return event.composedPath().flatMap((node) => {
+    const control = controls.get(labelledBy(node) || node) ?? controls.get(node);
+    for (const rule of [...(control?.rules.keys() ?? [])]) rule.findPanels();
+    return [...(control?.panels ?? [])];
   });
 }
 
-/** Random, so that it meets no id from another copy of this library or from saved markup. */
-function idOf(panel: Element): string {
-  const id = attributeOf(panel, 'id') || `panel-${Math.random().toString(36).slice(2)}`;
-  if (attributeOf(panel, 'id') !== id) call(panel, 'setAttribute', 'id', id);
-  return id;
+/**
+ * The browser closes a popover when its control is pressed, before the click. A toggle would then
+ * open it again, so it goes by how things stood when the press began.
+ */
+let shownAtPress: WeakSet<Element> | undefined;
+
+export function notePress(event: Event): void {
+  shownAtPress = new WeakSet(
+    findPanelsAt(event).filter((each) => isPopover(each) && isShown(each)),
+  );
+}
+
+export function wasShownAtPress(panel: Element, event: Event | undefined): boolean {
+  const click = event?.type === 'click' && ((forwardedFrom(event) ?? event) as UIEvent);
+  return !!click && click.detail > 0 && !!shownAtPress?.has(panel);
 }

@@ -1,83 +1,183 @@
-import { addListener, stopAll } from '../dom/events.js';
-import { focusAndReveal } from '../dom/focus.js';
-import { call, member } from '../dom/members.js';
-import { documentOf, isElement, matches } from '../dom/nodes.js';
-import { closest, contains, findAll, parentOf, tagOf } from '../dom/tree.js';
+// `data-panel-dismiss`: a click outside, focus going into a frame outside, or Escape.
+import { addListener, createEvent, stopAll } from '../dom/events.js';
+import { focusAndReveal, innermostOf } from '../dom/focus.js';
+import { forwardedFrom } from '../dom/labels.js';
+import { member } from '../dom/members.js';
+import {
+  attributeOf,
+  documentOf,
+  isSelector,
+  matches,
+  matchesIfKnown,
+  realmOf,
+} from '../dom/nodes.js';
+import { closest, findAll, isRendered, lineageOf, tagOf, treeOf } from '../dom/tree.js';
+import { ensure } from '../ensure.js';
+import { containersOf } from '../listen/inside.js';
 import { createKeyTest } from '../listen/keys.js';
-import { listenOutside } from '../listen/outside.js';
-import { findPanelsOf } from './controls.js';
-import { controlOf, records } from './records.js';
-import { hide } from './show-hide.js';
-import { isShown } from './visibility.js';
+import { startOutsideTest, type OutsideTest, type Sighting } from '../listen/outside.js';
+import { includesPlace, referenceTo, type Place } from '../listen/targets.js';
+import { hide } from './change.js';
+import { findPanelsAt } from './controls.js';
+import { controlOf, panelOf } from './state.js';
+import { isLeftToStylesheet, isPopover, isShown } from './visibility.js';
 
-const isEscape = /* @__PURE__ */ createKeyTest(['escape']);
+export const EXCEPT = 'data-panel-except';
 
-/** The dismissible panels that are shown, in the order that they were. */
-const shown = new Set<Element>();
+/** A document's dismissible panels that are shown, in the order that they were. */
+type Shown = Map<Element, OutsideTest>;
 
-/** Hides a shown panel on a click outside it and its controls, or on Escape. Returns how to stop. */
+const watchers = new WeakMap<Document, { shown: Shown; stop: () => void }>();
+
+/** Lets a shown panel be dismissed. Returns how to stop. */
 export function awaitDismissal(panel: Element): () => void {
   const document = documentOf(panel)!;
-  // What was opened from inside the panel counts as part of it, wherever that is in the page.
-  const isPart = (node: Element) =>
-    node === panel ||
-    findPanelsOf(node).has(panel) ||
-    contains(panel, records.get(node)?.opener ?? null);
-  const isInside = (event: Event) =>
-    !isOnBackdrop(panel, event as MouseEvent) && (event.composedPath() as Element[]).some(isPart);
+  const test = startOutsideTest(document);
+  const { shown, stop } = ensure(watchers, document, () => watchDocument(document));
+  shown.set(panel, test);
+  // A dismissal sets no value, so `close` would report that of an earlier opening.
+  if (tagOf(panel) === 'dialog') (panel as HTMLDialogElement).returnValue = '';
 
-  shown.add(panel);
-  // The same function for every panel, so the document has it once and one key hides one panel.
-  const stopEscape = addListener(document, 'keydown', dismissInnermost);
-  return stopAll([
-    listenOutside(document, 'click', isInside, () => hide(panel), undefined),
-    () => {
-      shown.delete(panel);
-      if (![...shown].some((other) => documentOf(other) === document)) stopEscape();
-    },
-  ]);
+  return () => {
+    test.stop();
+    shown.delete(panel);
+    if (shown.size) return;
+    stop();
+    watchers.delete(document);
+  };
 }
 
-/** A click on a modal dialog's backdrop has the dialog as its target. */
-function isOnBackdrop(panel: Element, event: MouseEvent): boolean {
-  const [target] = event.composedPath();
-  if (tagOf(panel) !== 'dialog' || !event.isTrusted || target !== panel) return false;
+function watchDocument(document: Document) {
+  const shown: Shown = new Map();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stop = stopAll([
+    addListener(document, 'click', (event) => onClick(event, shown), { capture: true }),
+    addListener(document, 'keydown', (event) => onKey(event, document, shown)),
+    // A frame keeps its clicks to itself. Firefox names it as focused only after the `blur`.
+    addListener(realmOf(document), 'blur', () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => onBlur(document, shown));
+    }),
+    () => clearTimeout(timer),
+  ]);
+  return { shown, stop };
+}
+
+/** The panel and its exceptions. A bad selector was reported when the panel was bound. */
+function placesOf(panel: Element): Place[] {
+  const except = attributeOf(panel, EXCEPT);
+  return [
+    referenceTo(panel),
+    ...(except && isSelector(documentOf(panel)!, except) ? [except] : []),
+  ];
+}
+
+/** Whether it is a phone's menu on a wide screen, which nothing could show again. */
+function isPartOfLayout(element: Element): boolean {
+  const { controls, wasWrittenHidden } = panelOf(element);
+  const isInLayout = (control: Element) =>
+    isRendered(control) || closest(control, '[hidden], dialog, details, [popover]');
+  return (
+    controls.size > 0 &&
+    !wasWrittenHidden &&
+    isLeftToStylesheet(element) &&
+    ![...controls].some((control) => isInLayout(control.element))
+  );
+}
+
+/** Returns whether the panel has gone. */
+function dismiss(panel: Element): boolean {
+  // Not `requestClose`, which few browsers have, and whose consequences would come a microtask late.
+  const isRefused =
+    tagOf(panel) === 'dialog' &&
+    !panel.dispatchEvent(createEvent(panel, 'cancel', { cancelable: true }));
+  if (!isRefused) hide(panel);
+  return !isRefused;
+}
+
+function dismissAll(panels: Element[], shown: Shown): void {
+  for (const panel of panels.filter((each) => !isPartOfLayout(each))) {
+    if (shown.has(panel)) dismiss(panel);
+  }
+}
+
+function onClick(event: Event, shown: Shown): void {
+  const controlled = new Set(findPanelsAt(event));
+  const outside = [...shown].filter(([panel, { isOutside }]) => {
+    const isBrowsers = event.isTrusted && (panel as { closedBy?: string }).closedBy === 'any';
+    // A label's two clicks are one press, and so one request to close.
+    if (isBrowsers || controlled.has(panel) || forwardedFrom(event)) return false;
+    return isOutside(event, placesOf(panel), (seen) => isOnBackdrop(panel, seen));
+  });
+  dismissAll(
+    outside.map(([panel]) => panel),
+    shown,
+  );
+}
+
+/** A click on a modal's backdrop has the dialog as its target. */
+function isOnBackdrop(panel: Element, { event, path }: Sighting): boolean {
+  if (tagOf(panel) !== 'dialog' || !event?.isTrusted || path[0] !== panel) return false;
   const { left, right, top, bottom } = panel.getBoundingClientRect();
-  const { clientX, clientY } = event;
+  const { clientX, clientY } = event as MouseEvent;
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
-function dismissInnermost(event: Event): void {
-  if (event.defaultPrevented || !isEscape(event)) return;
-  // Inside a dialog, Escape is for that dialog and what it holds, not for the page behind it.
-  const dialog = event
-    .composedPath()
-    .filter(isElement)
-    .find((element) => matches(element, 'dialog[open]'));
-  const candidates = [...shown].filter(
-    (panel) =>
-      documentOf(panel) === event.currentTarget &&
-      (!dialog || contains(dialog, panel)) &&
-      isOnScreen(panel),
+function onBlur(document: Document, shown: Shown): void {
+  const frame = innermostOf(document, (tree) => member(tree, 'activeElement'));
+  if (!frame || !matches(frame, 'iframe, object, embed')) return;
+  const containers = containersOf([frame]);
+  dismissAll(
+    [...shown.keys()].filter((panel) => !includesPlace(containers, placesOf(panel))),
+    shown,
   );
-  const panel = candidates
-    .filter((outer) => !candidates.some((inner) => inner !== outer && contains(outer, inner)))
-    .pop();
-  // A popover that is open inside it comes first, and the browser closes that.
-  if (!panel || findAll(panel, '[popover]:not([popover="manual" i])').some(isShown)) return;
+}
 
+const isEscape = /* @__PURE__ */ createKeyTest(['escape']);
+
+function onKey(event: Event, document: Document, shown: Shown): void {
+  const panel = !event.defaultPrevented && isEscape(event) && topmostOf(shown, event, document);
+  if (!panel) return;
+  // Or the browser would close the dialog or popover around it too.
   event.preventDefault();
   const summary = tagOf(panel) === 'details' ? panel.querySelector('summary') : null;
   const control = controlOf(panel) ?? summary;
-  hide(panel);
-  if (control) focusAndReveal(control);
+  if (dismiss(panel) && control) focusAndReveal(control);
 }
 
-/** A panel can be shown inside one that is hidden. */
-function isOnScreen(panel: Element): boolean {
-  return (
-    member(panel, 'checkVisibility')?.call(panel) ??
-    (call(panel, 'getClientRects').length > 0 &&
-      !closest(parentOf(panel) ?? panel, 'details:not([open])'))
+/** The panel that Escape is for. Missing if it is for something above them, which the browser closes. */
+function topmostOf(shown: Shown, event: Event, document: Document): Element | undefined {
+  const focused = lineageOf(event.composedPath()[0] as Node);
+  if (focused.some((each) => matchesIfKnown(each, 'select:open, input:open'))) return undefined;
+
+  // Focus can be lost, but a modal's backdrop covers the window, and the topmost covers the rest.
+  const inCorner = innermostOf(document, (tree) =>
+    member(tree, 'elementFromPoint')?.call(tree, 0, 0),
   );
+  const trees = new Set([document, ...[...shown.keys()].map(treeOf)]);
+  const layers = [...trees].flatMap((tree) => findAll(tree, 'dialog[open], [popover]').reverse());
+  const dialog =
+    focused.find((each) => matches(each, 'dialog[open]')) ??
+    [...lineageOf(inCorner), ...layers].find((each) => matchesIfKnown(each, ':modal'));
+
+  const closable = [...focused, ...layers].filter((layer) => {
+    if (isPopover(layer)) {
+      return isShown(layer) && (shown.has(layer) || !matches(layer, '[popover=manual i]'));
+    }
+    const { open, closedBy = 'none' } = layer as { open?: boolean; closedBy?: string };
+    return open === true && closedBy !== 'none' && !matchesIfKnown(layer, ':modal');
+  });
+
+  const lineages = new Map([...shown.keys()].map((panel) => [panel, lineageOf(panel)]));
+  const within = (panels: Element[], outer: Element[]) =>
+    panels.filter((panel) => lineages.get(panel)!.some((each) => outer.includes(each)));
+  let candidates = [...shown.keys()].filter((each) => isRendered(each) && !isPartOfLayout(each));
+  if (dialog) candidates = within(candidates, [dialog]);
+  else if (closable.length) candidates = within(candidates, closable);
+
+  // The last one shown, or the last one shown inside that.
+  let top: Element | undefined;
+  while (candidates.length) candidates = within(candidates, [(top = candidates.pop()!)]);
+  const containers = containersOf([top]);
+  return closable.every((layer) => containers.has(layer)) ? top : undefined;
 }

@@ -1,46 +1,61 @@
-import { attributeOf, realmOf } from '../dom/nodes.js';
+// `data-panel-group`: of the panels with one name in a document or shadow root, one is shown.
+import { attributeOf } from '../dom/nodes.js';
 import { findWithin, treeOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { IGNORE } from '../markup/roots.js';
-import { obeysMarkup } from './records.js';
+import { nearestRoot } from '../markup/roots.js';
 
-interface GroupIndex {
-  groups: Map<string | undefined, Element[]>;
-  /** Tells whether the tree has changed since. */
-  observer: MutationObserver;
+/** The members that have been read, for `contrast`. */
+export interface Group {
+  members: Set<Element>;
+  shown: Set<Element>;
+  discard(): void;
 }
 
-/** Lasts until the next microtask, so one event that changes many panels searches the tree once. */
-const indexes = new Map<Root, GroupIndex>();
+const groupsByTree = new WeakMap<Root, Map<string, Group>>();
 
 export const groupNameOf = (panel: Element): string | undefined =>
   attributeOf(panel, 'data-panel-group')?.trim();
 
-/** All the panels of a panel's group, as the same array for each of them. */
-export function groupOf(panel: Element): Element[] | undefined {
+export function groupOf(panel: Element): Group | undefined {
   const name = groupNameOf(panel);
-  if (!name || !obeysMarkup(panel)) return undefined;
+  if (!name) return undefined;
+  const groups = ensure(groupsByTree, treeOf(panel), () => new Map());
+  return ensure(groups, name, () => ({
+    members: new Set(),
+    shown: new Set(),
+    discard: () => groups.delete(name),
+  }));
+}
+
+export function leaveGroup(group: Group, panel: Element): void {
+  group.shown.delete(panel);
+  group.members.delete(panel);
+  if (!group.members.size) group.discard();
+}
+
+/** By group, the panels that may be shown. It lasts until the next microtask. */
+const candidatesByTree = new Map<Root, Map<string | undefined, Set<Element>>>();
+
+/**
+ * The panels that may have to make way for this one. One event that shows many panels searches the
+ * tree once, and after that only where the root's observer has seen a change.
+ */
+export function takeRivalsOf(panel: Element): Element[] {
   const tree = treeOf(panel);
-  if (indexes.get(tree)?.observer.takeRecords().length) dropIndex(tree);
-  return ensure(indexes, tree, () => indexGroups(tree)).groups.get(name);
-}
-
-function indexGroups(tree: Root): GroupIndex {
-  const groups: GroupIndex['groups'] = new Map();
-  for (const panel of findWithin(tree, '[data-panel-group]').filter(obeysMarkup)) {
-    ensure(groups, groupNameOf(panel), () => []).push(panel);
-  }
-  const observer = new (realmOf(tree).MutationObserver)(() => dropIndex(tree));
-  observer.observe(tree, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ['data-panel-group', IGNORE],
+  const changed = nearestRoot(panel, 'data-do')?.peekAtChanges();
+  const places = (candidatesByTree.has(tree) && changed) || [tree];
+  const candidates = ensure(candidatesByTree, tree, () => {
+    queueMicrotask(() => candidatesByTree.delete(tree));
+    return new Map();
   });
-  queueMicrotask(() => dropIndex(tree));
-  return { groups, observer };
-}
+  for (const place of places) {
+    for (const found of findWithin(place, '[data-panel-group]:not([hidden])')) {
+      ensure(candidates, groupNameOf(found), () => new Set()).add(found);
+    }
+  }
 
-function dropIndex(tree: Root): void {
-  indexes.get(tree)?.observer.disconnect();
-  indexes.delete(tree);
+  const name = groupNameOf(panel);
+  const rivals = [...(candidates.get(name) ?? [])];
+  candidates.set(name, new Set([panel]));
+  return rivals.filter((rival) => groupNameOf(rival) === name && treeOf(rival) === tree);
 }

@@ -1,9 +1,19 @@
+// `data-panel-place="row"`: a panel stands under the visual row of its control.
+import { activeElementNear, innermostOf } from '../dom/focus.js';
 import { call, member } from '../dom/members.js';
 import { attributeOf, realmOf } from '../dom/nodes.js';
-import { contains, parentOf, tagOf } from '../dom/tree.js';
-import { markHome } from './homes.js';
-import { controlOf, obeysMarkup } from './records.js';
-import { onResize } from './resize.js';
+import { onResize } from '../dom/resize.js';
+import {
+  contains,
+  dropEmptyStyle,
+  findWithin,
+  parentOf,
+  styleOf,
+  tagOf,
+  treeOf,
+} from '../dom/tree.js';
+import { markHome } from './as-written.js';
+import { controlOf, obeysMarkup } from './state.js';
 
 export const isPlacedByRow = (panel: Element): boolean =>
   attributeOf(panel, 'data-panel-place')?.trim().toLowerCase() === 'row' && obeysMarkup(panel);
@@ -14,6 +24,7 @@ export function placeUnderRow(panel: Element): void {
   const item = control && !contains(panel, control) && gridItemHolding(control, panel);
   if (!item) return;
 
+  const restoreScroll = noteScrollWithin(panel);
   const grid = parentOf(item)!;
   const last = withoutPanels(grid, (items) => {
     const { bottom } = call(item, 'getBoundingClientRect');
@@ -32,31 +43,51 @@ export function placeUnderRow(panel: Element): void {
   while (follower && follower !== panel && isPlacedByRow(follower)) {
     follower = member(follower, 'nextElementSibling');
   }
-  if (follower === panel) return;
+  if (follower !== panel) move(panel, grid, member(last, 'nextSibling'));
+  restoreScroll();
+}
+
+function move(panel: Element, grid: Element, before: Node | null): void {
   markHome(panel);
+  const focused = innermostOf(treeOf(panel) as Document, (tree) => member(tree, 'activeElement'));
+  const hadFocus = contains(panel, activeElementNear(panel));
   const parent = grid as Element & { moveBefore?: Element['insertBefore'] };
-  (member(parent, 'moveBefore') ?? member(parent, 'insertBefore')).call(
-    grid,
-    panel,
-    member(last, 'nextSibling'),
-  );
+  (member(parent, 'moveBefore') ?? member(parent, 'insertBefore')).call(grid, panel, before);
+  // Only `moveBefore` keeps the focus.
+  if (hadFocus) call(focused as HTMLElement, 'focus', { preventScroll: true });
+}
+
+/** Measuring a panel, and moving it, can both reset its scroll positions. Returns how to restore them. */
+function noteScrollWithin(panel: Element): () => void {
+  const positions = findWithin(panel, '*')
+    .map((element) => ({
+      element,
+      top: member(element, 'scrollTop'),
+      left: member(element, 'scrollLeft'),
+    }))
+    .filter(({ top, left }) => top || left);
+  return () => {
+    for (const { element, top, left } of positions) {
+      member(element, 'scrollTo').bind(element)({ top, left, behavior: 'instant' });
+    }
+  };
 }
 
 /** Measures a grid's items with its panels out of the flow, since a panel breaks the row it is in. */
 function withoutPanels<Result>(grid: Element, measure: (items: Element[]) => Result): Result {
   const children = Array.from(member(grid, 'children'));
-  const styles = children
-    .filter(isPlacedByRow)
-    .map((panel) => member(panel as HTMLElement, 'style'));
+  const panels = children.filter(isPlacedByRow);
+  const styles = panels.map(styleOf);
   const positions = styles.map(({ position }) => position);
   // The grid keeps its height meanwhile, or the page would shrink and lose its scroll position.
-  const gridStyle = member(grid as HTMLElement, 'style');
+  const gridStyle = styleOf(grid);
   const { minHeight } = gridStyle;
   gridStyle.minHeight = `${call(grid, 'getBoundingClientRect').height}px`;
   for (const style of styles) style.position = 'absolute';
   const result = measure(children.filter((child) => !isPlacedByRow(child)));
   styles.forEach((style, index) => (style.position = positions[index]!));
   gridStyle.minHeight = minHeight;
+  [grid, ...panels].forEach(dropEmptyStyle);
   return result;
 }
 

@@ -1,20 +1,90 @@
+// Whether a panel is shown, and the least that has to be written to change that. All that is
+// written can be read back from the element, so a clone or a snapshot works like the original.
 import { call, member } from '../dom/members.js';
 import { attributeOf, matches, realmOf } from '../dom/nodes.js';
-import { hasAttribute, tagOf } from '../dom/tree.js';
+import { dropEmptyStyle, hasAttribute, styleOf, tagOf } from '../dom/tree.js';
 
-/** The inline `display` that an element had before ours replaced it. */
-const ownDisplays = new WeakMap<Element, [value: string, priority: string]>();
+/** An inline property that holds the `display` that we forced, the author's own, and its priority. */
+export const FORCED = '--bellwire-display';
 
-const styleOf = (element: Element) => member(element as HTMLElement, 'style');
-const hasNoBox = (element: Element) =>
-  realmOf(element).getComputedStyle(element).display === 'none';
+/** Holds the author's value of `hidden`, such as `until-found`, while the panel is shown. */
+const OWN_HIDDEN = 'data-bellwire-hidden';
+
+/** The same values, for when the browser or other code removes the attribute. */
+const ownHiddenValues = new WeakMap<Element, string>();
+
+const readForced = (element: Element) => styleOf(element).getPropertyValue(FORCED).trim();
+
+/** `none`, `revert`, or empty where only the author's inline `none` was lifted. */
+const forcedOn = (element: Element) => /^(\w*),/.exec(readForced(element))?.[1];
+
+function setDisplay(element: Element, display: string, priority = ''): void {
+  const style = styleOf(element);
+  const changesPriority = style.getPropertyPriority('display') !== priority;
+  style.removeProperty('display');
+  // WebKit keeps the old priority, unless it has worked out the style in between.
+  if (display && changesPriority) computedDisplayOf(element);
+  style.setProperty('display', display, priority);
+}
+
+function force(element: Element, display: string, priority?: string): void {
+  const style = styleOf(element);
+  const own =
+    /,(.*)/.exec(readForced(element))?.[1] ??
+    `${style.display},${style.getPropertyPriority('display')}`;
+  style.setProperty(FORCED, `${display},${own}`);
+  setDisplay(element, display, priority);
+}
+
+/** Gives the author's `display` back, unless other code has set one since. */
+function takeBack(element: Element): void {
+  const style = styleOf(element);
+  const [forced, own = '', priority] = readForced(element).split(/\s*,\s*/);
+  style.removeProperty(FORCED);
+  if (style.display === forced) setDisplay(element, own, priority);
+  dropEmptyStyle(element);
+}
+
+const isForcedInFull = (element: Element, display: string) =>
+  forcedOn(element) === display && styleOf(element).getPropertyPriority('display');
+
+/** Forces a `display` on those that need it, with `!important` only where nothing less will do. */
+function forceWhere(elements: Element[], display: string, isNeeded: (each: Element) => boolean) {
+  // All the reads come before the writes, so that styles are worked out once for each round.
+  let needy = elements;
+  for (const priority of ['', 'important']) {
+    // A shadow root's own `!important` beats ours, and writing again would wake the observer for ever.
+    needy = needy.filter((each) => !isForcedInFull(each, display) && isNeeded(each));
+    for (const element of needy) force(element, display, priority);
+  }
+}
+
+/** Empty where the browser does not say: out of the page, or in Firefox's hidden frames. */
+function computedDisplayOf(element: Element): string {
+  const style = realmOf(element).getComputedStyle(element);
+  // A transition of `display` keeps the box for a while, on its way to `none`.
+  const isLeaving =
+    style.display !== 'none' &&
+    /discrete/.test(style.transitionBehavior) &&
+    call(element, 'getAnimations').some(
+      (animation) => (animation as CSSTransition).transitionProperty === 'display',
+    );
+  return isLeaving ? 'none' : style.display;
+}
+
+function isDisplayed(element: Element): boolean {
+  const display = computedDisplayOf(element);
+  if (display) return display !== 'none';
+  return !hasAttribute(element, 'hidden') && styleOf(element).display !== 'none';
+}
 
 /** Hidden in the way that keeps its box. To an older browser, that is plain `hidden`. */
 const isFindable = (element: Element) =>
-  attributeOf(element, 'hidden') === 'until-found' && 'onbeforematch' in element;
+  attributeOf(element, 'hidden')?.toLowerCase() === 'until-found' && 'onbeforematch' in element;
 
-const isPopover = (element: Element) =>
+export const isPopover = (element: Element): boolean =>
   hasAttribute(element, 'popover') && 'showPopover' in element;
+
 const opensNatively = (element: Element) =>
   /^(dialog|details)$/.test(tagOf(element)) || isPopover(element);
 
@@ -25,23 +95,20 @@ function panelClassesOf(element: Element): string[][] | undefined {
   return shown ? [shown, hidden ?? []] : undefined;
 }
 
+const goesByDisplay = (element: Element) => !opensNatively(element) && !panelClassesOf(element);
+
 export function isShown(element: Element): boolean {
-  const hidden = attributeOf(element, 'hidden');
-  const classes = panelClassesOf(element)?.[0];
-  if (opensNatively(element)) {
-    const isOpen =
-      hasAttribute(element, 'open') || (isPopover(element) && matches(element, ':popover-open'));
-    return isOpen && hidden === null;
-  }
-  if (classes) {
-    return hidden === null && classes.every((name) => member(element, 'classList').contains(name));
-  }
-  // A stylesheet's `display` beats `hidden`, so in a page it is the box that tells.
-  if (hidden === null || (!isFindable(element) && member(element, 'isConnected'))) {
-    return !hasNoBox(element);
-  }
-  return false;
+  // A stylesheet's `display` beats `hidden`, so it is the box that tells.
+  if (goesByDisplay(element)) return !isFindable(element) && isDisplayed(element);
+  if (hasAttribute(element, 'hidden')) return false;
+  return opensNatively(element)
+    ? hasAttribute(element, 'open') || (isPopover(element) && matches(element, ':popover-open'))
+    : panelClassesOf(element)![0]!.every((name) => member(element, 'classList').contains(name));
 }
+
+/** Whether nothing but a stylesheet, or the browser's own, has a say in it just now. */
+export const isLeftToStylesheet = (element: Element): boolean =>
+  goesByDisplay(element) && !hasAttribute(element, 'hidden') && !readForced(element);
 
 export function setClasses(element: Element, shown: boolean): void {
   const classes = panelClassesOf(element);
@@ -50,61 +117,103 @@ export function setClasses(element: Element, shown: boolean): void {
   member(element, 'classList').add(...classes[shown ? 0 : 1]!);
 }
 
-/** Shows and hides. All the writes come before the reads, so that styles are worked out once. */
-export function setVisibility(changes: [Element, boolean][], isModal?: boolean): void {
-  const revealed = changes.filter(([element, shown]) => write(element, shown, isModal));
+/** Makes `display` agree with `hidden`, whoever has changed either of them. */
+export function followHidden(elements: Element[]): void {
+  for (const element of elements) {
+    const hidden = attributeOf(element, 'hidden');
+    const own = ownHiddenValues.get(element);
+    if (hidden) ownHiddenValues.set(element, hidden);
+    else if (hidden === null && own && !hasAttribute(element, OWN_HIDDEN)) {
+      call(element, 'setAttribute', OWN_HIDDEN, own);
+    }
+
+    const forced = forcedOn(element);
+    const isStale =
+      (forced === 'none') !== (hidden !== null) || forced !== styleOf(element).display;
+    if (forced !== undefined && isStale) takeBack(element);
+  }
+  // The browser can find text in `until-found`, but only while it has a box.
+  const hidden = elements.filter((each) => hasAttribute(each, 'hidden') && !isFindable(each));
+  forceWhere(hidden, 'none', isDisplayed);
+}
+
+export function hideAll(elements: Element[]): void {
+  for (const element of elements) if (opensNatively(element)) close(element);
+  const plain = elements.filter(goesByDisplay);
+  const wereForced = new Set(plain.filter((each) => (forcedOn(each) ?? 'none') !== 'none'));
+  wereForced.forEach(takeBack);
+
+  for (const element of plain.filter((each) => !wereForced.has(each) || isDisplayed(each))) {
+    if (hasAttribute(element, 'hidden')) continue;
+    call(element, 'setAttribute', 'hidden', attributeOf(element, OWN_HIDDEN) ?? '');
+    call(element, 'removeAttribute', OWN_HIDDEN);
+  }
+  followHidden(elements);
+  // Nothing can tell yet whether a stylesheet will show these, and nobody may be watching then.
+  for (const element of plain.filter((each) => !computedDisplayOf(each) && !isFindable(each))) {
+    if (hasAttribute(element, 'hidden')) force(element, 'none');
+  }
+}
+
+export interface Opening {
+  control?: Element | undefined;
+  isModal?: boolean;
+}
+
+export function showAll(elements: Element[], opening: Opening): void {
+  for (const element of elements) {
+    const hidden = attributeOf(element, 'hidden');
+    if (hidden) ownHiddenValues.set(element, hidden);
+    call(element, 'removeAttribute', 'hidden');
+  }
+  followHidden(elements);
+  for (const element of elements) if (opensNatively(element)) open(element, opening);
+  reveal(elements.filter(goesByDisplay));
+}
+
+function reveal(elements: Element[]): void {
+  for (const element of elements) if (styleOf(element).display === 'none') force(element, '');
   // `revert` is the browser's default for the element, past whatever stylesheet hides it.
-  for (const [element] of revealed.filter(([element]) => hasNoBox(element))) {
-    overrideDisplay(element, 'revert');
+  forceWhere(elements, 'revert', (element) => !isDisplayed(element));
+}
+
+/** After a resize, stops forcing the panels to show that their stylesheet now shows by itself. */
+export function dropNeedlessForce(elements: Element[]): void {
+  const forced = elements.filter((element) => forcedOn(element) === 'revert');
+  forced.forEach(takeBack);
+  reveal(forced);
+  // Trying it without has started their opening animations again.
+  for (const element of forced.filter(forcedOn)) {
+    for (const animation of member(element, 'getAnimations')?.call(element, { subtree: true }) ??
+      []) {
+      const isFinite = animation.effect!.getComputedTiming().endTime !== Infinity;
+      if (isFinite && !animation.currentTime) animation.finish();
+    }
   }
 }
 
-/** Returns whether a stylesheet could still be hiding an element that should be shown. */
-function write(element: Element, shown: boolean, isModal: boolean | undefined): boolean {
-  if (shown) call(element, 'removeAttribute', 'hidden');
-  if (opensNatively(element)) setOpen(element, shown, isModal);
-  if (opensNatively(element) || panelClassesOf(element)) {
-    followHiddenAttribute(element);
-    return false;
-  }
+/** jsdom has the element, but not its methods. */
+const isDialog = (element: Element) => tagOf(element) === 'dialog' && 'show' in element;
 
-  if (!shown) call(element, 'toggleAttribute', 'hidden', true);
-  followHiddenAttribute(element);
-  if (shown && styleOf(element).display === 'none') styleOf(element).removeProperty('display');
-  return shown;
-}
-
-function setOpen(element: Element, shown: boolean, isModal: boolean | undefined): void {
+function open(element: Element, { control, isModal }: Opening): void {
   const dialog = element as HTMLDialogElement;
-  const isOpen = hasAttribute(element, 'open');
-  if (isPopover(element) && !isModal && !isOpen) {
-    if (shown !== matches(element, ':popover-open')) call(dialog, 'togglePopover');
-  } else if (tagOf(element) !== 'dialog' || !dialog.show) {
-    element.toggleAttribute('open', shown);
-  } else if (shown !== isOpen) {
-    dialog[shown ? (isModal ? 'showModal' : 'show') : 'close']();
+  if (hasAttribute(element, 'open')) return;
+  if (isPopover(element) && !isModal) {
+    // With its `source`, it nests in the control's own popover, and follows it in the tab order.
+    // Only an HTML element can be one.
+    const source = control !== element && control && 'popover' in control ? control : undefined;
+    const showPopover = member(dialog, 'showPopover') as (options: object) => void;
+    if (!matches(element, ':popover-open')) showPopover.call(element, { source });
+  } else if (isDialog(element)) {
+    dialog[isModal ? 'showModal' : 'show']();
+  } else {
+    element.toggleAttribute('open', true);
   }
 }
 
-/** Makes `display` agree with `hidden`, which any `display` in a stylesheet would beat. */
-export function followHiddenAttribute(element: Element): void {
-  const style = styleOf(element);
-  const own = ownDisplays.get(element);
-  if (hasAttribute(element, 'hidden')) {
-    // The browser can find text in `until-found`, but only while it has a box.
-    if (!isFindable(element)) overrideDisplay(element, 'none');
-  } else if (own) {
-    ownDisplays.delete(element);
-    style.removeProperty('display');
-    style.setProperty('display', ...own);
-    if (!style.length) call(element, 'removeAttribute', 'style');
-  }
-}
-
-function overrideDisplay(element: Element, display: string): void {
-  const style = styleOf(element);
-  if (!ownDisplays.has(element)) {
-    ownDisplays.set(element, [style.display, style.getPropertyPriority('display')]);
-  }
-  style.setProperty('display', display, 'important');
+function close(element: Element): void {
+  const dialog = element as HTMLDialogElement;
+  if (isPopover(element) && matches(element, ':popover-open')) call(dialog, 'hidePopover');
+  else if (isDialog(element)) dialog.close();
+  else call(element, 'removeAttribute', 'open');
 }

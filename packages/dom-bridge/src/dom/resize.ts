@@ -1,7 +1,7 @@
 import { animationFrame } from '@bellwire/bus';
 import { startLifecycle } from '@bellwire/bus/internal';
-import { addListener, stopAll } from '../dom/events.js';
-import { realmOf } from '../dom/nodes.js';
+import { addListener, stopAll } from './events.js';
+import { realmOf } from './nodes.js';
 
 /** Acts, at most once a frame, when a node's window or that box is resized. Returns how to stop. */
 export function onResize(node: Node, act: () => void, box?: Element | null): () => void {

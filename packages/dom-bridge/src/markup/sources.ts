@@ -1,9 +1,12 @@
 import { addListener } from '../dom/events.js';
 import { documentOf, realmOf } from '../dom/nodes.js';
 import { listenOutside } from '../listen/outside.js';
-import { comesFrom, referenceTo } from '../listen/targets.js';
-import type { LiveRule } from './live-rule.js';
+import { referenceTo } from '../listen/targets.js';
+import type { BoundRule } from './rule.js';
 import type { Source } from './trigger.js';
+
+/** `hears` says which of the element's rules for that source the event is for. */
+type Hear = (event: Event, source: Source, hears: (rule: BoundRule) => boolean) => void;
 
 const stopsByElement = new WeakMap<Element, Map<string, () => void>>();
 
@@ -11,11 +14,7 @@ const stopsByElement = new WeakMap<Element, Map<string, () => void>>();
  * Events of the window, the document or the outside cannot be delegated. An element gets one
  * listener for each source and type in its rules, and keeps those that it has already.
  */
-export function setRemoteListeners(
-  element: Element,
-  rules: LiveRule[],
-  hear: (event: Event, source: Source) => void,
-): void {
+export function listenAtSources(element: Element, rules: BoundRule[], hear: Hear): void {
   const before = stopsByElement.get(element);
   const after = new Map<string, () => void>();
 
@@ -29,8 +28,7 @@ export function setRemoteListeners(
       );
       const key = `${source} ${type} ${passive}`;
       if (after.has(key)) continue;
-      const listener = (event: Event) => hear(event, source);
-      after.set(key, before?.get(key) ?? listenAt(source, element, type, listener, passive));
+      after.set(key, before?.get(key) ?? listenAt(source, element, type, hear, passive));
     }
   }
 
@@ -42,15 +40,23 @@ function listenAt(
   source: Source,
   element: Element,
   type: string,
-  listener: (event: Event) => void,
+  hear: Hear,
   passive: boolean,
 ): () => void {
   const document = documentOf(element)!;
   if (source !== 'outside') {
+    const listener = (event: Event) => hear(event, source, () => true);
     return addListener(source === 'window' ? realmOf(element) : document, type, listener, {
       passive,
     });
   }
-  const isInside = (event: Event) => comesFrom(event, [referenceTo(element)]);
-  return listenOutside(document, type, isInside, listener, passive);
+  return listenOutside(
+    document,
+    type,
+    (event, isOutside) =>
+      hear(event, source, ({ trigger: { except } }) =>
+        isOutside(event, [referenceTo(element), ...(except ? [except] : [])]),
+      ),
+    passive,
+  );
 }

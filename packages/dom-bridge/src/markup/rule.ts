@@ -1,10 +1,13 @@
 import type { EventBus } from '@bellwire/bus';
 import { startLifecycle, type Lifecycle } from '@bellwire/bus/internal';
-import type { Root } from '../dom/tree.js';
-import { usualEventOf } from './event-names.js';
+import { forwardedFrom } from '../dom/labels.js';
+import { attributeOf, isElement } from '../dom/nodes.js';
+import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
+import { ensure } from '../ensure.js';
+import { comesFrom } from '../listen/targets.js';
 import { readPayload } from './payload.js';
 import type { BoundRoot } from './roots.js';
-import type { Trigger } from './trigger.js';
+import { usualEventOf, type Trigger } from './trigger.js';
 import type { Attachment, Binding, Dialect, Firing, Rule, RuleInPlace } from './types.js';
 
 /** The attribute that a rule stands in. */
@@ -18,7 +21,7 @@ export interface RuleHome {
 }
 
 /** One rule on one element, with its count, timer and attachments. */
-export class LiveRule implements RuleInPlace {
+export class BoundRule implements RuleInPlace {
   readonly text: string;
   readonly trigger: Trigger;
   readonly effect: unknown;
@@ -50,7 +53,7 @@ export class LiveRule implements RuleInPlace {
   }
 
   bindings(): readonly Binding[] {
-    return this.#home.owner.bindings.get(this.#home.dialect) ?? [];
+    return this.#home.owner.bindings.get(this.#home.dialect.attribute) ?? [];
   }
 
   report(problem: unknown, binding?: Binding): void {
@@ -82,6 +85,11 @@ export class LiveRule implements RuleInPlace {
   update(): void {
     this.#attachments ??= this.#home.dialect.attach?.(this);
     this.#attachments?.forEach((attachment) => attachment.update());
+  }
+
+  /** Applies its retained payloads again. */
+  replay(): void {
+    this.#attachments?.forEach((attachment) => attachment.replay?.());
   }
 
   /** Fires `ready` the first time, and again only on a bus that has since joined the same root. */
@@ -124,4 +132,52 @@ export class LiveRule implements RuleInPlace {
       this.report(problem);
     }
   }
+}
+
+/** Runs one element's rules for a DOM event. Every payload is read before any rule runs. */
+export function fireRules(rules: BoundRule[], event: Event): void {
+  const firings = rules.map((rule) =>
+    applyModifiers(rule, event) ? rule.prepare(event) : undefined,
+  );
+  firings.forEach((firing, index) => firing && rules[index]!.fire(firing));
+}
+
+/** Returns whether the rule is to run. */
+function applyModifiers(rule: BoundRule, event: Event): boolean {
+  const { trigger, element, isSpent } = rule;
+  const { self, isKey, except, state, prevent, stop, passive } = trigger;
+  if (self && event.target !== element) return false;
+  if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
+  if (state && newStateOf(event) !== state) return false;
+
+  // Even when spent: a second submit of a `once` form must not send its fields to the address bar.
+  if (event.type === 'submit' && !passive && !closesDialog(event)) event.preventDefault();
+  if (isSpent) return false;
+  if (prevent) event.preventDefault();
+  if (stop) event.stopPropagation();
+  return isFirstOfPress(rule, event);
+}
+
+const rulesByClick = new WeakMap<Event, Set<BoundRule>>();
+
+/** One press fires a rule once, though a label forwards a second click to its control. */
+function isFirstOfPress(rule: BoundRule, event: Event): boolean {
+  if (event.type !== 'click') return true;
+  ensure(rulesByClick, event, () => new Set()).add(rule);
+  const original = forwardedFrom(event);
+  return !(original && rulesByClick.get(original)?.has(rule));
+}
+
+/** Before `ToggleEvent`, a `details` told its state by its attribute alone. */
+function newStateOf({ newState, type, target }: Event & Partial<ToggleEvent>): string | undefined {
+  if (newState !== undefined || type !== 'toggle' || !isElement(target)) return newState;
+  if (tagOf(target) === 'details') return hasAttribute(target, 'open') ? 'open' : 'closed';
+}
+
+function closesDialog(event: Event): boolean {
+  const { submitter, target } = event as SubmitEvent;
+  const method =
+    (submitter && attributeOf(submitter, 'formmethod')) ??
+    (isElement(target) ? attributeOf(target, 'method') : undefined);
+  return method?.toLowerCase() === 'dialog';
 }

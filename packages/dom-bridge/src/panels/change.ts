@@ -1,0 +1,133 @@
+// Showing and hiding, with all that follows: groups, controls, focus, place, scrolling and events.
+import { activeElementNear } from '../dom/focus.js';
+import { call } from '../dom/members.js';
+import { attributeOf, matchesIfKnown, realmOf, toElement } from '../dom/nodes.js';
+import { contains, findAll } from '../dom/tree.js';
+import { ensure } from '../ensure.js';
+import { dispatch } from '../listen/dispatch.js';
+import { openers } from '../listen/inside.js';
+import { groupNameOf, takeRivalsOf } from './groups.js';
+import { isPlacedByRow, placeUnderRow } from './place.js';
+import { obeysMarkup, panelOf, panels, readPanels, wasShown } from './state.js';
+import { hideAll, isShown, setClasses, showAll, type Opening } from './visibility.js';
+
+/** What made panels change. */
+export interface Cause extends Opening {
+  event?: Event | undefined;
+  isAddress?: boolean;
+  /** The browser or other code has changed them already, and only the consequences are left. */
+  isDone?: boolean;
+}
+
+/** The panels that rules have shown or hidden for an event. */
+export const panelsSetBy = new WeakMap<Event, Set<Element>>();
+
+export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
+  const wanted = withGroups(asked);
+  const withState = (state: boolean) =>
+    [...wanted.keys()].filter((each) => wanted.get(each) === state);
+  const [toHide, toShow] = [withState(false), withState(true)];
+  const changes = (panel: Element) =>
+    isShown(panel) !== wanted.get(panel) ||
+    (panels.has(panel) && wasShown(panel) !== wanted.get(panel));
+  const [closing, opening] = [toHide.filter(changes), new Set(toShow.filter(changes))];
+
+  // Read now: a hidden panel has neither focus nor an opener.
+  const focused = closing.find((panel) => holdsFocus(panel, cause.event));
+  const returnTo = focused && openers.get(focused);
+  // One that makes way for another of its group leaves the scrolling to that one.
+  const scrollBackTo = closing
+    .filter((panel) => asked.has(panel) && scrollWordsOf(panel)?.includes('back'))
+    .map((panel) => openers.get(panel));
+
+  for (const [panel, shown] of wanted) {
+    panelOf(panel);
+    setClasses(panel, shown);
+    if (cause.event) ensure(panelsSetBy, cause.event, () => new Set()).add(panel);
+  }
+  // Hidden first: one dialog gives up focus before the next takes it.
+  const isLeftToDo = (panel: Element) => !cause.isDone || asked.get(panel) !== wanted.get(panel);
+  hideAll(toHide.filter(isLeftToDo));
+  closing.forEach(closeModalsIn);
+  showAll(toShow.filter(isLeftToDo), cause);
+  readPanels([...wanted.keys()]);
+
+  // A dialog may have given the focus back already, to a field inside its opener.
+  if (returnTo && !contains(returnTo, activeElementNear(returnTo))) {
+    call(returnTo as HTMLElement, 'focus', { preventScroll: true });
+  }
+  for (const control of scrollBackTo) if (control) call(control, 'scrollIntoView');
+  for (const panel of toShow) {
+    if (cause.control && cause.control !== panel) openers.set(panel, cause.control);
+    if (isPlacedByRow(panel)) placeUnderRow(panel);
+    const words = (opening.has(panel) || cause.control || cause.isAddress) && scrollWordsOf(panel);
+    if (words && (cause.isAddress || !words.includes('hash'))) call(panel, 'scrollIntoView');
+  }
+  const init = { cancelable: false };
+  for (const panel of closing) dispatch(panel, 'bellwire:hide', undefined, init);
+  for (const panel of opening) dispatch(panel, 'bellwire:show', undefined, init);
+}
+
+/** Adds the hiding of each shown panel's group. Of several in one group, the last is shown. */
+function withGroups(asked: Map<Element, boolean>): Map<Element, boolean> {
+  const wanted = new Map(asked);
+  const lastByName = new Map<string, Element>();
+  for (const [panel, shown] of asked) {
+    const name = shown && groupNameOf(panel);
+    if (!name || !obeysMarkup(panel)) continue;
+    if (lastByName.has(name)) wanted.set(lastByName.get(name)!, false);
+    lastByName.set(name, panel);
+  }
+  for (const panel of lastByName.values()) {
+    for (const rival of takeRivalsOf(panel)) {
+      if (rival !== panel && obeysMarkup(rival) && isShown(rival)) wanted.set(rival, false);
+    }
+  }
+  return wanted;
+}
+
+function holdsFocus(panel: Element, event = realmOf(panel).event): boolean {
+  const active = activeElementNear(panel);
+  if (contains(panel, active)) return true;
+  // Safari focuses no button that is clicked, and leaves the focus on something around it.
+  const isClicked = event?.type === 'click' && event.composedPath().includes(panel);
+  return isClicked && (!active || contains(active, panel));
+}
+
+/** A modal in a hidden panel cannot be seen, but would keep the whole page inert. */
+function closeModalsIn(panel: Element): void {
+  const modals = findAll(panel, 'dialog[open]').filter((each) => matchesIfKnown(each, ':modal'));
+  for (const modal of modals) hide(modal);
+}
+
+/** The words of `data-panel-scroll`, if it is there and its media query matches. */
+function scrollWordsOf(panel: Element): string[] | undefined {
+  const words = attributeOf(panel, 'data-panel-scroll')
+    ?.toLowerCase()
+    .split(/[\s,]+/);
+  if (!words || !obeysMarkup(panel)) return undefined;
+  const media = attributeOf(panel, 'data-panel-scroll-media');
+  return !media || realmOf(panel).matchMedia(media).matches ? words : undefined;
+}
+
+/**
+ * Shows an element if it is hidden, and hides it if it is shown. With `force`, `true` shows it and
+ * `false` hides it.
+ *
+ * @example
+ * toggle(spinner, isLoading);
+ */
+export function toggle(element: Element, force?: boolean): void {
+  const panel = toElement(element);
+  changePanels(new Map([[panel, force === undefined ? !isShown(panel) : !!force]]), {});
+}
+
+/** Makes an element appear, whatever the stylesheet says. Dialogs, details and popovers open. */
+export function show(element: Element): void {
+  toggle(element, true);
+}
+
+/** Makes an element disappear, whatever the stylesheet says. Dialogs, details and popovers close. */
+export function hide(element: Element): void {
+  toggle(element, false);
+}

@@ -1,0 +1,145 @@
+// Follows a bound root's panels through what the browser, the address and other code do to them.
+import { addListener, stopAll } from '../dom/events.js';
+import { forwardedFrom } from '../dom/labels.js';
+import { attributeOf, documentOf, matches, realmOf } from '../dom/nodes.js';
+import { onResize } from '../dom/resize.js';
+import { findWithin, hasAttribute, type Root } from '../dom/tree.js';
+import { describeProblem, ownerOf, reportTo } from '../markup/roots.js';
+import { inStage } from '../markup/stages.js';
+import { checkSelector } from '../markup/trigger.js';
+import type { Changes, Follower } from '../markup/types.js';
+import { followLinkToSameAddress, showAddressed, sluggedPanelsIn } from './address.js';
+import { findHomes } from './as-written.js';
+import { changePanels } from './change.js';
+import { CONTROL_ATTRIBUTES, controls, notePress } from './controls.js';
+import { awaitDismissal, EXCEPT } from './dismiss.js';
+import { followRow, isPlacedByRow } from './place.js';
+import { isBound, panels, readPanels, stateListeners, wasShown } from './state.js';
+import { dropNeedlessForce, followHidden, FORCED, isShown } from './visibility.js';
+
+const PANEL_ATTRIBUTES = ['group', 'dismiss', 'except', 'slug', 'place', 'scroll'].map(
+  (name) => `data-panel-${name}`,
+);
+
+/** What is a panel by its own markup. Others become panels by being the target of a rule. */
+export const PANEL_SELECTOR = `[${PANEL_ATTRIBUTES.join('],[')}],[style*="${FORCED}"]`;
+
+const isPanel = (element: Element) => panels.has(element) || matches(element, PANEL_SELECTOR);
+
+/** Any other panel that matters is hidden, or has an id for its controls' `aria-controls`. */
+const panelsWithin = (node: Node) =>
+  findWithin(node, `${PANEL_SELECTOR},[id],[hidden]`).filter(isPanel);
+
+export function followPanels(root: Root): Follower {
+  stateListeners.add(updateWhileShown);
+  /** Those that have had their chance at the address, so that a move does not show one again. */
+  const introduced = new WeakSet<Element>();
+
+  const takeIn = ({ trees, attributes }: Changes) => {
+    const moved = trees.flatMap(panelsWithin);
+    const edited = [...attributes.keys()].filter(
+      (element) =>
+        panels.has(element) || (!isOnlyRestyled(attributes.get(element)!) && isPanel(element)),
+    );
+    findHomes(trees);
+    noticeChanges(edited);
+
+    const all = [...new Set([...moved, ...edited])].filter(
+      (each) => panels.has(each) || isBound(each),
+    );
+    readPanels(all);
+    all.forEach(checkExcept);
+
+    const renamed = edited.filter((each) => attributeOf(each, 'id') !== panels.get(each)?.id);
+    const unsure = new Set(
+      [...moved, ...renamed].flatMap((each) => [...(panels.get(each)?.controls ?? [])]),
+    );
+    for (const element of attributes.keys()) {
+      const control = controls.get(element);
+      if (control?.isOverwritten()) unsure.add(control);
+    }
+    for (const control of unsure) control.findPanelsSoon();
+
+    const fresh = all.filter(
+      (each) => isBound(each) && !introduced.has(each) && introduced.add(each),
+    );
+    if (fresh.length) inStage('address', () => showAddressed(fresh));
+  };
+
+  const capture = { capture: true };
+  const window = realmOf(root);
+  return {
+    attributes: [
+      'hidden',
+      'open',
+      'class',
+      'style',
+      'id',
+      ...CONTROL_ATTRIBUTES,
+      ...PANEL_ATTRIBUTES,
+    ],
+    onChanges: (changes) => inStage('panels', () => takeIn(changes)),
+    stop: stopAll([
+      // A popover's state is in no attribute.
+      addListener(root, 'toggle', ({ target }) => noticeChanges([target as Element]), capture),
+      addListener(root, 'pointerdown', notePress, capture),
+      addListener(root, 'click', forwardedFrom, capture),
+      addListener(window, 'hashchange', () => showAddressed(sluggedPanelsIn(root))),
+      addListener<MouseEvent>(window, 'click', (click) => followLinkToSameAddress(click, root)),
+      // A media query can hide a panel, or show it.
+      onResize(root, () => {
+        const all = panelsWithin(root).filter((each) => panels.has(each));
+        dropNeedlessForce(all);
+        readPanels(all);
+      }),
+    ]),
+  };
+}
+
+/** Animations write these all the time, on elements that are no panels. */
+const isOnlyRestyled = (names: Set<string>) =>
+  [...names].every((name) => name === 'style' || name === 'class');
+
+/** Does what follows from a change that Bellwire did not make. */
+function noticeChanges(elements: Element[]): void {
+  const known = elements.filter((element) => panels.has(element));
+  followHidden(known);
+  const changed = known.filter((panel) => wasShown(panel) !== isShown(panel));
+  if (!changed.length) return;
+  changePanels(new Map(changed.map((panel) => [panel, !wasShown(panel)])), { isDone: true });
+}
+
+const checkedExceptions = new WeakMap<Element, string>();
+
+function checkExcept(panel: Element): void {
+  const selector = attributeOf(panel, EXCEPT);
+  if (selector === null || selector === checkedExceptions.get(panel) || !isBound(panel)) return;
+  checkedExceptions.set(panel, selector);
+  try {
+    checkSelector(selector, documentOf(panel)!);
+  } catch (problem) {
+    const bindings = ownerOf(panel, 'data-do')!.bindings.get('data-do')!;
+    reportTo(bindings, describeProblem(EXCEPT, selector, problem), panel);
+  }
+}
+
+/** What a panel keeps going while it is bound and shown, and how to stop that for each panel. */
+const WHILE_SHOWN = [
+  {
+    isWanted: (panel: Element) => hasAttribute(panel, 'data-panel-dismiss'),
+    start: awaitDismissal,
+    stops: new WeakMap<Element, () => void>(),
+  },
+  { isWanted: isPlacedByRow, start: followRow, stops: new WeakMap<Element, () => void>() },
+];
+
+function updateWhileShown(panel: Element): void {
+  for (const { isWanted, start, stops } of WHILE_SHOWN) {
+    if (!(wasShown(panel) && isWanted(panel) && isBound(panel))) {
+      stops.get(panel)?.();
+      stops.delete(panel);
+    } else if (!stops.has(panel)) {
+      stops.set(panel, start(panel));
+    }
+  }
+}
