@@ -28,6 +28,9 @@ const FIREFOX_QUICK = {
   'dom.ipc.processPrelaunch.enabled': false,
 };
 
+/** The hash of a style that Playwright adds for a screenshot, and that a strict policy refuses. */
+const SCREENSHOT_STYLE = 'sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=';
+
 const LAUNCHERS = {
   chromium: (env) => chromium.launch({ ...chromiumOptions(), env }),
   firefox: (env) =>
@@ -56,7 +59,10 @@ async function launchSupervised(engine, processes) {
 export async function launchWithPlaywright(engine, processes, report) {
   const browser = await launchSupervised(engine, processes);
   const context = await browser.newContext();
-  context.on('console', (message) => message.type() === 'error' && report(message.text()));
+  context.on('console', (message) => {
+    const text = message.text();
+    if (message.type() === 'error' && !text.includes(SCREENSHOT_STYLE)) report(text);
+  });
   context.on('weberror', (failure) => report(failure.error().message));
   context.on('request', (request) => {
     const { protocol, hostname } = new URL(request.url());
