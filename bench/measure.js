@@ -6,15 +6,32 @@ import { chromiumOptions } from '../scripts/engines.js';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** Takes single figures, each in a process or a page of its own. */
-export async function openMeter() {
+async function bundle(name) {
   const { outputFiles } = await build({
-    entryPoints: [pathOf('browser/cases.js')],
+    entryPoints: [pathOf(name)],
     bundle: true,
     write: false,
     tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"production"' },
   });
+  return outputFiles[0].text;
+}
+
+/** Takes single figures, each in a process or a page of its own. */
+export async function openMeter() {
+  const [cases, hooks] = await Promise.all(['browser/cases.js', 'browser/hooks.js'].map(bundle));
   const browser = await chromium.launch(chromiumOptions());
+
+  async function inPage(content, measure, given) {
+    const page = await browser.newPage();
+    await page.setContent('<!doctype html><body>');
+    await page.addScriptTag({ content });
+    // A new page's processes are still starting, and would compete for the cores.
+    await page.waitForTimeout(700);
+    const figure = await page.evaluate(measure, given);
+    await page.close();
+    return figure;
+  }
 
   return {
     chromiumVersion: browser.version(),
@@ -22,24 +39,15 @@ export async function openMeter() {
       const command = ['--expose-gc', pathOf('node/child.js'), library, name, String(size)];
       return Number(execFileSync(process.execPath, command));
     },
-    async browser(library, name, size) {
-      const page = await browser.newPage();
-      await page.setContent('<!doctype html><body>');
-      await page.addScriptTag({ content: outputFiles[0].text });
-      // A new page's processes are still starting, and would compete for the cores.
-      await page.waitForTimeout(700);
-      const figure = await page.evaluate(
-        ([name, ...given]) => globalThis.cases[name](...given),
-        [name, library, size],
-      );
-      await page.close();
-      return figure;
-    },
+    browser: (library, name, size) =>
+      inPage(cases, ([name, ...given]) => globalThis.cases[name](...given), [name, library, size]),
+    hooks: (hook, step) => inPage(hooks, (given) => globalThis.timeHooks(...given), [hook, step]),
     close: () => browser.close(),
   };
 }
 
-const median = (figures) => figures.toSorted((one, other) => one - other)[figures.length >> 1];
+export const median = (figures) =>
+  figures.toSorted((one, other) => one - other)[figures.length >> 1];
 
 /** Each contender's median. They take turns, and each round starts with another of them. */
 export async function inRounds(contenders, rounds, measure) {

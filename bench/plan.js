@@ -11,28 +11,60 @@ const inDom = (peer, ...shown) => ({
   against: [peer],
 });
 
-/** `target` is the most that our time may be, over the fastest of `against`. */
+const withFeature = (title, name, peer) => ({
+  title,
+  name,
+  where: 'node',
+  libraries: ['Bellwire', peer],
+  against: [peer],
+});
+
+export const FEATURES = [
+  withFeature('Plain names, beside links and patterns', 'bystanders', 'nanoevents'),
+  withFeature('One onAny hears everything', 'wildcard', 'mitt'),
+  withFeature('Every name retained', 'retained', 'nanostores'),
+  withFeature('Every listener in a scope', 'scope', 'mitt'),
+  withFeature('Every listener with a signal', 'signal', 'mitt'),
+  withFeature('once, then emit', 'once', 'eventemitter3'),
+];
+
+export const HOOKS = [
+  { title: 'useEvent: mount and unmount', hook: 'useEvent', step: 'mount', peer: 'a hook on mitt' },
+  { title: 'useEvent: render again', hook: 'useEvent', step: 'render', peer: 'a hook on mitt' },
+  {
+    title: 'useEventValue: mount and unmount',
+    hook: 'useEventValue',
+    step: 'mount',
+    peer: '@nanostores/react',
+  },
+  {
+    title: 'useEventValue: update',
+    hook: 'useEventValue',
+    step: 'update',
+    peer: '@nanostores/react',
+  },
+];
+
+/** Our time is compared with that of the fastest of `against`. */
 export const RACES = [
-  { ...onBus, title: 'Emit to 1 listener', name: 'emit', size: 1, target: 1.4 },
-  { ...onBus, title: 'Emit to 10 listeners', name: 'emit', size: 10, target: 1.15 },
-  { ...onBus, title: '50 names in turn', name: 'manyNames', target: 1.2 },
-  { ...onBus, title: 'Subscribe, emit, unsubscribe', name: 'visit', target: 1.1 },
+  { ...onBus, title: 'Emit to 1 listener', name: 'emit', size: 1 },
+  { ...onBus, title: 'Emit to 10 listeners', name: 'emit', size: 10 },
+  { ...onBus, title: '50 names in turn', name: 'manyNames' },
+  { ...onBus, title: 'Subscribe, emit, unsubscribe', name: 'visit' },
   {
     ...onBus,
     title: '10,000 listeners, scattered removal',
     name: 'crowd',
     size: 10_000,
-    target: 0.2,
   },
   {
     ...inDom('delegated-events', 'delegate-it', 'jQuery', 'one plain listener'),
     title: 'Delegated click, 200 selectors',
     name: 'click',
     size: 200,
-    target: 1.1,
   },
-  { ...inDom('Stimulus'), title: 'Bind 10,000 buttons', name: 'bind', size: 10_000, target: 0.15 },
-  { ...inDom('dispatchEvent'), title: 'Emit through a bridge', name: 'bridge', target: 2 },
+  { ...inDom('Stimulus'), title: 'Bind 10,000 buttons', name: 'bind', size: 10_000 },
+  { ...inDom('dispatchEvent'), title: 'Emit through a bridge', name: 'bridge' },
 ];
 
 /** Each runs at `size`, and at ten times that. */

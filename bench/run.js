@@ -1,8 +1,8 @@
 // npm run bench [-- part… --rounds 5 --match emit --write]. See docs/performance.md.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { inRounds, openMeter } from './measure.js';
-import { EMITTERS, GROWTH, PANEL_KINDS, PANEL_STEPS, RACES } from './plan.js';
+import { inRounds, median, openMeter } from './measure.js';
+import { EMITTERS, FEATURES, GROWTH, HOOKS, PANEL_KINDS, PANEL_STEPS, RACES } from './plan.js';
 import { drawChart } from './report/chart.js';
 import { writePage } from './report/page.js';
 import * as tables from './report/tables.js';
@@ -18,22 +18,45 @@ const { values, positionals } = parseArgs({
 });
 const rounds = Number(values.rounds);
 const isChosen = ({ title }) => new RegExp(values.match ?? '', 'i').test(title);
+
+async function runRaces(planned) {
+  const races = [];
+  for (const race of planned.filter(isChosen)) {
+    const { where, name, size, libraries, against } = race;
+    console.error(`Measuring: ${race.title}`);
+    const times = await inRounds(libraries, rounds, (library) => meter[where](library, name, size));
+    const [peer] = against.toSorted((one, other) => times[one] - times[other]);
+    races.push({ ...race, times, peer, ratio: times.Bellwire / times[peer] });
+  }
+  return races;
+}
+
 let chart;
 
 /** Each measures, and returns sections of the performance page by name. */
 const parts = {
-  async speed() {
-    const races = [];
-    for (const race of RACES.filter(isChosen)) {
-      const { where, name, size, libraries, against } = race;
-      console.error(`Measuring: ${race.title}`);
-      const times = await inRounds(libraries, rounds, (library) =>
-        meter[where](library, name, size),
-      );
-      const [fastest] = against.toSorted((one, other) => times[one] - times[other]);
-      races.push({ ...race, times, fastest, ratio: times.Bellwire / times[fastest] });
-    }
+  async features() {
+    const races = await runRaces(FEATURES);
     chart = drawChart(races);
+    return { features: tables.ratioTable(races) };
+  },
+
+  async hooks() {
+    const rows = [];
+    for (const row of HOOKS.filter(isChosen)) {
+      const pages = [];
+      for (let round = 0; round < rounds; round++) {
+        pages.push(await meter.hooks(row.hook, row.step));
+      }
+      const over = (name) => median(pages.map((times) => times[name] / times.peer));
+      const time = median(pages.map(({ Bellwire }) => Bellwire));
+      rows.push({ ...row, time, ratio: over('Bellwire'), control: over('control') });
+    }
+    return { hooks: tables.hookTable(rows) };
+  },
+
+  async speed() {
+    const races = await runRaces(RACES);
     const machine = `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}`;
     return {
       machine: `Measured on ${machine}, with Node ${process.versions.node} and Chromium ${meter.chromiumVersion}, in ${rounds} rounds.`,
@@ -76,6 +99,7 @@ const parts = {
     return {
       memory: tables.memoryTable({
         bytes: await weigh('bytes', 10_000),
+        bytesWithSignal: meter.node('Bellwire', 'bytesWithSignal', 10_000),
         leak: await weigh('leak', 1_000_000),
       }),
     };

@@ -23,6 +23,8 @@ export const IMPORTS = [
   { title: 'mitt', source: from('default', 'mitt') },
   { title: 'nanoevents', source: from('createNanoEvents', 'nanoevents') },
   { title: 'eventemitter3', source: from('default', 'eventemitter3') },
+  { title: 'emittery', source: from('default', 'emittery') },
+  { title: "nanostores' `atom`", source: from('atom', 'nanostores') },
   { title: 'delegated-events', source: from('on', 'delegated-events') },
   { title: 'Stimulus', source: from('Application, Controller', '@hotwired/stimulus') },
 ];

@@ -2,10 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { checkCalls, fastestSample } from '../timing.js';
 import { createListener, takeCalls } from './listeners.js';
 
-const EMITS = 100_000;
+export const EMITS = 100_000;
 
 /** Times `sample`, and checks that each one made `calls` calls. */
-function time(sample, items, calls) {
+export function time(sample, items, calls) {
   takeCalls();
   return fastestSample(() => [sample(), checkCalls(takeCalls(), calls)], items);
 }
@@ -15,12 +15,15 @@ function subscribe(emitter, type, count) {
   return emitter;
 }
 
+/** As keys of an object they become unique strings, like the literals of a real program. */
+export const manyNames = (prefix) =>
+  Object.keys(Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`${prefix}:${index}`])));
+
 /** Gives 50 names 1 to 5 listeners each: 3 on average. */
 function subscribeToMany(emitter, prefix) {
-  const names = Array.from({ length: 50 }, (_, index) => `${prefix}:${index}`);
+  const names = manyNames(prefix);
   names.forEach((name, index) => subscribe(emitter, name, 1 + (index % 5)));
-  // As keys of an object they become unique strings, like the literals of a real program.
-  return Object.keys(Object.fromEntries(names.map((name) => [name])));
+  return names;
 }
 
 /** Shows the engine many emitters, names and listeners, as an application would have. */
@@ -37,7 +40,7 @@ export function warmUp({ create, off }) {
   }
 }
 
-function heapUsed() {
+export function heapUsed() {
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }

@@ -7,7 +7,11 @@ if (name === 'channel') {
 } else {
   const { cases, warmUp } = await import('./cases.js');
   const { libraries } = await import('./libraries.js');
-  const loaded = await libraries[library]();
-  warmUp(loaded);
-  console.log(String(await cases[name](loaded, Number(size))));
+  const { features } = await import('./features.js');
+  const loaded = await libraries[library]?.();
+  if (loaded) warmUp(loaded);
+  const figure = features[name]
+    ? features[name][library](Number(size))
+    : cases[name](loaded, Number(size));
+  console.log(String(await figure));
 }

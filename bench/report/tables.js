@@ -1,6 +1,5 @@
 const whole = (number) => (Math.round(number) || 0).toLocaleString('en');
 const nanoseconds = (time) => (time < 100 ? time.toFixed(1) : whole(time));
-const verdict = (figure, target) => (figure <= target ? 'met' : '**missed**');
 
 export const formatRatio = (ratio) => ratio.toFixed(ratio < 0.1 ? 3 : 2);
 
@@ -16,13 +15,25 @@ function table(head, rows) {
 
 export function ratioTable(races) {
   return table(
-    ['Case', 'Our time over the peer', 'Peer', 'Target', 'Result'],
-    races.map(({ title, ratio, fastest, target }) => [
+    ['Case', 'Our time over the peer', 'Peer', 'Our nanoseconds'],
+    races.map(({ title, ratio, peer, times }) => [
       title,
       formatRatio(ratio),
-      fastest,
-      String(target),
-      verdict(ratio, target),
+      peer,
+      nanoseconds(times.Bellwire),
+    ]),
+  );
+}
+
+export function hookTable(rows) {
+  return table(
+    ['Case', 'Our time over the peer', 'Peer', 'Peer over itself', 'Our nanoseconds'],
+    rows.map(({ title, ratio, peer, control, time }) => [
+      title,
+      formatRatio(ratio),
+      peer,
+      formatRatio(control),
+      nanoseconds(time),
     ]),
   );
 }
@@ -70,10 +81,13 @@ export function panelTable(kinds, rows) {
   );
 }
 
-export function memoryTable({ bytes, leak }) {
+export function memoryTable({ bytes, bytesWithSignal, leak }) {
   return table(
     ['Library', 'Bytes for each subscription', 'Heap growth after a million cycles, kB'],
-    Object.keys(bytes).map((name) => [name, whole(bytes[name]), whole(leak[name] / 1000)]),
+    [
+      ...Object.keys(bytes).map((name) => [name, whole(bytes[name]), whole(leak[name] / 1000)]),
+      ['Bellwire, with a shared signal', whole(bytesWithSignal), ''],
+    ],
   );
 }
 

@@ -1,20 +1,20 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
-export { coreOf, type Core } from './bus/core.js';
-export { checkName, isPattern, type Name } from './bus/names.js';
+
+// What a binding may know of a bus, beyond `on`: how to read, and how to hear of `forget`.
+export { checkBus, onForget, reporterOf, retainedOf } from './bus/contract.js';
+export type { Retained } from './bus/route.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
-export { checkFunction, checkOptions, isObject, wrongArgument } from './errors/arguments.js';
-export { createReporter, reportUncaught } from './errors/report.js';
-export { admit, createGate, type Gate } from './links/allow-list.js';
+
+// The seam for links.
+export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
 export { openLink, type Link } from './links/link.js';
 export { FORMAT_VERSION, isStamp } from './links/stamp.js';
 export type { LinkOptions, Stamp } from './links/types.js';
-export {
-  startLifecycle,
-  startUntilAborted,
-  type Lifecycle,
-  type LifecycleOptions,
-} from './subscription/lifecycle.js';
-export { callHandler, checkHandler } from './subscription/handler.js';
-export { isSameOption } from './subscription/same-options.js';
+
+// The bus's own life cycle and checks, so that every listener ends and complains alike.
+export { checkName, isPattern, type Name } from './bus/names.js';
+export { checkFunction, checkOptions, isObject, wrongArgument } from './errors/arguments.js';
+export { createReporter, reportUncaught } from './errors/report.js';
+export { Lifecycle, startUntilAborted, type LifecycleOptions } from './subscription/lifecycle.js';
 export { partsOf } from './subscription/schedulers.js';
 export { toUnsubscribe } from './subscription/unsubscribe.js';

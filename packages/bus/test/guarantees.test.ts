@@ -256,3 +256,42 @@ describe('9. nothing finished holds memory', () => {
     expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   });
 });
+
+describe('9. what is worked out for a name is not kept for ever', () => {
+  it('does not grow over names that only onAny and a link hear', () => {
+    const { bus } = setUp();
+    let heard = 0;
+    bus.onAny('request:*', () => void heard++);
+    toMitt(bus);
+    gc();
+    const before = process.memoryUsage().heapUsed;
+    for (let id = 0; id < 200_000; id++) bus.emit(`request:${id}`);
+    gc();
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(3_000_000);
+    bus.emit('request:0');
+    expect(heard).toBe(200_001);
+  });
+
+  it('holds no chain of removed listeners through an unsubscribe that is kept', () => {
+    const { bus } = setUp();
+    const kept = bus.on('ping', () => {});
+    let off = kept;
+    bus.on('step', () => [off, (off = bus.on('ping', () => {}))][0]());
+    gc();
+    const before = process.memoryUsage().heapUsed;
+    for (let turn = 0; turn < 200_000; turn++) bus.emit('step');
+    gc();
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(3_000_000);
+    kept();
+    expect(bus.listenerCount('ping')).toBe(1);
+  });
+
+  it('keeps the listeners of a name that had none for a while', () => {
+    const { bus } = setUp();
+    bus.on('kept', () => {})();
+    const payloads = record(bus, 'kept');
+    for (let id = 0; id < 2000; id++) bus.on(`request:${id}`, () => {})();
+    bus.emit('kept', 1);
+    expect([payloads, bus.eventNames()]).toEqual([[1], ['kept']]);
+  });
+});

@@ -84,6 +84,15 @@ describe('schedulers', () => {
     expect(run({ schedule })).toBe(expected);
   });
 
+  it('takes none of maxDepth', () => {
+    const { bus, errors } = setUp({ maxDepth: 1 });
+    const payloads = record(bus, 'later');
+    bus.on('ping', () => bus.emit('later', 1), { schedule: delay(1) });
+    bus.emit('ping');
+    vi.runAllTimers();
+    expect([payloads, errors]).toEqual([[1], []]);
+  });
+
   it('counts calls rather than events', () => {
     expect(run({ schedule: debounce(100), once: true })).toBe('60@160');
   });

@@ -52,6 +52,14 @@ describe('6. useEventValue', () => {
     expect(bus.listenerCount()).toBe(0);
   });
 
+  it('still follows forget after clear', () => {
+    const bus = createBus('kept');
+    const { container } = mount(<Value bus={bus} />);
+    bus.clear();
+    act(() => bus.forget());
+    expect(container.textContent).toBe('[initial]');
+  });
+
   it('shows the last payload that each component heard of another name, a function included', () => {
     const bus = createBus();
     const payload = Object.assign(() => 'called', { toString: () => 'function' });

@@ -1,35 +1,51 @@
 import { checkCount, checkOptions, describe, wrongArgument } from '../errors/arguments.js';
 import { createReporter, type Reporter } from '../errors/report.js';
-import type { Hub } from '../links/hub.js';
-import type { Arrival } from '../links/types.js';
-import { now } from './clock.js';
-import type { Callback, ListenerList, ListenerTable } from './listener-list.js';
 import { checkName, type Name } from './names.js';
+import { now } from './now.js';
+import {
+  callEntry,
+  createRoute,
+  hasListeners,
+  insert,
+  join,
+  listenersOf,
+  type Callback,
+  type Entry,
+  type Route,
+} from './route.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
-/** The key of the `onAny` listeners in a listener table. No user can name it. */
+/** The name under which the `onAny` listeners have their route. No user can write it. */
 export const ANY: unique symbol = Symbol();
 
-/** The state of one retained name. */
-export interface Slot {
-  held?: { payload: unknown; time: number } | undefined;
-  /** When its last emit began, on the counter of births. */
-  version: number;
+/** All that the core knows of links. */
+export interface LinkSeam {
+  /** What an emit of this name calls first, if any link needs to hear of it. */
+  relayFor(route: Route): Callback | undefined;
 }
 
 /** What a listener's result or failure is handed to during `emitAsync`. */
 type Outcomes = unknown[];
 
-/** A bus without its types and argument checks: the tables, and the path of one emit. */
+/** How many routes are kept for names that have no listener, and may be made at run time. */
+const MOST_UNUSED_ROUTES = 500;
+
+/** A bus without its types and argument checks: the routes, and the path of one emit. */
 export class Core {
-  readonly table: ListenerTable = Object.create(null) as ListenerTable;
-  readonly slots = new Map<Name, Slot>();
-  readonly forgetWatchers = new Set<() => void>();
-  readonly report: Reporter<ErrorContext>;
-  /** Made by the first link, so a bus without links ships none of their code. */
-  hub: Hub | undefined;
-  /** Counts subscriptions and retained emits, to tell which of two came first. */
-  births = 0;
+  /** Has no prototype, so every name is ordinary. */
+  readonly routes = Object.create(null) as Record<Name, Route | undefined>;
+  /** Made by the first binding that asks. */
+  declare forgetListeners: Set<() => void> | undefined;
+  declare readonly report: Reporter<ErrorContext>;
+  /** Set by the first link, so a bus without links ships none of their code. */
+  links: LinkSeam | undefined = undefined;
+  /** Goes up when links or `onAny` listeners change. A route catches up at its next emit. */
+  version = 0;
+  /**
+   * Goes up for each subscription, removal, retained emit and halt. While it stands still, an emit
+   * has nothing to check. An emit skips listeners that were added after it began.
+   */
+  clock = 0;
   /** How many emits are under way, one inside another. */
   depth = 0;
 
@@ -37,13 +53,13 @@ export class Core {
   readonly [Symbol.toStringTag] = 'Core';
 
   readonly #maxDepth: number;
-  /** How many retained names, links and `onAny` listeners there are. */
-  #extras = 0;
-  /** The one check that a plain emit makes: `maxDepth`, or 0 while there are extras or a halt. */
-  #plainDepth = 0;
   #isHalted = false;
   #overflow: ErrorContext | undefined;
   #isReportingOverflow = false;
+  /** The entries removed during the emits under way. */
+  readonly #removed: Entry[] = [];
+  /** Routes that have been without listeners. Some have listeners again. */
+  readonly #unused: Route[] = [];
 
   constructor(options: BusOptions<Untyped>) {
     checkOptions(options);
@@ -51,108 +67,125 @@ export class Core {
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
-      this.slots.set(type, { version: 0 });
+      routeOf(this, type).isRetained = true;
     }
     checkCount('maxDepth', maxDepth);
     this.#maxDepth = maxDepth;
     this.report = createReporter(onError);
-    this.countExtras(this.slots.size);
   }
 
-  /** Notes that retained names, links or `onAny` listeners have come or gone. */
-  countExtras(change: number): void {
-    this.#extras += change;
-    this.#plainDepth = this.#extras || this.#isHalted ? 0 : this.#maxDepth;
+  /** Its comparisons are exact because a test of truthiness costs a share of so short a path. */
+  emit(type: Name, payload: unknown, outcomes?: Outcomes): void {
+    if (this.depth !== 0 && this.isTooDeep(type, payload)) return;
+    let route = this.routes[type];
+    if (route === undefined || route.version !== this.version) {
+      route = this.#updateRoute(type);
+      if (route === undefined) return;
+    }
+    if (route.isRetained === true) {
+      route.isHeld = true;
+      route.payload = payload;
+      route.time = now();
+      route.emittedAt = ++this.clock;
+    }
+    this.deliver(route, route.first, payload, outcomes);
   }
 
-  /**
-   * An emit with none of the extras, which allocates nothing. Its comparisons are exact because
-   * a test of truthiness costs a measurable share of so short a path.
-   */
-  emit(type: Name, payload: unknown): void {
-    const { depth, births } = this;
-    if (depth >= this.#plainDepth) return this.emitInFull(type, payload);
-    const list = this.table[type];
-    if (list === undefined) return;
-
+  /** The one delivery loop. A replay or a scheduled call gives it a list of one. */
+  deliver(route: Route, entry: Entry | undefined, payload: unknown, outcomes?: Outcomes): void {
+    const { depth, clock } = this;
     this.depth = depth + 1;
     try {
-      let entry = list.first;
-      do {
-        if (entry!.birth <= births) this.invoke(entry!.call, payload, type, payload);
-        entry = entry!.next;
-      } while (entry !== undefined && this.#isHalted === false);
-    } finally {
-      this.depth = depth;
-    }
-    if (this.#isHalted !== false) this.halt();
-  }
-
-  /** An emit that may be retained, linked, heard by `onAny`, awaited or too deep. */
-  emitInFull(type: Name, payload: unknown, outcomes?: Outcomes, arrival?: Arrival): void {
-    this.nest(type, payload, () => {
-      const slot = this.slots.get(type);
-      if (slot) {
-        slot.held = { payload, time: now() };
-        slot.version = ++this.births;
-      }
-      const start = this.births;
-      const notify = (list: ListenerList, value: unknown) => {
-        for (let entry = list.first; entry && !this.isOver(start, slot); entry = entry.next) {
-          if (entry.birth <= start) this.invoke(entry.call, value, type, payload, outcomes);
+      for (; entry !== undefined; entry = entry.next) {
+        if (this.clock !== clock) {
+          if (this.isOver(route, clock)) break;
+          if (entry.addedAt > clock) continue;
         }
-      };
-
-      this.hub?.relay(type, payload, start, slot, arrival);
-      const any = this.table[ANY];
-      if (any) notify(any, { type, payload });
-      const named = this.table[type];
-      if (named) notify(named, payload);
-    });
-  }
-
-  /** Does an emit's or a replay's work one level deeper, unless that is too deep. */
-  nest(type: Name, payload: unknown, work: () => void): void {
-    const { depth } = this;
-    if (depth >= this.#maxDepth) return this.halt({ type, payload });
-    this.depth = depth + 1;
-    try {
-      if (!this.#isHalted) work();
+        try {
+          const { listener, lifecycle } = entry;
+          const result = lifecycle === undefined ? listener(payload) : callEntry(entry, payload);
+          if (result !== undefined) this.#watch(result, route.type, payload, outcomes);
+        } catch (error) {
+          if (outcomes) outcomes.push(Promise.reject(error));
+          else this.report(error, { type: route.type, payload });
+        }
+      }
     } finally {
       this.depth = depth;
     }
-    if (this.#isHalted) this.halt();
+    if (this.clock !== clock && depth === 0) this.#finish();
   }
 
-  /** Calls one listener, whose failure goes to `onError` or, during `emitAsync`, to `outcomes`. */
-  invoke(call: Callback, value: unknown, type: Name, payload: unknown, outcomes?: Outcomes): void {
-    try {
-      const result = call(value);
-      if (result !== undefined) this.#watch(result, type, payload, outcomes);
-    } catch (error) {
-      if (outcomes) outcomes.push(Promise.reject(error));
-      else this.report(error, { type, payload });
-    }
+  /** Whether the emit that began at `start` must stop: halted, or overtaken by a newer payload. */
+  isOver(route: Route, start: number): boolean {
+    return this.#isHalted || route.emittedAt > start;
+  }
+
+  /** Whether an emit or replay may not begin. One that would be too deep halts the rest. */
+  isTooDeep(type: Name, payload: unknown): boolean {
+    if (this.depth >= this.#maxDepth) this.halt({ type, payload });
+    return this.#isHalted;
   }
 
   /** Ends every emit under way. The first `overflow` given is reported once they have unwound. */
   halt(overflow?: ErrorContext): void {
-    const cause = this.#overflow ?? overflow;
-    this.#isHalted = this.depth > 0;
-    this.countExtras(0);
-    this.#overflow = this.#isHalted ? cause : undefined;
+    this.#overflow ??= overflow;
+    this.#isHalted = true;
+    this.clock++;
+    if (!this.depth) this.#finish();
+  }
+
+  noteRemoval(route: Route, entry: Entry): void {
+    // An emit that stands on the entry needs its `next`. After that it must go, or an unsubscribe
+    // that a user keeps would hold a chain of removed entries.
+    if (this.depth === 0) entry.next = undefined;
+    else this.#removed.push(entry);
+    this.clock++;
+    if (entry.hears) this.version++;
+    this.#noteIfUnused(route);
+  }
+
+  /** Brings a name's links and `onAny` listeners up to date. A bus that never had any needs no route. */
+  #updateRoute(type: Name): Route | undefined {
+    if (!this.version) return undefined;
+    const route = routeOf(this, type);
+    // The old ones are left as they are, for an emit that is among them.
+    while (route.first?.addedAt === 0) join(route, undefined, route.first.next);
+    for (const entry of listenersOf(this.routes[ANY]).reverse()) {
+      // Each gets an event of its own, which it may change.
+      if (entry.hears!(type)) insert(route, (payload) => callEntry(entry, { type, payload }));
+    }
+    const relay = this.links?.relayFor(route);
+    if (relay) insert(route, relay);
+    route.version = this.version;
+    this.#noteIfUnused(route);
+    return route;
+  }
+
+  /** Unused routes go in batches, since a name that loses its last listener often gets another. */
+  #noteIfUnused(route: Route): void {
+    if (route.isListed || route.isRetained || hasListeners(route)) return;
+    route.isListed = true;
+    if (this.#unused.push(route) < MOST_UNUSED_ROUTES) return;
+    for (const listed of this.#unused.splice(0)) {
+      listed.isListed = false;
+      if (!hasListeners(listed)) delete this.routes[listed.type];
+    }
+  }
+
+  /** Tidies up after the outermost emit. */
+  #finish(): void {
+    for (let entry; (entry = this.#removed.pop());) entry.next = undefined;
+    const cause = this.#overflow;
+    this.#isHalted = false;
+    this.#overflow = undefined;
     // An `onError` that emits into the same cycle would otherwise be called for ever.
-    if (this.#isHalted || !cause || this.#isReportingOverflow) return;
+    if (!cause || this.#isReportingOverflow) return;
 
     this.#isReportingOverflow = true;
     const message = `Bellwire: ${describe(cause.type)} is nested deeper than maxDepth allows; do its listeners emit in a cycle?`;
     this.report(new RangeError(message), cause);
     this.#isReportingOverflow = false;
-  }
-
-  /** Whether the emit that began at `start` must stop: halted, or overtaken by a newer payload. */
-  isOver(start: number, slot: Slot | undefined): boolean {
-    return this.#isHalted || (!!slot && slot.version > start);
   }
 
   #watch(result: unknown, type: Name, payload: unknown, outcomes?: Outcomes): void {
@@ -162,6 +195,13 @@ export class Core {
     }
   }
 }
+
+export function routeOf(core: Core, type: Name): Route {
+  return (core.routes[type] ??= createRoute(core, type));
+}
+
+export const routesOf = ({ routes }: Core): Route[] =>
+  Reflect.ownKeys(routes).map((type) => routes[type]!);
 
 /** Goes by a property, not by class, so that it works on a bus from any copy of this library. */
 export function coreOf(bus: unknown): Core {

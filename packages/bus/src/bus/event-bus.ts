@@ -1,9 +1,16 @@
 import { checkOptions, describe, wrongArgument } from '../errors/arguments.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { ANY, Core } from './core.js';
-import { entriesOf, type Callback, type Entry } from './listener-list.js';
+import { ANY, Core, routesOf } from './core.js';
 import { checkName, createNameTest, type Name } from './names.js';
-import { subscribe } from './subscribe.js';
+import {
+  hasListeners,
+  listenersOf,
+  remove,
+  type Callback,
+  type Entry,
+  type Route,
+} from './route.js';
+import { ONCE, subscribe } from './subscribe.js';
 import type {
   BusEvent,
   BusOptions,
@@ -67,7 +74,8 @@ export class EventBus<Events extends object = Untyped> {
     listener: Listener<Events[Type]>,
     options?: ListenerOptions<Events[Type]>,
   ): Unsubscribe;
-  once(type: keyof Events, listener: Listener<never>, options: object = {}): Unsubscribe {
+  once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
+    if (options === undefined) return this.on(type, listener as Callback, ONCE);
     checkOptions(options);
     return this.on(type, listener as Callback, { ...options, once: true });
   }
@@ -79,10 +87,12 @@ export class EventBus<Events extends object = Untyped> {
       wrongArgument('the listener', 'a function (to remove them all, use clear)', listener);
     }
     let oldest: Entry | undefined;
-    for (let entry = this._core.table[type]?.first; entry; entry = entry.next) {
-      if (entry.listener === listener && !(oldest && oldest.birth < entry.birth)) oldest = entry;
+    for (let entry = this._core.routes[type]?.first; entry; entry = entry.next) {
+      if (entry.listener === listener && !(oldest && oldest.addedAt < entry.addedAt)) {
+        oldest = entry;
+      }
     }
-    oldest?.stop();
+    if (oldest) remove.call(oldest);
   }
 
   /** Calls the listeners now. What they throw goes to `onError`, never to the caller. */
@@ -100,7 +110,7 @@ export class EventBus<Events extends object = Untyped> {
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
     checkName(type);
     const outcomes: unknown[] = [];
-    this._core.emitInFull(type, payload, outcomes);
+    this._core.emit(type, payload, outcomes);
     return Promise.allSettled(outcomes).then((results) => {
       const errors = results.flatMap((result) => ('reason' in result ? [result.reason] : []));
       if (errors.length) {
@@ -140,48 +150,47 @@ export class EventBus<Events extends object = Untyped> {
   /** The retained payload, if there is one. */
   latest<Type extends keyof Events>(type: Type): Events[Type] | undefined {
     checkName(type);
-    return this._core.slots.get(type)?.held?.payload as Events[Type] | undefined;
+    return this._core.routes[type]?.payload as Events[Type] | undefined;
   }
 
   /** Whether a payload is retained, be it `null` or `undefined`. */
   hasLatest(type: keyof Events): boolean {
     checkName(type);
-    return !!this._core.slots.get(type)?.held;
+    return !!this._core.routes[type]?.isHeld;
   }
 
   /** Drops the retained payload of one name, or all of them, on this bus only. */
   forget(...only: [] | [type: keyof Events]): void {
-    const { slots, forgetWatchers } = this._core;
-    for (const type of onlyName(only) ?? slots.keys()) {
-      const slot = slots.get(type);
-      if (slot) slot.held = undefined;
+    for (const route of routesFor(this._core, only)) {
+      route.isHeld = false;
+      route.payload = undefined;
     }
-    forgetWatchers.forEach((watcher) => watcher());
+    this._core.forgetListeners?.forEach((listener) => listener());
   }
 
   /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */
   clear(...only: [] | [type: keyof Events]): void {
-    for (const entry of entriesFor(this._core, only)) entry.stop();
+    for (const entry of routesFor(this._core, only).flatMap(listenersOf)) remove.call(entry);
   }
 
   /** How many listeners one name has or, with those of `onAny`, the whole bus. */
   listenerCount(...only: [] | [type: keyof Events]): number {
-    return entriesFor(this._core, only).length;
+    return routesFor(this._core, only).flatMap(listenersOf).length;
   }
 
   /** The names that have listeners. */
   eventNames(): (keyof Events)[] {
-    return Reflect.ownKeys(this._core.table).filter((type) => type !== ANY) as (keyof Events)[];
+    // Sorted by their listeners' age, since a route outlasts its listeners.
+    return routesOf(this._core)
+      .filter((route) => route.type !== ANY && hasListeners(route))
+      .sort((one, other) => listenersOf(one)[0]!.addedAt - listenersOf(other)[0]!.addedAt)
+      .map(({ type }) => type as keyof Events);
   }
 }
 
 /** Counts the arguments, so that an undefined constant is an error rather than "every name". */
-function onlyName(only: unknown[]): [Name] | undefined {
-  if (!only.length) return undefined;
+function routesFor(core: Core, only: unknown[]): Route[] {
+  if (!only.length) return routesOf(core);
   checkName(only[0]);
-  return [only[0]];
-}
-
-function entriesFor({ table }: Core, only: unknown[]): Entry[] {
-  return (onlyName(only) ?? Reflect.ownKeys(table)).flatMap((type) => entriesOf(table[type]));
+  return [core.routes[only[0]] ?? []].flat();
 }

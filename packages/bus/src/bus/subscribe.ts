@@ -1,9 +1,17 @@
 import { checkFunction, wrongArgument } from '../errors/arguments.js';
-import { startLifecycle } from '../subscription/lifecycle.js';
-import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { ANY, type Core } from './core.js';
-import { addEntry, type Callback } from './listener-list.js';
+import { Lifecycle } from '../subscription/lifecycle.js';
+import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
+import { routeOf, routesOf, type Core } from './core.js';
 import type { Name } from './names.js';
+import {
+  callEntry,
+  createRoute,
+  insert,
+  remove,
+  type Callback,
+  type Entry,
+  type Route,
+} from './route.js';
 import type { ListenerOptions } from './types.js';
 
 interface HeardEvent {
@@ -20,59 +28,77 @@ export function subscribe(
   hears?: (type: Name) => boolean,
 ): Unsubscribe {
   checkFunction('the listener', listener);
-  return options === undefined && !hears && !(core.slots.size && core.slots.get(type)?.held)
-    ? (addEntry(core.table, type, listener, 0, ++core.births).stop as Unsubscribe)
-    : subscribeWithOptions(core, type, listener, options ?? {}, hears);
-}
-
-function subscribeWithOptions(
-  core: Core,
-  type: Name,
-  listener: Callback,
-  options: ListenerOptions,
-  hears?: (type: Name) => boolean,
-): Unsubscribe {
-  const { id, priority = 0, replay = !hears } = options;
+  const lifecycle =
+    options === undefined || options === ONCE
+      ? undefined
+      : new Lifecycle(options, options?.schedule ? guard(core, type, listener, hears) : listener);
+  const { id, priority = 0, replay = !hears } = options ?? NO_OPTIONS;
   if (typeof priority !== 'number' || isNaN(priority)) {
     wrongArgument('priority', 'a number', priority);
   }
-  const birth = ++core.births;
+  if (lifecycle?.isLive() === false) return toUnsubscribe(() => {});
 
-  // A scheduled call comes from a timer, where no emit is there to catch its failure.
-  const guarded: Callback = (value) => {
+  const route = routeOf(core, type);
+  let previous = route.last;
+  while (previous !== undefined && previous.priority < priority) previous = previous.previous;
+  const entry = insert(route, listener, priority, ++core.clock, previous);
+  // A bound function takes half the memory of a closure.
+  const stop = remove.bind(entry);
+
+  entry.lifecycle = options === ONCE ? null : lifecycle;
+  lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
+  if (hears) {
+    entry.hears = hears;
+    core.version++;
+  }
+  if (replay && (hears || route.isHeld)) replayTo(entry, hears ? routesOf(core) : [route]);
+  return toUnsubscribe(stop);
+}
+
+const NO_OPTIONS: ListenerOptions = {};
+
+/** The options of `once` when it is given none, which need no life cycle of their own. */
+export const ONCE = { once: true };
+
+/** A scheduled call comes from a timer, where no emit is there to catch its failure. */
+function guard(core: Core, type: Name, listener: Callback, isWildcard: unknown): Callback {
+  return (value) => {
     if (core.depth) return listener(value);
-    const event = hears ? (value as HeardEvent) : { type, payload: value };
-    core.invoke(listener, value, event.type, event.payload);
+    const event = isWildcard ? (value as HeardEvent) : { type, payload: value };
+    deliverAlone(core, event.type, event.payload, () => {
+      // It is inside no emit, and so takes none of `maxDepth`.
+      core.depth = 0;
+      return listener(value);
+    });
   };
+}
 
-  const { run, stop } = startLifecycle(options, guarded, ({ run, stop }) => {
-    const entry = addEntry(core.table, type, listener, priority, birth);
-    const list = core.table[type]!;
-    const remove = entry.stop;
-    entry.call = hears ? (event) => hears((event as HeardEvent).type) && run(event) : run;
-    entry.stop = stop;
-    if (type === ANY) core.countExtras(1);
-    if (id !== undefined) {
-      (list.stopsById ??= new Map()).get(id)?.();
-      list.stopsById.set(id, stop);
-    }
-    return () => {
-      remove();
-      list.stopsById?.delete(id);
-      if (type === ANY) core.countExtras(-1);
-    };
-  });
+/** Replaces the listener that has this id. Returns how to remove the new one, and free the id. */
+function claimId(route: Route, id: unknown, entry: Entry): () => void {
+  const entries = (route.entriesById ??= new Map<unknown, Entry>());
+  entries.get(id)?.lifecycle!.stop();
+  entries.set(id, entry);
+  return () => {
+    entries.delete(id);
+    remove.call(entry);
+  };
+}
 
-  if (replay) {
-    for (const name of hears ? [...core.slots.keys()].filter(hears) : [type]) {
-      const slot = core.slots.get(name);
-      // A payload emitted since the listener was added has reached it already.
-      if (slot?.held && slot.version < birth) {
-        const { payload } = slot.held;
-        const value = hears ? { type: name, payload } : payload;
-        core.nest(name, payload, () => core.invoke(run, value, name, payload));
-      }
+function replayTo(entry: Entry, routes: Route[]): void {
+  const { hears, addedAt } = entry;
+  for (const route of routes) {
+    const { core, type, payload } = route;
+    // A payload that was emitted since the listener was added has reached it already.
+    const isDue = route.isHeld && route.emittedAt < addedAt && (!hears || hears(type));
+    if (isDue && !core.isTooDeep(type, payload)) {
+      deliverAlone(core, type, payload, () =>
+        callEntry(entry, hears ? { type, payload } : payload),
+      );
     }
   }
-  return stop;
+}
+
+function deliverAlone(core: Core, type: Name, payload: unknown, callback: Callback): void {
+  const route = createRoute(core, type);
+  core.deliver(route, insert(route, callback), payload);
 }

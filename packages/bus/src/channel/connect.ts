@@ -2,6 +2,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import type { Name } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
 import { isObject, wrongArgument } from '../errors/arguments.js';
+import { retainedEventsOf } from '../links/hub.js';
 import { openLink, type Link, type Transport } from '../links/link.js';
 import type { LinkOptions, Stamp } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
@@ -28,7 +29,7 @@ export function connect<Events extends object>(
 ): Unsubscribe {
   return openLink(bus, options as LinkOptions<Untyped>, (link) => {
     const port = toPort(channel, options.origin);
-    for (const type of link.gate.listed) {
+    for (const type of link.allowList.listed) {
       if (typeof type !== 'string') wrongArgument('a name on a channel', 'a string', type);
     }
     return () => openTransport(link, port);
@@ -49,12 +50,7 @@ function openTransport(link: Link, port: Port): Transport {
   };
 
   const sendRetained = () => {
-    // In the order of their emits, since one sender's events arrive in order.
-    const stamps = [...link.hub.retainedStamps].sort(([, one], [, other]) => one.time - other.time);
-    for (const [type, stamp] of stamps) {
-      const held = link.core.slots.get(type)?.held;
-      if (held && link.gate.allows(type)) send(type, held.payload, { ...stamp, catchUp: true });
-    }
+    for (const event of retainedEventsOf(link)) send(...event);
   };
 
   const close = port.open({

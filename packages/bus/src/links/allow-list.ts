@@ -3,14 +3,14 @@ import { describe, isObject, wrongArgument } from '../errors/arguments.js';
 import type { Schema } from './types.js';
 
 /** An `events` option, ready to use. */
-export interface Gate {
+export interface ParsedAllowList {
   /** The names and patterns as given. */
   listed: readonly Name[];
   allows(type: Name): boolean;
   schemas: ReadonlyMap<Name, Schema>;
 }
 
-export function createGate(events: unknown): Gate {
+export function parseAllowList(events: unknown): ParsedAllowList {
   const schemas = new Map<Name, Schema>();
   if (Array.isArray(events)) return { listed: events, allows: createNameTest(events), schemas };
   if (!isObject(events) || Symbol.iterator in events) {
@@ -33,7 +33,7 @@ export function createGate(events: unknown): Gate {
 }
 
 /** The payload to emit for one that came in. Throws if the name's schema refuses it. */
-export function admit({ schemas }: Gate, type: Name, payload: unknown): unknown {
+export function admit({ schemas }: ParsedAllowList, type: Name, payload: unknown): unknown {
   const result = schemas.get(type)?.['~standard'].validate(payload) ?? { value: payload };
   if ('then' in result) {
     // Its outcome is unused, and must not surface as an unhandled rejection.

@@ -1,18 +1,21 @@
-import { justAfter, now } from '../bus/clock.js';
-import type { Core, Slot } from '../bus/core.js';
+import { justAfter, now } from '../bus/now.js';
+import { routesOf, type Core, type LinkSeam } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
+import type { Callback, Route } from '../bus/route.js';
+import type { Link } from './link.js';
 import { SeenStamps } from './seen.js';
 import { createOrigin, outranks } from './stamp.js';
-import type { Arrival, Outlet, Stamp } from './types.js';
+import type { Arrival, OpenLink, Stamp } from './types.js';
 
 /** Where all the links of one bus meet: it stamps what goes out, and knows what has come in. */
-export class Hub {
-  /** Replaced, never changed, so that an emit under way keeps the list that it began with. */
-  outlets: readonly Outlet[] = [];
+export class Hub implements LinkSeam {
   /** The stamp of each retained name's latest payload. It outlasts `forget`. */
   readonly retainedStamps = new Map<Name, Stamp>();
 
-  readonly #core: Core;
+  declare readonly core: Core;
+  #links: readonly OpenLink[] = [];
+  /** Set just before an arrival is emitted, for the relay, which that emit calls first. */
+  #arrival: Arrival | undefined;
   readonly #seen = new SeenStamps();
   readonly #origin = createOrigin();
   #sequence = 0;
@@ -23,10 +26,10 @@ export class Hub {
   #clock = 0;
 
   constructor(core: Core) {
-    this.#core = core;
-    for (const [type, { held }] of core.slots) {
-      if (!held) continue;
-      const { time } = held;
+    this.core = core;
+    core.version++;
+    for (const { type, isHeld, emittedAt, time } of routesOf(core)) {
+      if (!isHeld || !emittedAt) continue;
       this.retainedStamps.set(type, { origin: this.#origin, sequence: ++this.#sequence, time });
       this.#clock = Math.max(this.#clock, time);
     }
@@ -40,26 +43,53 @@ export class Hub {
   /** Whether the bus should hear an event that has arrived. */
   isNew(type: Name, stamp: Stamp): boolean {
     if (stamp.origin === this.#origin) return false;
-    return this.#core.slots.has(type)
+    return this.core.routes[type]?.isRetained
       ? outranks(stamp, this.retainedStamps.get(type))
       : !stamp.catchUp && !this.#seen.has(stamp);
   }
 
-  /** Sends an emit out through every link but the one that brought it. */
-  relay(type: Name, payload: unknown, start: number, slot?: Slot, arrival?: Arrival): void {
-    let stamp = arrival?.stamp;
-    if (stamp) {
-      this.#seen.add(stamp);
-      this.#clock = Math.max(this.#clock, stamp.time);
-    }
-    if (slot) this.retainedStamps.set(type, (stamp ??= this.#stampOwn()));
+  /** Links that run nobody's code when they send go first, so that nothing overtakes them. */
+  add(link: OpenLink): void {
+    this.#links = link.isQueued ? [link, ...this.#links] : [...this.#links, link];
+    this.core.version++;
+  }
 
-    for (const outlet of this.outlets) {
-      if (this.#core.isOver(start, slot)) return;
-      if (outlet !== arrival?.from && outlet.allows(type)) {
-        outlet.send(type, payload, (stamp ??= this.#stampOwn()));
-      }
+  remove(link: OpenLink): void {
+    this.#links = this.#links.filter((other) => other !== link);
+    this.core.version++;
+  }
+
+  emitArrival(type: Name, payload: unknown, arrival: Arrival): void {
+    if (this.core.isTooDeep(type, payload)) return;
+    this.#seen.add(arrival.stamp);
+    this.#clock = Math.max(this.#clock, arrival.stamp.time);
+    this.#arrival = arrival;
+    try {
+      this.core.emit(type, payload);
+    } finally {
+      this.#arrival = undefined;
     }
+  }
+
+  /** Sends a name's emits out through every link that carries it, but the one that brought them. */
+  relayFor(route: Route): Callback | undefined {
+    const { type, isRetained } = route;
+    const links = this.#links.filter((link) => link.allows(type));
+    // A retained payload needs its stamp even now, for a link that opens later.
+    if (!links.length && !isRetained) return undefined;
+
+    return (payload) => {
+      const start = this.core.clock;
+      const arrival = this.#arrival;
+      this.#arrival = undefined;
+      let stamp = arrival?.stamp;
+      if (isRetained) this.retainedStamps.set(type, (stamp ??= this.#stampOwn()));
+
+      for (const link of links) {
+        if (this.core.isOver(route, start)) return;
+        if (link !== arrival?.from) link.send?.(type, payload, (stamp ??= this.#stampOwn()));
+      }
+    };
   }
 
   #stampOwn(): Stamp {
@@ -70,4 +100,14 @@ export class Hub {
   #tick(): number {
     return (this.#clock = Math.max(now(), justAfter(this.#clock)));
   }
+}
+
+/** The retained events that a link carries, oldest first, as a newcomer should hear them. */
+export function retainedEventsOf({ hub, allowList }: Link): [Name, unknown, Stamp][] {
+  return [...hub.retainedStamps]
+    .sort(([, one], [, other]) => one.time - other.time)
+    .flatMap(([type, stamp]) => {
+      const { isHeld, payload } = hub.core.routes[type]!;
+      return isHeld && allowList.allows(type) ? [[type, payload, { ...stamp, catchUp: true }]] : [];
+    });
 }

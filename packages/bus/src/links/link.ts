@@ -1,23 +1,24 @@
-import { coreOf, type Core } from '../bus/core.js';
+import { coreOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import type { Untyped } from '../bus/types.js';
+import type { ErrorContext, Untyped } from '../bus/types.js';
 import { checkOptions, describe } from '../errors/arguments.js';
 import { createReporter } from '../errors/report.js';
 import { startUntilAborted } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { admit, createGate, type Gate } from './allow-list.js';
+import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
 import { Hub } from './hub.js';
 import { FORMAT_VERSION } from './stamp.js';
-import type { LinkOptions, Outlet, Stamp } from './types.js';
+import type { LinkOptions, OpenLink, Stamp } from './types.js';
 
 /** What a transport is given: the bus's end of one link. */
 export interface Link {
-  core: Core;
   hub: Hub;
-  gate: Gate;
+  allowList: ParsedAllowList;
   /** Emits an event from outside, if it is allowed, new and valid. Never throws. */
   receive(type: Name, payload: unknown, stamp: Stamp): void;
   report(error: unknown, type?: Name, payload?: unknown): void;
+  /** Ends the bus's emits under way, for a cycle that the transport has found. */
+  halt(overflow?: ErrorContext): void;
   /** Whether this release reads that format version. The first that it does not is reported. */
   understands(version: unknown): boolean;
 }
@@ -25,7 +26,7 @@ export interface Link {
 /** One kind of link: how events leave, and how to stop listening for those that come. */
 export interface Transport {
   /** Left out where nothing leaves. What it throws is reported. */
-  send?: Outlet['send'] | undefined;
+  send?: OpenLink['send'] | undefined;
   /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
   isQueued?: boolean;
   close(): void;
@@ -43,21 +44,21 @@ export function openLink(
   const core = coreOf(bus);
   // Left out, the options get the error for a missing `events`, which says more.
   checkOptions(options ?? {});
-  const gate = createGate(options?.events);
+  const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
-  const hub = (core.hub ??= new Hub(core));
-  let outlet: Outlet;
+  const hub = (core.links ??= new Hub(core)) as Hub;
+  const opened: OpenLink = { allows: allowList.allows };
   let hasReportedVersion = false;
 
   const link: Link = {
-    core,
+    halt: (overflow) => core.halt(overflow),
     hub,
-    gate,
+    allowList,
     report: (error, type, payload) => report(error, { type, payload }),
     receive(type, payload, stamp) {
-      if (!gate.allows(type) || !hub.isNew(type, stamp)) return;
+      if (!allowList.allows(type) || !hub.isNew(type, stamp)) return;
       try {
-        core.emitInFull(type, admit(gate, type, payload), undefined, { stamp, from: outlet });
+        hub.emitArrival(type, admit(allowList, type, payload), { stamp, from: opened });
       } catch (error) {
         link.report(error, type, payload);
       }
@@ -76,24 +77,21 @@ export function openLink(
   const open = prepare(link);
   return startUntilAborted(options.signal, () => {
     const { send, isQueued, close } = open();
-    let isOpen = true;
-    outlet = {
-      allows: (type) => isOpen && !!send && gate.allows(type),
-      send(type, payload, stamp) {
+    opened.isQueued = isQueued;
+    opened.send =
+      send &&
+      ((type, payload, stamp) => {
         try {
-          send!(type, payload, stamp);
+          send(type, payload, stamp);
         } catch (error) {
           link.report(error, type, payload);
         }
-      },
-    };
-    hub.outlets = isQueued ? [outlet, ...hub.outlets] : [...hub.outlets, outlet];
-    core.countExtras(1);
+      });
+    hub.add(opened);
 
     return () => {
-      isOpen = false;
-      hub.outlets = hub.outlets.filter((other) => other !== outlet);
-      core.countExtras(-1);
+      opened.send = undefined;
+      hub.remove(opened);
       close();
     };
   });

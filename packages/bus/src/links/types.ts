@@ -44,14 +44,17 @@ export interface Stamp {
   catchUp?: boolean | undefined;
 }
 
-/** The way out of a bus through one link. */
-export interface Outlet {
+/** A link, as its bus's hub sees it. */
+export interface OpenLink {
   allows(type: Name): boolean;
-  send(type: Name, payload: unknown, stamp: Stamp): void;
+  /** Missing where nothing leaves, and once the link has closed. */
+  send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;
+  /** Whether sending runs nobody's code. */
+  isQueued?: boolean | undefined;
 }
 
 /** How an event came to a bus. */
 export interface Arrival {
   stamp: Stamp;
-  from: Outlet;
+  from: OpenLink;
 }

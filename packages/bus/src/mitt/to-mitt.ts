@@ -2,7 +2,7 @@ import mitt, { type Emitter, type EventType } from 'mitt';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkOptions, wrongArgument } from '../errors/arguments.js';
 import { openLink } from '../links/link.js';
-import { junctionOf, type Emitting } from './junction.js';
+import { linksOf, type Emitting } from './emitter-links.js';
 
 /** An event map as mitt wants it: mapped, so that an `interface` fits too. */
 type MittEvents<Events> = { [Type in keyof Events as Type & EventType]: Events[Type] };
@@ -36,10 +36,10 @@ export function toMitt<Events extends object>(
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
   openLink(bus, { events: ['*'], signal }, (link) => () => {
-    const junction = junctionOf(emitter as Emitting);
-    if (!link.understands(junction.version)) return { close() {} };
-    junction.join(link);
-    return { send: junction.carry, close: () => junction.leave(link) };
+    const links = linksOf(emitter as Emitting);
+    if (!link.understands(links.version)) return { close() {} };
+    links.join(link);
+    return { send: links.carry, close: () => links.leave(link) };
   });
   return emitter;
 }

@@ -1,6 +1,6 @@
 import { checkCount, checkFunction, checkOptions, wrongArgument } from '../errors/arguments.js';
 import { unwatchSignal, watchSignal } from './abort.js';
-import { partsOf, type Scheduler } from './schedulers.js';
+import { partsOf, type Scheduler, type Timer } from './schedulers.js';
 import type { Scope } from './scope.js';
 import { toUnsubscribe, type Unsubscribe } from './unsubscribe.js';
 
@@ -18,78 +18,97 @@ export interface LifecycleOptions {
   schedule?: Scheduler | undefined;
 }
 
-export interface Lifecycle<Value> {
+type FilterOption<Value> = { filter?: ((value: Value) => unknown) | undefined };
+
+/** The life of one subscription, whatever it listens to. Making one only checks its options. */
+export class Lifecycle<Value> {
   /** Calls left; 0 once it has ended. */
-  remaining: number;
+  declare remaining: number;
+  readonly #listener: (value: Value) => unknown;
+  declare readonly signal: AbortSignal | undefined;
+  declare readonly scope: Scope | undefined;
+  readonly #filter: FilterOption<Value>['filter'];
+  readonly #timer: Timer | undefined;
+  #detach: (() => void) | undefined;
+
+  constructor(
+    options: LifecycleOptions & FilterOption<Value>,
+    listener: (value: Value) => unknown,
+  ) {
+    checkOptions(options);
+    const { signal, scope, filter, once, times = Infinity } = options;
+    checkCount('times', times);
+    if (filter) checkFunction('filter', filter);
+    if (signal && !signal.addEventListener) wrongArgument('signal', 'an AbortSignal', signal);
+    if (scope && !scope.pause) wrongArgument('scope', 'a Scope', scope);
+
+    this.remaining = once ? 1 : times;
+    this.#listener = listener;
+    this.signal = signal;
+    this.scope = scope;
+    this.#filter = filter || undefined;
+    this.#timer = partsOf(options.schedule)?.createTimer();
+  }
+
+  /** Begins to watch the signal and the scope. `detach` disconnects it from its source. */
+  start(detach: () => void): void {
+    this.#detach = detach;
+    // Connecting it can run users' code, which may have aborted the signal.
+    if (this.isLive()) forSignals(this, watchSignal);
+    else this.stop();
+  }
+
+  /** The signals are read, not only watched: an earlier `abort` listener may already be emitting. */
+  isLive(): boolean {
+    return this.remaining > 0 && !this.signal?.aborted && !this.scope?.signal.aborted;
+  }
+
   /** Whether an event would get through now: it has not ended, and its scope is not paused. */
-  isListening(): boolean;
+  isListening(): boolean {
+    return this.isLive() && !this.scope?.paused;
+  }
+
   /** Takes a value through the filter, the scheduler and the count, to the listener. */
-  run(value: Value): unknown;
-  stop: Unsubscribe;
+  run(value: Value, isDue?: boolean): unknown {
+    if (!this.isListening()) return;
+    const filter = this.#filter;
+    const timer = this.#timer;
+    const listener = this.#listener;
+    if (isDue === undefined) {
+      if (filter !== undefined && !(filter(value) && this.isListening())) return;
+      // Bound, since every call of a function that holds a closure has to make room for it.
+      if (timer !== undefined) return timer.push(this.run.bind(this, value, true));
+    }
+    // Counted first, so that a `once` listener which emits its own event is already gone.
+    if (--this.remaining === 0) this.stop();
+    return listener(value);
+  }
+
+  stop(): void {
+    const detach = this.#detach;
+    this.#detach = undefined;
+    this.remaining = 0;
+    this.#timer?.cancel();
+    forSignals(this, unwatchSignal);
+    detach?.();
+  }
+}
+
+function forSignals<Value>(lifecycle: Lifecycle<Value>, act: typeof watchSignal): void {
+  const { signal, scope } = lifecycle;
+  if (signal) act(signal, lifecycle);
+  if (scope) act(scope.signal, lifecycle);
 }
 
 /**
- * The life of one subscription, whatever it listens to. `attach` connects it to its source and
- * returns how to disconnect it; it is not called if the subscription is over before it begins.
+ * The life of something that only starts and stops, such as a link or a binding. `attach` returns
+ * how to stop, and is not called if the signal has been aborted.
  */
-export function startLifecycle<Value>(
-  options: LifecycleOptions & { filter?: ((value: Value) => unknown) | undefined },
-  listener: (value: Value) => unknown,
-  attach?: (lifecycle: Lifecycle<Value>) => () => void,
-): Lifecycle<Value> {
-  checkOptions(options);
-  const { signal, scope, filter, once, times = Infinity } = options;
-
-  checkCount('times', times);
-  if (filter) checkFunction('filter', filter);
-  if (signal && !signal.addEventListener) wrongArgument('signal', 'an AbortSignal', signal);
-  if (scope && !scope.pause) wrongArgument('scope', 'a Scope', scope);
-
-  const timer = partsOf(options.schedule)?.createTimer();
-  const signals = [signal, scope?.signal].filter((each) => !!each);
-  let detach: (() => void) | undefined;
-
-  // The signals are read, not only watched: an earlier `abort` listener may already be emitting.
-  const isLive = () => lifecycle.remaining > 0 && !signal?.aborted && !scope?.signal.aborted;
-  const isListening = () => isLive() && !scope?.paused;
-
-  const call = (value: Value) => {
-    if (!isListening()) return;
-    // Counted first, so that a `once` listener which emits its own event is already gone.
-    if (!--lifecycle.remaining) stop();
-    return listener(value);
-  };
-
-  const stop = toUnsubscribe(() => {
-    const release = detach;
-    detach = undefined;
-    lifecycle.remaining = 0;
-    timer?.cancel();
-    for (const each of signals) unwatchSignal(each, stop);
-    release?.();
-  });
-
-  const lifecycle: Lifecycle<Value> = {
-    remaining: once ? 1 : times,
-    isListening,
-    run(value) {
-      if (filter && !(isListening() && filter(value))) return;
-      return timer ? isListening() && timer.push(() => call(value)) : call(value);
-    },
-    stop,
-  };
-
-  if (isLive()) detach = attach?.(lifecycle);
-  // Attaching can run users' code, which may have aborted the signal.
-  if (isLive()) for (const each of signals) watchSignal(each, stop);
-  else stop();
-  return lifecycle;
-}
-
-/** The life of something that only starts and stops, such as a link or a binding. */
 export function startUntilAborted(
   signal: AbortSignal | undefined,
   attach: () => () => void,
 ): Unsubscribe {
-  return startLifecycle({ signal }, () => {}, attach).stop;
+  const lifecycle = new Lifecycle({ signal }, () => {});
+  if (lifecycle.isLive()) lifecycle.start(attach());
+  return toUnsubscribe(() => lifecycle.stop());
 }

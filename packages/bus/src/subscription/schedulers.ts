@@ -10,7 +10,7 @@ export interface Scheduler {
 type Task = () => unknown;
 
 /** One listener's share of a scheduler. */
-interface Timer {
+export interface Timer {
   /** Returns the task's result if the task ran at once. */
   push(task: Task): unknown;
   cancel(): void;

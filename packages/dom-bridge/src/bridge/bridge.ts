@@ -14,7 +14,7 @@ import {
 import { addListener, detailOf, stopAll } from '../dom/events.js';
 import { member } from '../dom/members.js';
 import { isEventTarget, realmOf, wrongTarget } from '../dom/nodes.js';
-import { isFromEarlierDispatch, MARK, type Mark, type MarkedEvent } from './mark.js';
+import { isFromEarlierDispatch, STAMP, type DomStamp, type StampedEvent } from './stamp.js';
 import { depth, nest } from './nesting.js';
 
 export interface BridgeOptions<Events> extends LinkOptions<Events> {
@@ -62,8 +62,8 @@ export function bridge<Events extends object>(
     }
     if (typeof prefix !== 'string') wrongArgument('prefix', 'a string', prefix);
 
-    const heard = direction === 'to-dom' ? [] : (link.gate.listed as string[]);
-    for (const type of link.gate.listed) {
+    const heard = direction === 'to-dom' ? [] : (link.allowList.listed as string[]);
+    for (const type of link.allowList.listed) {
       if (typeof type !== 'string') wrongArgument('a name in the DOM', 'a string', type);
       if (heard.length && isPattern(type)) {
         wrongArgument('a name from the DOM', 'whole (a pattern needs direction "to-dom")', type);
@@ -73,11 +73,11 @@ export function bridge<Events extends object>(
     const send = (type: Name, payload: unknown, stamp: Stamp) => {
       if (typeof type !== 'string') return;
       const name = prefix + type;
-      if (arriving?.[MARK] === stamp && reaches(arriving, name, target)) return;
+      if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return;
 
-      const event: MarkedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
-      const mark = (event[MARK] = createMark(stamp, payload));
-      nest(link.core, mark.depth, { type, payload }, () => dispatchEvent.call(target, event));
+      const event: StampedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
+      const domStamp = (event[STAMP] = createDomStamp(stamp, payload));
+      nest(link, domStamp.depth, { type, payload }, () => dispatchEvent.call(target, event));
     };
     const { CustomEvent } = realmOf(target);
     const dispatchEvent = member(target, 'dispatchEvent');
@@ -94,7 +94,7 @@ export function bridge<Events extends object>(
 }
 
 /** The DOM event that a bus is hearing now. */
-let arriving: MarkedEvent | undefined;
+let arriving: StampedEvent | undefined;
 
 /** Whether a target gets that event by itself, so that sending it on would be an echo. */
 function reaches(event: Event, name: string, target: EventTarget): boolean {
@@ -104,26 +104,26 @@ function reaches(event: Event, name: string, target: EventTarget): boolean {
   );
 }
 
-function createMark({ origin, sequence, time, catchUp }: Stamp, payload: unknown): Mark {
+function createDomStamp({ origin, sequence, time, catchUp }: Stamp, payload: unknown): DomStamp {
   return { version: FORMAT_VERSION, origin, sequence, time, catchUp, payload, depth: depth + 1 };
 }
 
-function receive(link: Link, target: EventTarget, type: string, event: MarkedEvent): void {
-  let mark = event[MARK];
-  if (event.isTrusted || (mark && !link.understands(mark.version))) return;
+function receive(link: Link, target: EventTarget, type: string, event: StampedEvent): void {
+  let domStamp = event[STAMP];
+  if (event.isTrusted || (domStamp && !link.understands(domStamp.version))) return;
 
-  if (!isStamp(mark) || isFromEarlierDispatch(mark, link, target)) {
-    mark = event[MARK] = createMark(link.hub.stampGuest(), detailOf(event));
-    mark.path = [target, ...event.composedPath()];
-    mark.heardBy = [];
+  if (!isStamp(domStamp) || isFromEarlierDispatch(domStamp, link, target)) {
+    domStamp = event[STAMP] = createDomStamp(link.hub.stampGuest(), detailOf(event));
+    domStamp.path = [target, ...event.composedPath()];
+    domStamp.heardBy = [];
   }
-  mark.heardBy?.push(link);
+  domStamp.heardBy?.push(link);
 
-  const { payload } = mark;
+  const { payload } = domStamp;
   const outer = arriving;
   arriving = event;
-  nest(link.core, Math.max(depth, mark.depth), { type, payload }, () =>
-    link.receive(type, payload, mark),
+  nest(link, Math.max(depth, domStamp.depth), { type, payload }, () =>
+    link.receive(type, payload, domStamp),
   );
   arriving = outer;
 }

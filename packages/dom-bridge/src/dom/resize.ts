@@ -1,13 +1,18 @@
 import { animationFrame } from '@bellwire/bus';
-import { startLifecycle } from '@bellwire/bus/internal';
+import { Lifecycle } from '@bellwire/bus/internal';
 import { addListener, stopAll } from './events.js';
 import { realmOf } from './nodes.js';
 
 /** Acts, at most once a frame, when a node's window or that box is resized. Returns how to stop. */
 export function onResize(node: Node, act: () => void, box?: Element | null): () => void {
-  const { run, stop } = startLifecycle({ schedule: animationFrame() }, act);
+  const lifecycle = new Lifecycle<void>({ schedule: animationFrame() }, act);
+  const run = () => lifecycle.run();
   const realm = realmOf(node);
   const observer = box && realm.ResizeObserver ? new realm.ResizeObserver(run) : undefined;
   observer?.observe(box!);
-  return stopAll([stop, addListener(realm, 'resize', run), () => observer?.disconnect()]);
+  return stopAll([
+    () => lifecycle.stop(),
+    addListener(realm, 'resize', run),
+    () => observer?.disconnect(),
+  ]);
 }

@@ -1,5 +1,5 @@
 import type { AllowList, EventBus, Unsubscribe } from '@bellwire/bus';
-import { admit, checkOptions, coreOf } from '@bellwire/bus/internal';
+import { admit, checkOptions, checkBus } from '@bellwire/bus/internal';
 import { bind } from '../markup/binder.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import { fail, readWords } from '../markup/syntax.js';
@@ -35,7 +35,7 @@ const emitDialect: Dialect<string> = {
     for (const binding of bindings) {
       if (only && !only.includes(binding.bus!)) continue;
       try {
-        binding.bus!.emit(name, admit(binding.gate, name, payload));
+        binding.bus!.emit(name, admit(binding.allowList, name, payload));
       } catch (problem) {
         rule.report(problem, binding);
       }
@@ -54,7 +54,7 @@ export function bindHtml<Events extends object>(
   bus: EventBus<Events>,
   options: BindHtmlOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  coreOf(bus);
+  checkBus(bus);
   // Left out, they get the error for a missing `events`, which says more.
   checkOptions(options ?? {});
   return bind(emitDialect, { ...options, bus: bus as unknown as EventBus });

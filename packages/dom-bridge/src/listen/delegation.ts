@@ -3,9 +3,15 @@ import { ensure } from '../ensure.js';
 import { addListener } from '../dom/events.js';
 import { isElement, matches } from '../dom/nodes.js';
 import { keysOfElement, keysOfSelector, type KeyKind } from '../dom/selector-keys.js';
-import { lend, recall, sweep, type Lender, type Loan } from './loans.js';
+import {
+  addTemporary,
+  removeWhere,
+  sweep,
+  type Owner,
+  type TemporaryListener,
+} from './temporary-listeners.js';
 
-export interface Delegation extends Lender {
+export interface Delegation extends Owner {
   /** Narrows the elements that `listenerFor` is asked about. Without it, it is asked about all. */
   selector?: string | undefined;
   /** Whether the root is asked about too. */
@@ -15,54 +21,54 @@ export interface Delegation extends Lender {
 }
 
 /** The one capturing listener of a root and type, with its delegations by the keys they need. */
-interface Station {
+interface RootListener {
   /** Only the kinds of key in use, so that an event reads no more of an element than it must. */
   index: { kind: KeyKind; buckets: Map<string, Set<Delegation>> }[];
-  delegations: Set<Lender>;
+  delegations: Set<Owner>;
   stop: () => void;
 }
 
-const stationsByRoot = new WeakMap<EventTarget, Map<string, Station>>();
+const listenersByRoot = new WeakMap<EventTarget, Map<string, RootListener>>();
 
-let added = 0;
-export const nextOrder = (): number => ++added;
+let lastOrder = 0;
+export const nextOrder = (): number => ++lastOrder;
 
-/** Passive listeners get a station of their own, which lets the page scroll without waiting. */
+/** Passive listeners get a root listener of their own, which lets the page scroll without waiting. */
 const nameOf = (type: string, { passive }: Delegation) => `${type} ${!!passive}`;
 
-function bucketsOf({ index }: Station, kind: KeyKind): Map<string, Set<Delegation>> {
+function bucketsOf({ index }: RootListener, kind: KeyKind): Map<string, Set<Delegation>> {
   if (!index.some((part) => part.kind === kind)) index.push({ kind, buckets: new Map() });
   return index.find((part) => part.kind === kind)!.buckets;
 }
 
 export function addDelegation(root: EventTarget, type: string, delegation: Delegation): void {
-  const stations = ensure(stationsByRoot, root, () => new Map());
-  const station: Station = ensure(stations, nameOf(type, delegation), () => ({
+  const rootListeners = ensure(listenersByRoot, root, () => new Map());
+  const rootListener: RootListener = ensure(rootListeners, nameOf(type, delegation), () => ({
     index: [],
-    delegations: new Set<Lender>(),
-    stop: addListener(root, type, (event) => lendToMatches(root, station, event), {
+    delegations: new Set<Owner>(),
+    stop: addListener(root, type, (event) => listenOnMatches(root, rootListener, event), {
       capture: true,
       passive: !!delegation.passive,
     }),
   }));
-  station.delegations.add(delegation);
+  rootListener.delegations.add(delegation);
   for (const [kind, key] of keysOfSelector(delegation.selector)) {
-    ensure(bucketsOf(station, kind), key, () => new Set()).add(delegation);
+    ensure(bucketsOf(rootListener, kind), key, () => new Set()).add(delegation);
   }
 }
 
 export function removeDelegation(root: EventTarget, type: string, delegation: Delegation): void {
-  const stations = stationsByRoot.get(root)!;
-  const station = stations.get(nameOf(type, delegation))!;
+  const rootListeners = listenersByRoot.get(root)!;
+  const rootListener = rootListeners.get(nameOf(type, delegation))!;
   for (const [kind, key] of keysOfSelector(delegation.selector)) {
-    const buckets = bucketsOf(station, kind);
+    const buckets = bucketsOf(rootListener, kind);
     buckets.get(key)?.delete(delegation);
     if (!buckets.get(key)?.size) buckets.delete(key);
   }
-  station.delegations.delete(delegation);
-  if (!station.delegations.size) {
-    station.stop();
-    stations.delete(nameOf(type, delegation));
+  rootListener.delegations.delete(delegation);
+  if (!rootListener.delegations.size) {
+    rootListener.stop();
+    rootListeners.delete(nameOf(type, delegation));
   }
   sweep(delegation);
 }
@@ -70,25 +76,34 @@ export function removeDelegation(root: EventTarget, type: string, delegation: De
 /** The events that the browser keeps from a disabled control. */
 const PRESS = /^((aux|dbl)?click|mouse(up|down))$/;
 
-function lendToMatches(root: EventTarget, { index, delegations }: Station, event: Event): void {
+function listenOnMatches(
+  root: EventTarget,
+  { index, delegations }: RootListener,
+  event: Event,
+): void {
   // Left from events that were stopped, or from an earlier dispatch of this very event.
-  recall((loan) => (loan.event === event ? delegations.has(loan.lender) : !loan.event.eventPhase));
+  removeWhere((left) =>
+    left.event === event ? delegations.has(left.owner) : !left.event.eventPhase,
+  );
 
-  const loans: Loan[] = [];
+  const added: TemporaryListener[] = [];
   for (const element of event.composedPath()) {
     const candidates = isElement(element) && candidatesFor(element, index);
     if (candidates) {
-      for (const lender of candidates) {
-        const listener = (element !== root || lender.includesRoot) && ask(lender, element, event);
-        if (listener) loans.push({ event, element, lender, listener });
+      for (const owner of candidates) {
+        const listener = (element !== root || owner.includesRoot) && ask(owner, element, event);
+        if (listener) added.push({ event, element, owner, listener });
       }
     }
     if (element === root) break;
   }
-  if (loans.length) lend(event, loans);
+  if (added.length) addTemporary(event, added);
 }
 
-function candidatesFor(element: Element, index: Station['index']): Set<Delegation> | undefined {
+function candidatesFor(
+  element: Element,
+  index: RootListener['index'],
+): Set<Delegation> | undefined {
   let candidates: Set<Delegation> | undefined;
   for (const { kind, buckets } of index) {
     for (const key of keysOfElement(element, kind)) {

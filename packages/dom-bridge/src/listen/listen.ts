@@ -1,15 +1,9 @@
 import type { Unsubscribe } from '@bellwire/bus';
-import {
-  checkHandler,
-  isObject,
-  isSameOption,
-  startLifecycle,
-  toUnsubscribe,
-  wrongArgument,
-} from '@bellwire/bus/internal';
+import { isObject, Lifecycle, toUnsubscribe, wrongArgument } from '@bellwire/bus/internal';
+import { checkHandler } from './handler.js';
 import { register } from './registration.js';
 import { findSimilar, type Call, type Registration } from './registry.js';
-import { readSettings, type Settings } from './settings.js';
+import { isSameOption, readSettings, type Settings } from './settings.js';
 import { referenceTo, toTargets } from './targets.js';
 import type { Delegate, DomHandler, Handler, ListenOptions, TargetIn, Targets } from './types.js';
 
@@ -83,11 +77,8 @@ function toPairs([types, handler]: unknown[]): Pair[] {
 function start(targets: WeakRef<EventTarget>[], pairs: Pair[], settings: Settings): Unsubscribe {
   const { signal, scope, once, times, outside, id } = settings;
   const registrations = new Set<Registration>();
-  const lifecycle = startLifecycle(
-    { signal, scope, once, times },
-    (task: () => unknown) => task(),
-    () => () => registrations.forEach(({ stop }) => stop()),
-  );
+  const lifecycle = new Lifecycle({ signal, scope, once, times }, (task: () => unknown) => task());
+  lifecycle.start(() => registrations.forEach(({ stop }) => stop()));
   const call: Call = { settings, lifecycle, registrations };
 
   const add = (group: WeakRef<EventTarget>[], [type, handler]: Pair) => {

@@ -1,7 +1,8 @@
-import { callHandler, checkOptions, wrongArgument } from '@bellwire/bus/internal';
+import { checkOptions, wrongArgument } from '@bellwire/bus/internal';
 import { createEvent } from '../dom/events.js';
 import { isElement } from '../dom/nodes.js';
 import { parentOf } from '../dom/tree.js';
+import { callHandler } from './handler.js';
 import { isMatch } from './registration.js';
 import { registrationsOn, type Registration } from './registry.js';
 import { toTarget, toTargets } from './targets.js';

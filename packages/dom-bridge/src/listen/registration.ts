@@ -1,7 +1,8 @@
-import { callHandler, startLifecycle } from '@bellwire/bus/internal';
+import { Lifecycle } from '@bellwire/bus/internal';
 import { call as callMethod } from '../dom/members.js';
 import { documentOf, matches } from '../dom/nodes.js';
 import { addDelegation, nextOrder, removeDelegation, type Delegation } from './delegation.js';
+import { callHandler } from './handler.js';
 import { listenOutside } from './outside.js';
 import { setRegistered, type Call, type Registration } from './registry.js';
 import { comesFrom } from './targets.js';
@@ -24,21 +25,22 @@ export function register(
     if (settings.isKey?.(event) === false || comesFrom(event, settings.except)) return;
     if (settings.preventDefault) event.preventDefault();
     if (settings.stopPropagation) event.stopPropagation();
-    run(() => callHandler(handler, event, element));
+    own.run(() => callHandler(handler, event, element));
   };
 
   // The count belongs to the whole call, but each registration has a timer of its own.
-  const { run, stop } = startLifecycle(
+  const own = new Lifecycle(
     { schedule: settings.schedule },
     (task: () => unknown) => registration.isPaused || lifecycle.run(task),
-    () => () => {
-      detach();
-      setRegistered(registration, false);
-      registrations.delete(registration);
-      if (!registrations.size) lifecycle.stop();
-    },
   );
+  own.start(() => {
+    detach();
+    setRegistered(registration, false);
+    registrations.delete(registration);
+    if (!registrations.size) lifecycle.stop();
+  });
 
+  const stop = () => own.stop();
   const order = nextOrder();
   const registration: Registration = { call, type, handler, targets, order, isPaused: false, stop };
   const detach = attach(registration, hear);

@@ -23,36 +23,36 @@ export interface Registration {
 }
 
 /**
- * A target's registrations, on shelves: those that could repeat or replace each other share one,
+ * A target's registrations, in sets: those that could repeat or replace each other share one,
  * so adding a listener does not look at all the others.
  */
-const shelvesByTarget = new WeakMap<EventTarget, Map<unknown, Set<Registration>>>();
+const registrationsByTarget = new WeakMap<EventTarget, Map<unknown, Set<Registration>>>();
 
-const shelfKey = ({ id, delegate }: Settings, handler: Handler) => id ?? delegate ?? handler;
+const keyOf = ({ id, delegate }: Settings, handler: Handler) => id ?? delegate ?? handler;
 
 export function findSimilar(
   target: EventTarget,
   settings: Settings,
   handler: Handler,
 ): Registration[] {
-  return [...(shelvesByTarget.get(target)?.get(shelfKey(settings, handler)) ?? [])];
+  return [...(registrationsByTarget.get(target)?.get(keyOf(settings, handler)) ?? [])];
 }
 
 export function registrationsOn(target: EventTarget): Registration[] {
-  return [...(shelvesByTarget.get(target)?.values() ?? [])]
-    .flatMap((shelf) => [...shelf])
+  return [...(registrationsByTarget.get(target)?.values() ?? [])]
+    .flatMap((similar) => [...similar])
     .sort((one, other) => one.order - other.order);
 }
 
 export function setRegistered(registration: Registration, isRegistered: boolean): void {
-  const key = shelfKey(registration.call.settings, registration.handler);
+  const key = keyOf(registration.call.settings, registration.handler);
   for (const reference of registration.targets) {
     const target = reference.deref();
     if (!target) continue;
-    const shelves = ensure(shelvesByTarget, target, () => new Map());
-    const shelf = ensure(shelves, key, () => new Set());
-    if (isRegistered) shelf.add(registration);
-    else shelf.delete(registration);
-    if (!shelf.size) shelves.delete(key);
+    const byKey = ensure(registrationsByTarget, target, () => new Map());
+    const similar = ensure(byKey, key, () => new Set());
+    if (isRegistered) similar.add(registration);
+    else similar.delete(registration);
+    if (!similar.size) byKey.delete(key);
   }
 }

@@ -1,8 +1,8 @@
 import type { EventBus, Unsubscribe } from '@bellwire/bus';
 import {
-  coreOf,
-  createGate,
+  parseAllowList,
   createReporter,
+  reporterOf,
   reportUncaught,
   startUntilAborted,
 } from '@bellwire/bus/internal';
@@ -33,14 +33,14 @@ interface Options extends BindOptions {
 export function bind(dialect: Dialect, options: Options): Unsubscribe {
   const { bus, events, sanitize, onError, signal } = options;
   const node = toRoot(options.root === undefined ? globalThis.document : options.root);
-  const core = bus === undefined ? undefined : coreOf(bus);
+  const busReporter = bus === undefined ? undefined : reporterOf(bus);
   const reportToBus = (error: unknown, context: object) =>
-    core?.report(error, { type: undefined, payload: undefined, ...context });
+    busReporter?.(error, { type: undefined, payload: undefined, ...context });
   const binding: Binding = {
     bus,
     sanitize,
-    gate: createGate(events),
-    report: createReporter(onError ?? (core ? reportToBus : reportUncaught)),
+    allowList: parseAllowList(events),
+    report: createReporter(onError ?? (busReporter ? reportToBus : reportUncaught)),
     hasOwnOnError: !!onError,
   };
 

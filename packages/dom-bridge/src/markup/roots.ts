@@ -46,8 +46,9 @@ export function bindingsAllowing(bindings: readonly Binding[], name: string): Bi
   const byBus = new Map<unknown, Binding>();
   for (const binding of bindings) {
     const chosen = byBus.get(binding.bus);
-    const isBetter = !chosen || (binding.gate.schemas.has(name) && !chosen.gate.schemas.has(name));
-    if (isBetter && binding.gate.allows(name)) byBus.set(binding.bus, binding);
+    const isBetter =
+      !chosen || (binding.allowList.schemas.has(name) && !chosen.allowList.schemas.has(name));
+    if (isBetter && binding.allowList.allows(name)) byBus.set(binding.bus, binding);
   }
   return [...byBus.values()];
 }

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { startLifecycle, type Lifecycle } from '@bellwire/bus/internal';
+import { Lifecycle } from '@bellwire/bus/internal';
 import { forwardedFrom } from '../dom/labels.js';
 import { attributeOf, isElement } from '../dom/nodes.js';
 import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
@@ -76,7 +76,7 @@ export class BoundRule implements RuleInPlace {
 
   fire(firing: Firing): void {
     const { times, schedule } = this.trigger;
-    this.#lifecycle ??= startLifecycle({ times, schedule }, (due: Firing) => {
+    this.#lifecycle ??= new Lifecycle({ times, schedule }, (due: Firing) => {
       if (this.bindings().length && (!schedule || this.isCurrent())) this.#perform(due);
     });
     this.#lifecycle.run(firing);

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import type { Gate } from '@bellwire/bus/internal';
+import type { ParsedAllowList } from '@bellwire/bus/internal';
 import type { Root } from '../dom/tree.js';
 import type { Trigger } from './trigger.js';
 
@@ -16,7 +16,7 @@ export interface BindOptions {
 /** One call of `bindHtml` or `bindActions`. */
 export interface Binding {
   bus: EventBus | undefined;
-  gate: Gate;
+  allowList: ParsedAllowList;
   report(error: unknown, context: { element: Element }): void;
   hasOwnOnError: boolean;
   sanitize: ((html: string) => string | object) | undefined;

@@ -1,5 +1,5 @@
 import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
-import { coreOf, type Untyped } from '@bellwire/bus/internal';
+import { checkBus, type Untyped } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useEventValue } from './use-event-value.js';
@@ -47,7 +47,7 @@ export function createBusContext<Events extends object = Untyped>(
 
   function BusProvider({ bus, children }: BusProviderProps<Events>) {
     const [ownBus] = useState(() => new EventBus<Events>(busOptions));
-    if (bus !== undefined) coreOf(bus);
+    if (bus !== undefined) checkBus(bus);
     return createElement(Context.Provider, { value: bus ?? ownBus }, children);
   }
 

@@ -1,7 +1,13 @@
-import { callHandler, checkHandler, checkOptions, isObject } from '@bellwire/bus/internal';
+import { checkOptions, isObject, wrongArgument } from '@bellwire/bus/internal';
 import { listen, type DomHandler, type ListenOptions } from '@bellwire/dom-bridge';
-import type { HookOptions } from '../subscription/keeper.js';
-import { useSubscription } from '../subscription/use-subscription.js';
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import {
+  isSameOptions,
+  isSameValue,
+  Subscription,
+  type HookOptions,
+} from '../subscription/subscription.js';
+import { useLayoutPhase, useSubscription } from '../subscription/use-subscription.js';
 
 type Ref<Target> = { readonly current: Target | null | undefined };
 type Delegate = ListenOptions['delegate'];
@@ -45,34 +51,68 @@ export function useDomEvent(
   given: unknown,
   options: UseDomEventOptions = {},
 ): void {
-  const handler = given as DomHandler<EventTarget, string>;
-  checkHandler(handler);
+  const handler = given as Handler;
+  if (typeof ((handler as { handleEvent?: unknown })?.handleEvent ?? handler) !== 'function') {
+    wrongArgument('the handler', 'a function or an object with handleEvent', handler);
+  }
   checkOptions(options);
   const { except, ...rest } = options;
-  const referenced = () => [elementsOf(target), elementsOf(except)];
 
-  useSubscription({
-    sources: [types],
-    referenced,
-    handler,
-    options: rest,
-    subscribe(session, settled) {
-      const [targets, exceptions] = referenced() as EventTarget[][];
-      const { delegate } = settled;
-      const latestDelegate = (element: Element) =>
-        (session.latestOptions().delegate as (element: Element) => unknown)(element);
+  const committed = useRef<DomSubscription>(undefined);
+  const last = committed.current;
+  const isSame = last && isSameValue(last.types, types) && isSameOptions(last.options, rest);
+  const subscription = isSame ? last : new DomSubscription(types, rest);
+  useSubscription(committed, subscription, handler, rest);
 
-      const listener = (event: Event, element: EventTarget) => {
-        const latest = session.takeHandler();
-        return latest && callHandler(latest, event, element);
-      };
-      return listen(targets!, types, listener, {
-        ...settled,
-        except: exceptions,
-        delegate: typeof delegate === 'function' ? latestDelegate : delegate,
-      });
-    },
-  });
+  // Refs can be read only after the commit, and any render may change what they hold.
+  useInsertionEffect(() => void (subscription.given = [target, except]));
+  useLayoutPhase(() => subscription.followRefs(false));
+  // An ancestor's ref is set only after this component's layout effects.
+  useEffect(() => subscription.followRefs(true));
+}
+
+type Handler = DomHandler<EventTarget, string>;
+type Options = Omit<UseDomEventOptions, 'except'>;
+
+class DomSubscription extends Subscription<Handler, Options> {
+  /** The target and the exceptions as given, and what they held when last read. */
+  given: unknown[] = [];
+  private elements: unknown[][] = [[], []];
+
+  constructor(
+    readonly types: string | readonly string[],
+    options: Options,
+  ) {
+    super(options);
+  }
+
+  followRefs(areAllSet: boolean): void {
+    const elements = this.given.map(elementsOf);
+    // During the layout phase, the ref of an ancestor or a later sibling can be empty for a moment.
+    if (!areAllSet && elements.flat().length < this.elements.flat().length) return;
+    if (isSameValue(elements, this.elements)) return;
+    this.stop();
+    this.calls = 0;
+    this.elements = elements;
+    this.start();
+  }
+
+  protected subscribe(options: Options): () => void {
+    const [targets, except] = this.elements as EventTarget[][];
+    const latestDelegate = (element: Element) =>
+      (this.options!.delegate as (element: Element) => unknown)(element);
+    const listener = (event: Event, element: EventTarget) => {
+      const handler = this.takeHandler();
+      return typeof handler === 'function'
+        ? handler.call(element, event, element)
+        : handler?.handleEvent(event, element);
+    };
+    return listen(targets!, this.types, listener, {
+      ...options,
+      except,
+      delegate: typeof options.delegate === 'function' ? latestDelegate : options.delegate,
+    });
+  }
 }
 
 /** Opens refs and lists, and leaves out what is empty. A form may have a field named `current`. */

@@ -1,7 +1,7 @@
 import type { EventBus } from '@bellwire/bus';
-import { coreOf } from '@bellwire/bus/internal';
-import { useMemo, useSyncExternalStore } from 'react';
-import { useEvent } from './use-event.js';
+import { checkName, onForget, retainedOf } from '@bellwire/bus/internal';
+import { useRef, useSyncExternalStore } from 'react';
+import { useLayoutPhase } from '../subscription/use-subscription.js';
 
 /** Stands for "no payload yet", since `undefined` is a payload, and `initial` may be new each render. */
 const NOTHING = Symbol();
@@ -29,35 +29,63 @@ export function useEventValue<Events extends object, Type extends keyof Events, 
   initial: Initial,
 ): Events[Type] | Initial;
 export function useEventValue(bus: EventBus, type: string, initial?: unknown): unknown {
-  const store = useMemo(() => createStore(bus, type), [bus, type]);
-  // First in line, so that no other listener can make a render show the payload before this one.
-  useEvent(bus, type, store.hear, { priority: Infinity });
+  const committed = useRef<Store>(undefined);
+  const last = committed.current;
+  const store =
+    last && last.bus === bus && last.type === type ? last : createStore(bus, type, committed);
+  // React subscribes after the children's `useEffect`, and what those emit must not be missed.
+  useLayoutPhase(store.start, [store]);
   const value = useSyncExternalStore(store.subscribe, store.read, getNothing);
   return value === NOTHING ? initial : value;
 }
 
-function createStore(bus: EventBus, type: string) {
-  const { slots, forgetWatchers } = coreOf(bus);
-  const slot = slots.get(type);
+interface Store {
+  bus: EventBus;
+  type: string;
+  start(): void;
+  read(): unknown;
+  subscribe(onChange: () => void): () => void;
+}
+
+/** First in line, so that no other listener can make a render show the payload before this one. */
+const FIRST = { priority: Infinity, replay: false };
+
+function createStore(
+  bus: EventBus,
+  type: string,
+  committed: { current: Store | undefined },
+): Store {
+  checkName(type);
+  const retained = retainedOf(bus, type);
   let heard: unknown = NOTHING;
   let notify: (() => void) | undefined;
+  let unsubscribe: (() => void) | undefined;
 
-  return {
-    // A retained name is read from the bus, so every component shows the same payload.
-    read: () => (slot ? (slot.held ? slot.held.payload : NOTHING) : heard),
-    hear(payload: unknown) {
-      if (!slot) heard = payload;
-      notify?.();
+  const hear = (payload: unknown) => {
+    if (!retained) heard = payload;
+    notify?.();
+  };
+  const store: Store = {
+    bus,
+    type,
+    start() {
+      committed.current = store;
+      unsubscribe ??= bus.on(type, hear, FIRST);
     },
-    subscribe(onChange: () => void) {
+    // A retained name is read from the bus, so every component shows the same payload.
+    read: () => (retained ? (retained.isHeld ? retained.payload : NOTHING) : heard),
+    subscribe(onChange) {
+      store.start();
       notify = onChange;
-      if (slot) forgetWatchers.add(onChange);
+      const stopForget = retained && onForget(bus, onChange);
       // A returning Activity subscribes again without looking for what it has missed.
       onChange();
       return () => {
-        notify = undefined;
-        forgetWatchers.delete(onChange);
+        unsubscribe?.();
+        stopForget?.();
+        notify = unsubscribe = undefined;
       };
     },
   };
+  return store;
 }

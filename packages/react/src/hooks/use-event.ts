@@ -1,12 +1,17 @@
 import type { EventBus, Listener, ListenerOptions, Narrowing } from '@bellwire/bus';
-import { checkFunction, checkName, checkOptions, coreOf, isObject } from '@bellwire/bus/internal';
-import type { HookOptions } from '../subscription/keeper.js';
+import {
+  checkFunction,
+  checkName,
+  checkOptions,
+  isObject,
+  retainedOf,
+  type Retained,
+} from '@bellwire/bus/internal';
+import { useRef } from 'react';
+import { isSameOptions, Subscription, type HookOptions } from '../subscription/subscription.js';
 import { useSubscription } from '../subscription/use-subscription.js';
 
 export interface UseEventOptions<Payload = unknown> extends ListenerOptions<Payload>, HookOptions {}
-
-/** The retained payload that each session's handler got last, so a remount does not repeat it. */
-const lastHeard = new WeakMap<object, { payload: unknown; version: number }>();
 
 /**
  * Subscribes while the component is mounted. The latest handler is called, and a render does not
@@ -35,44 +40,63 @@ export function useEvent(
   bus: EventBus,
   type: string,
   handler: Listener<unknown>,
-  options: UseEventOptions = {},
+  options?: UseEventOptions,
 ): void {
-  const slot = coreOf(bus).slots.get(type);
-  checkName(type);
   checkFunction('the handler', handler);
-  checkOptions(options);
+  if (options !== undefined) checkOptions(options);
 
-  useSubscription({
-    sources: [bus, type],
+  const committed = useRef<BusSubscription>(undefined);
+  const last = committed.current;
+  const isSame =
+    last && last.bus === bus && last.type === type && isSameOptions(last.options, options);
+  useSubscription(
+    committed,
+    isSame ? last : new BusSubscription(bus, type, options),
     handler,
     options,
-    subscribe(session, given) {
-      const listener = (payload: unknown) => {
-        const latest = session.takeHandler();
-        if (!latest) return;
-        // A scheduled call may bring a payload that has been replaced since.
-        const isLatest = slot?.held && Object.is(slot.held.payload, payload);
-        if (isLatest) lastHeard.set(session, { payload, version: slot.version });
-        else lastHeard.delete(session);
-        return latest(payload);
-      };
+  );
+}
 
-      const heard = lastHeard.get(session);
-      // The same object, emitted again, may have been changed in between.
-      const isUnchanged =
-        heard &&
-        (isObject(heard.payload)
-          ? heard.version === slot?.version
-          : Object.is(heard.payload, bus.latest(type)));
+class BusSubscription extends Subscription<Listener<unknown>, UseEventOptions> {
+  private readonly retained: Retained | undefined;
+  /** The retained payload that the handler got last, so that a second mount does not repeat it. */
+  private heard: Pick<Retained, 'payload' | 'emittedAt'> | undefined = undefined;
 
-      return bus.on(type, listener, {
-        ...given,
-        filter:
-          typeof given.filter === 'function'
-            ? (payload) => session.latestOptions().filter!(payload)
-            : given.filter,
-        replay: !isUnchanged && given.replay,
-      });
-    },
-  });
+  constructor(
+    readonly bus: EventBus,
+    readonly type: string,
+    options: UseEventOptions | undefined,
+  ) {
+    super(options);
+    checkName(type);
+    this.retained = retainedOf(bus, type);
+  }
+
+  protected subscribe(options: UseEventOptions | undefined): () => void {
+    if (typeof options?.filter === 'function') {
+      options = { ...options, filter: (payload) => this.options!.filter!(payload) };
+    }
+    if (this.hasHeardLatest()) options = { ...options, replay: false };
+    return this.bus.on(this.type, (payload) => this.hear(payload), options);
+  }
+
+  private hear(payload: unknown): unknown {
+    const handler = this.takeHandler();
+    const { retained } = this;
+    if (handler && retained) {
+      // A scheduled call may bring a payload that has been replaced since.
+      const isLatest = retained.isHeld && Object.is(retained.payload, payload);
+      this.heard = isLatest ? { payload, emittedAt: retained.emittedAt } : undefined;
+    }
+    return handler?.(payload);
+  }
+
+  private hasHeardLatest(): boolean {
+    const { heard, retained } = this;
+    if (!heard) return false;
+    // The same object, emitted again, may have been changed in between.
+    return isObject(heard.payload)
+      ? heard.emittedAt === retained!.emittedAt
+      : Object.is(heard.payload, retained!.payload);
+  }
 }

@@ -1,24 +1,66 @@
-import { useEffect, useImperativeHandle, useInsertionEffect, useState } from 'react';
-import { createKeeper, type HookOptions, type Request } from './keeper.js';
+import {
+  useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  version,
+} from 'react';
+import type { DependencyList } from 'react';
+import type { HookOptions, Subscription } from './subscription.js';
 
-const ignoreHandle = () => {};
+type LayoutEffect = () => (() => void) | void;
 
-/** Keeps one subscription in step with a component. The hooks' guarantees rest on this timing. */
+/** React 18 warns of `useLayoutEffect` on the server, but not of a handle, which is set when it runs. */
+function useLayoutEffectQuietly(effect: LayoutEffect, dependencies?: DependencyList): void {
+  const [keepCleanUp] = useState(createCleanUpRef);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- they are the caller's
+  useImperativeHandle(keepCleanUp, () => effect() || ignore, dependencies);
+}
+
+const ignore = () => {};
+
+/** A callback ref that is given a clean-up, and runs it when React takes that back. */
+function createCleanUpRef() {
+  let cleanUp: (() => void) | null;
+  return (next: (() => void) | null) => {
+    cleanUp?.();
+    cleanUp = next;
+  };
+}
+
+export const useLayoutPhase = version.startsWith('18.') ? useLayoutEffectQuietly : useLayoutEffect;
+
+/**
+ * Keeps a subscription in step with a component. The hooks' guarantees rest on this timing.
+ * `committed` holds the one in force, for the next render to compare with.
+ */
 export function useSubscription<Handler, Options extends HookOptions>(
-  request: Request<Handler, Options>,
+  committed: { current: Subscription<Handler, Options> | undefined },
+  subscription: Subscription<Handler, Options>,
+  handler: Handler,
+  options: Options | undefined,
 ): void {
-  const [keeper] = useState(() => createKeeper(request));
+  // The one effect that runs on every render. It comes before any layout effect, so that what those
+  // emit reaches this render's handler, and a new handler never hears the old name.
+  useInsertionEffect(() => {
+    if (committed.current !== subscription) committed.current?.stop();
+    committed.current = subscription;
+    subscription.handler = handler;
+    subscription.options = options;
+    return () => void (subscription.handler = undefined);
+  });
 
-  // Before any layout effect, so that what those emit reaches this render's handler.
-  useInsertionEffect(() => keeper.commit(request));
-  // In the layout phase, so that a parent hears its children's `useEffect`. Unlike
-  // `useLayoutEffect`, this draws no warning from React 18 on the server.
-  useImperativeHandle(ignoreHandle, () => keeper.update(false));
-  // An ancestor's ref is set only after this component's layout effects.
-  useEffect(() => keeper.update(true));
+  // In the layout phase, so that a parent hears its children's `useEffect`. This clean-up also runs
+  // when the component suspends again, so it stops only if the one above says that it has gone.
+  useLayoutPhase(() => {
+    subscription.start();
+    return () => void (subscription.handler ?? subscription.stop());
+  }, [subscription]);
 
-  // Not a layout effect's clean-up, which also runs when the component suspends again.
-  useEffect(() => keeper.release, [keeper]);
-  // A passive clean-up comes some time after the commit that unmounts; this comes during it.
-  useInsertionEffect(() => keeper.stop, [keeper]);
+  // Only a passive clean-up tells a hidden Activity from a suspended component.
+  useEffect(() => {
+    subscription.start();
+    return () => subscription.release();
+  }, [subscription]);
 }

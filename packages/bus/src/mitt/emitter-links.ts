@@ -9,7 +9,7 @@ export interface Emitting {
 }
 
 /** All the links of one emitter. Copies of this library share it, so its shape has a version. */
-interface Junction {
+interface EmitterLinks {
   version: number;
   join(link: Link): void;
   leave(link: Link): void;
@@ -17,10 +17,10 @@ interface Junction {
   carry(type: Name, payload: unknown, stamp: Stamp): void;
 }
 
-const JUNCTION = Symbol.for('bellwire.mitt');
+const LINKS = Symbol.for('bellwire.mitt');
 
-export function junctionOf(emitter: Emitting & { [JUNCTION]?: Junction }): Junction {
-  if (emitter[JUNCTION]) return emitter[JUNCTION];
+export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): EmitterLinks {
+  if (emitter[LINKS]) return emitter[LINKS];
 
   const mittEmit = emitter.emit;
   const links = new Set<Link>();
@@ -30,11 +30,11 @@ export function junctionOf(emitter: Emitting & { [JUNCTION]?: Junction }): Junct
   // off by a handler that throws or by `all.clear()`.
   const linkedEmit: Emitting['emit'] = (type, payload) => {
     const [link] = links;
-    if (link && isName(type)) junction.carry(type, payload, link.hub.stampGuest());
+    if (link && isName(type)) shared.carry(type, payload, link.hub.stampGuest());
     else mittEmit.call(emitter, type, payload);
   };
 
-  const junction: Junction = {
+  const shared: EmitterLinks = {
     version: FORMAT_VERSION,
     join: (link) => void links.add(link),
     leave(link) {
@@ -42,7 +42,7 @@ export function junctionOf(emitter: Emitting & { [JUNCTION]?: Junction }): Junct
       // Where other code has wrapped ours since, ours stays, passing emits straight through.
       if (links.size || emitter.emit !== linkedEmit) return;
       emitter.emit = mittEmit;
-      delete emitter[JUNCTION];
+      delete emitter[LINKS];
     },
     carry(type, payload, stamp) {
       if (seen.has(stamp)) return;
@@ -58,6 +58,6 @@ export function junctionOf(emitter: Emitting & { [JUNCTION]?: Junction }): Junct
   };
 
   emitter.emit = linkedEmit;
-  Object.defineProperty(emitter, JUNCTION, { value: junction, configurable: true });
-  return junction;
+  Object.defineProperty(emitter, LINKS, { value: shared, configurable: true });
+  return shared;
 }

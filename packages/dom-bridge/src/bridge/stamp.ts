@@ -1,7 +1,7 @@
 import type { Stamp } from '@bellwire/bus/internal';
 
 /** The stamp on a DOM event. Copies and releases of this library share it: see docs/links.md. */
-export interface Mark extends Stamp {
+export interface DomStamp extends Stamp {
   version: number;
   /** As emitted, since `detail` cannot tell `undefined` from `null`. */
   payload: unknown;
@@ -13,11 +13,17 @@ export interface Mark extends Stamp {
   heardBy?: object[];
 }
 
-export const MARK: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp');
+export const STAMP: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp');
 
-export type MarkedEvent = Event & { [MARK]?: Mark };
+export type StampedEvent = Event & { [STAMP]?: DomStamp };
 
-/** Other code may dispatch one event object again, and then it is a new event with an old mark. */
-export function isFromEarlierDispatch(mark: Mark, bridge: object, target: EventTarget): boolean {
-  return !!mark.heardBy && (mark.heardBy.includes(bridge) || !mark.path?.includes(target));
+/** Other code may dispatch one event object again, and then it is a new event with an old stamp. */
+export function isFromEarlierDispatch(
+  domStamp: DomStamp,
+  bridge: object,
+  target: EventTarget,
+): boolean {
+  return (
+    !!domStamp.heardBy && (domStamp.heardBy.includes(bridge) || !domStamp.path?.includes(target))
+  );
 }

@@ -1,0 +1,114 @@
+import type { Lifecycle } from '../subscription/lifecycle.js';
+import type { Core } from './core.js';
+import type { Name } from './names.js';
+
+export type Callback = (value: unknown) => unknown;
+
+/** What may be read of a retained name. The same object always tells how it stands now. */
+export interface Retained {
+  isHeld: boolean;
+  payload: unknown;
+  /** The bus's `clock` at its last emit, or 0 if there has been none. */
+  emittedAt: number;
+  /** `now()` at that emit. */
+  time: number;
+}
+
+/**
+ * All that an emit of one name calls, as one list: the links that carry it, the `onAny` listeners
+ * that match it, and its own listeners.
+ */
+export interface Route extends Retained {
+  readonly core: Core;
+  readonly type: Name;
+  first: Entry | undefined;
+  last: Entry | undefined;
+  /** The bus's `version` when the links and `onAny` listeners were last put on the list. */
+  version: number;
+  isRetained: boolean;
+  /** Whether it is on the bus's list of unused routes. */
+  isListed: boolean;
+  entriesById?: Map<unknown, Entry>;
+}
+
+/** One subscription, as a node of a route's list. Each field adds eight bytes to every one. */
+export interface Entry {
+  listener: Callback;
+  /** Stands between an emit and the listener, if that has options. `null` stands for `once` alone. */
+  lifecycle: Lifecycle<unknown> | undefined | null;
+  readonly priority: number;
+  /** The bus's `clock` when it was added, or 0 if it stands for a link or an `onAny` listener. */
+  readonly addedAt: number;
+  /** Missing once it is removed. */
+  route: Route | undefined;
+  previous: Entry | undefined;
+  next: Entry | undefined;
+  /** On an `onAny` listener: the test of a name. */
+  hears?: ((type: Name) => boolean) | undefined;
+}
+
+export const createRoute = (core: Core, type: Name): Route => ({
+  core,
+  type,
+  first: undefined,
+  last: undefined,
+  version: 0,
+  isRetained: false,
+  isListed: false,
+  isHeld: false,
+  payload: undefined,
+  emittedAt: 0,
+  time: 0,
+});
+
+export function join(route: Route, previous: Entry | undefined, next: Entry | undefined): void {
+  if (previous !== undefined) previous.next = next;
+  else route.first = next;
+  if (next !== undefined) next.previous = previous;
+  else route.last = previous;
+}
+
+/** Puts a listener behind `previous`, or first. */
+export function insert(
+  route: Route,
+  listener: Callback,
+  priority = Infinity,
+  addedAt = 0,
+  previous?: Entry,
+): Entry {
+  const next = previous !== undefined ? previous.next : route.first;
+  const entry = { listener, lifecycle: undefined, priority, addedAt, route, previous, next };
+  join(route, previous, entry);
+  join(route, entry, next);
+  return entry;
+}
+
+/** What a removed entry calls, should an emit under way still come to it. */
+const ignore = () => {};
+
+export function remove(this: Entry): void {
+  const { route, lifecycle } = this;
+  if (route === undefined) return;
+  join(route, this.previous, this.next);
+  this.route = this.lifecycle = this.previous = undefined;
+  this.listener = ignore;
+  route.core.noteRemoval(route, this);
+  lifecycle?.stop();
+}
+
+export function callEntry(entry: Entry, value: unknown): unknown {
+  const { listener, lifecycle } = entry;
+  if (lifecycle === undefined) return listener(value);
+  if (lifecycle !== null) return lifecycle.run(value);
+  remove.call(entry);
+  return listener(value);
+}
+
+/** A route's own listeners, in the order that they are called. */
+export function listenersOf(route: Route | undefined): Entry[] {
+  const entries = [];
+  for (let entry = route?.first; entry; entry = entry.next) if (entry.addedAt) entries.push(entry);
+  return entries;
+}
+
+export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
