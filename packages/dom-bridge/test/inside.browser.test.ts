@@ -224,6 +224,80 @@ describe('outside', () => {
   });
 });
 
+describe('keys and other events', () => {
+  it("gives an outside rule the Escape that is pressed on the panel's control", async ({
+    open,
+  }) => {
+    const page = await open(`<button data-do="toggle #p">A</button>
+      <p id="p" hidden data-do="keydown outside key(escape) -> hide">a</p>${BIND}`);
+    await page.click('button');
+    await page.press('button', 'Escape');
+    expect(await callsOf(page)).toEqual(['show p', 'hide p']);
+  });
+
+  it('does not count a control that is around the panel as inside it', async ({ open }) => {
+    const page = await open(
+      `<div data-do="key(f2) -> show #p"><h1>Page</h1><p id="p" data-do="outside -> hide">a</p></div>${BIND}`,
+    );
+    await page.click('h1');
+    expect(await callsOf(page)).toEqual(['hide p']);
+  });
+
+  it('hears the keyup of a Tab out, and each scripted event outside', async ({ open }) => {
+    const page = await open('<nav id="menu"><input></nav><input>');
+    await page.evaluate(
+      () =>
+        void bellwire.listen(menu, 'keyup mouseup', ({ type }) => calls.push(type), {
+          outside: true,
+        }),
+    );
+    await page.press('input', 'Tab');
+    await page.evaluate(() => {
+      for (const [target, type] of [
+        [menu, 'mousedown'],
+        [menu, 'mouseup'],
+        [document.body, 'mouseup'],
+      ]) {
+        target.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+      }
+    });
+    expect(await callsOf(page)).toEqual(['keyup', 'mouseup']);
+  });
+
+  it('keeps a press that began inside, though a key is pressed during it', async ({ open }) => {
+    const page = await open(pageWith(''));
+    await expectInside(page, async () => {
+      await page.hover('#menu', { x: 3, y: 8 });
+      await page.mouse.down();
+      await page.hover('h1');
+      await page.keyboard.press('Shift');
+      await page.mouse.up();
+    });
+  });
+
+  it('searches the page for no key that is typed', async ({ open }) => {
+    const page = await open(pageWith('<input id="field">'));
+    await page.focus('input');
+    await page.evaluate(
+      () => void (Document.prototype.querySelectorAll = (selector) => (calls.push(selector), [])),
+    );
+    await page.keyboard.type('abc');
+    expect(await page.evaluate(() => [field.value, calls])).toEqual(['abc', []]);
+  });
+
+  it('forgets who opened a dialog once nothing watches', async ({ open }) => {
+    const page = await open(
+      `<nav id="menu" data-panel-dismiss><button onclick="far.show()">Open</button></nav><dialog id="far"><b>a</b></dialog>${BIND}`,
+    );
+    await page.click('button');
+    await page.evaluate(
+      () => void [far.close(), bellwire.hide(menu), far.show(), bellwire.show(menu)],
+    );
+    await page.click('b');
+    expect(await page.isVisible('#menu')).toBe(false);
+  });
+});
+
 describe('the press that adds a listener', () => {
   it.for([
     [

@@ -189,3 +189,12 @@ it('settles with a second copy of Bellwire on the same page', async ({ open }) =
   await page.click('button');
   expect([await displayOf(page, 'p'), await areControlsRight(page)]).toEqual(['flex', true]);
 });
+
+it('gives way to an element that keeps taking aria-expanded off itself', async ({ open }) => {
+  const page = await open(`<script>customElements.define('x-button', class extends HTMLElement {
+      static observedAttributes = ['aria-expanded'];
+      attributeChangedCallback(name, old, value) { if (value) this.removeAttribute(name); }
+    })</script><x-button data-do="toggle next">A</x-button><p hidden>a</p>${BIND}`);
+  await page.click('x-button');
+  expect(await displayOf(page, 'p')).toBe('block');
+});

@@ -186,3 +186,38 @@ it('toggles a panel in a hidden frame, and hides one that is not in the page yet
   });
   expect(results).toEqual([false, true, false]);
 });
+
+it("gives back the author's hidden, which a stylesheet made needless for a while", async ({
+  open,
+}) => {
+  const page = await open(`${RESPONSIVE}<nav hidden>Links</nav>${BIND}`, 400);
+  await clickAll(page, '#burger', '#burger');
+  expect(await writtenOn(page, 'nav')).toEqual(['', null]);
+});
+
+it('keeps a panel hidden when a class around it would show it', async ({ open }) => {
+  const page = await open(
+    `<style>.wide p { display: flex }</style><button data-do="toggle next">A</button><p hidden>a</p>${BIND}`,
+  );
+  await page.$eval('body', (body) => body.classList.add('wide'));
+  expect(await displayOf(page, 'p')).toBe('none');
+});
+
+it('keeps a panel hidden through a resize outside any bound root', async ({ open }) => {
+  const page = await open(`${RESPONSIVE}<nav>Links</nav>`, 400);
+  await page.$eval('nav', (nav) => bellwire.hide(nav));
+  await page.resize(1000);
+  expect(await displayOf(page, 'nav')).toBe('none');
+});
+
+it('lets an animation in a forced panel run on through a resize', async ({ open }) => {
+  const page = await open(
+    `<style>b { animation: count 100s } @keyframes count { to { opacity: 0 } }</style>${RESPONSIVE}<nav><b>a</b></nav>${BIND}`,
+    400,
+  );
+  await page.click('#burger');
+  await page.$eval('b', (bar) => (bar.getAnimations()[0].currentTime = 30_000));
+  await page.resize(420);
+  const time = await page.$eval('b', (bar) => bar.getAnimations()[0].currentTime);
+  expect([time >= 30_000, time < 90_000]).toEqual([true, true]);
+});

@@ -161,3 +161,13 @@ it('returns focus to the control where a click does not focus a button, as in Sa
     expect([closer, await focusOf(page)]).toEqual([closer, focused]);
   }
 });
+
+it('does not send focus back to a field for a click on a plain item of its list', async ({
+  open,
+}) => {
+  const page = await open(
+    `<input data-do="focus, click -> show #list"><ul id="list" hidden data-do="hide"><li>Oslo</li></ul>${BIND}`,
+  );
+  await clickAll(page, 'input', 'li');
+  expect(await callsOf(page)).toEqual(['show list', 'hide list']);
+});

@@ -209,3 +209,30 @@ it('gives Escape to a panel that is on screen', async ({ open }) => {
   await page.keyboard.press('Escape');
   expect(await callsOf(page)).toEqual(['hide seen']);
 });
+
+it('keeps a popover that a menu item opens before it hides its menu', async ({ open }) => {
+  const page = await open(`<button data-do="toggle #menu">Menu</button>
+    <div id="menu" popover data-do="hide"><button data-do="show #about">About</button></div><p id="about" popover>a</p>${BIND}`);
+  await clickAll(page, 'text=Menu', 'text=About');
+  await page.nextFrames();
+  expect(await openOnes(page)()).toEqual(['about']);
+});
+
+it('leaves a modal open whose drawer only slides away', async ({ open }) => {
+  const page =
+    await open(`<div class="in" data-panel-class="in"><button data-do="show-modal next; hide parent">Ask</button>
+    <dialog id="dialog">Sure?</dialog></div>${BIND}`);
+  await page.click('button');
+  expect(await openOnes(page)()).toEqual(['dialog']);
+});
+
+it('keeps a returnValue that code sets before each opening', async ({ open }) => {
+  const page = await open(
+    `<button onclick="dialog.returnValue = 'no'; dialog.showModal()">Open</button><dialog id="dialog" data-panel-dismiss>a</dialog>${BIND}`,
+  );
+  for (let turn = 0; turn < 2; turn++) {
+    await page.click('button');
+    await escape(page);
+    expect(await page.evaluate(() => [dialog.open, dialog.returnValue])).toEqual([false, 'no']);
+  }
+});

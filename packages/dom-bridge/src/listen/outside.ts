@@ -4,7 +4,7 @@ import { forwardedFrom } from '../dom/labels.js';
 import { member } from '../dom/members.js';
 import { isElement, matches, matchesIfKnown, realmOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
-import { containersOf, openedFrom } from './inside.js';
+import { containersOf, openedFromIn } from './inside.js';
 import { includesPlace, type Place } from './targets.js';
 
 /** An event as it stood on reaching the document, before any handler could change the page. */
@@ -13,13 +13,16 @@ export interface Sighting {
   /** Rises with each event, to tell which came before a listener. */
   order: number;
   path: EventTarget[];
-  containers: Set<unknown>;
+  /** Worked out when first needed, which for a pointer's press or a click is at once. */
+  containers?: Set<unknown>;
   /** The press or click that it came from. */
   cause?: Sighting | undefined;
   /** Whether that is only a guess, as for a scripted click after a scripted `mousedown`. */
   isGuess?: boolean;
   /** On a press: nothing more is expected of it. */
   isOver?: boolean;
+  /** On a press: the types of the scripted events that were taken to come from it. */
+  guessed?: string[];
 }
 
 /** The events that follow a `pointerdown` or `keydown`, and so belong to the place where it began. */
@@ -31,13 +34,23 @@ const FILE_CHOOSER = 'a[download], input[type=file]';
 
 let order = 0;
 
+const isKey = ({ event }: Sighting) => !!event?.type.startsWith('key');
+
+/** A key on a control is not meant for its panel, as Escape after a click on it shows. */
+const containersAt = (seen: Sighting) =>
+  (seen.containers ??= containersOf(seen.path, !isKey(seen)));
+
 /** Follows the presses in a document, for all its outside listeners. */
 function watchPresses(document: Document) {
   const sightings = new WeakMap<Event, Sighting>();
   /** The last press. It starts as one from before any listener, which may still be going on. */
-  let press: Sighting = { order: 0, path: [], containers: new Set(), isOver: true };
+  let press: Sighting = { order: 0, path: [], isOver: true };
+  /** A key may be pressed in the middle of this one. */
+  let pointerPress = press;
   let outerClick: Sighting | undefined;
   const announced = new WeakSet<EventTarget>();
+  const openedFrom = new WeakMap<Element, (EventTarget | null)[]>();
+  openedFromIn.set(document, openedFrom);
 
   const sight = (event: Event): Sighting => {
     const path = event.composedPath();
@@ -48,10 +61,10 @@ function watchPresses(document: Document) {
     // Old browsers and shadow roots do not tell of a modal's opening. But it blocks presses
     // elsewhere, so it has opened since the last one that was elsewhere.
     for (const node of path as Element[]) {
-      const isNew = !announced.has(node) && !press.containers.has(node);
-      if (isNew && matchesIfKnown(node, ':modal')) openedFrom.set(node, press.path);
+      const isUnannounced = matchesIfKnown(node, ':modal') && !announced.has(node);
+      if (isUnannounced && !containersAt(press).has(node)) openedFrom.set(node, press.path);
     }
-    const sighting: Sighting = { event, order: ++order, path, containers: containersOf(path) };
+    const sighting: Sighting = { event, order: ++order, path };
     sightings.set(event, sighting);
 
     // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
@@ -62,17 +75,24 @@ function watchPresses(document: Document) {
       (isTrusted ? type === 'keydown' : type === 'mousedown' && isAlone)
     ) {
       press = sighting;
+      if (!isKey(press)) containersAt((pointerPress = press));
     } else if (PART_OF_A_PRESS.test(type)) {
       const isByPointer = /click/.test(type) ? detail > 0 : isTrusted && !/key|menu/.test(type);
       const original = forwardedFrom(event);
       if (original) sighting.cause = sightings.get(original) ?? press;
       else if (type === 'click' && outerClick?.event!.eventPhase) sighting.cause = outerClick;
       else {
-        if (isByPointer || (!press.isOver && press.event!.isTrusted === isTrusted)) {
+        if (isByPointer) sighting.cause = pointerPress;
+        else if (
+          !press.isOver &&
+          press.event!.isTrusted === isTrusted &&
+          !press.guessed?.includes(type)
+        ) {
           sighting.cause = press;
-          sighting.isGuess = !isByPointer && !isTrusted;
+          sighting.isGuess = !isTrusted;
+          if (!isTrusted) (press.guessed ??= []).push(type);
         }
-        if (type === 'click') outerClick = sighting;
+        if (type === 'click') containersAt((outerClick = sighting));
         // Space clicks after its `keyup`.
         press.isOver ||= type === 'click' || (type === 'keyup' && key !== ' ');
       }
@@ -124,7 +144,9 @@ export function startOutsideTest(document: Document): OutsideTest {
       if (isScriptedClick && isElement(target) && matches(target, FILE_CHOOSER)) return false;
       for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
         if (seen.order <= start) return false;
-        if (includesPlace(seen.containers, places) && !isExempt?.(seen)) return false;
+        // Where a key went down says nothing of where it comes up, or of what it clicks.
+        if (isKey(seen) && seen.event !== event) continue;
+        if (includesPlace(containersAt(seen), places) && !isExempt?.(seen)) return false;
       }
       return true;
     },
@@ -132,6 +154,7 @@ export function startOutsideTest(document: Document): OutsideTest {
       if (--watcher.users) return;
       watcher.stop();
       watchers.delete(document);
+      openedFromIn.delete(document);
     },
   };
 }

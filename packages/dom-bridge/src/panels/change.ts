@@ -1,15 +1,24 @@
 // Showing and hiding, with all that follows: groups, controls, focus, place, scrolling and events.
+import { addListener } from '../dom/events.js';
 import { activeElementNear } from '../dom/focus.js';
 import { call } from '../dom/members.js';
 import { attributeOf, matchesIfKnown, realmOf, toElement } from '../dom/nodes.js';
-import { contains, findAll } from '../dom/tree.js';
+import { contains, findAll, isRendered } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { dispatch } from '../listen/dispatch.js';
 import { openers } from '../listen/inside.js';
 import { groupNameOf, takeRivalsOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
-import { obeysMarkup, panelOf, panels, readPanels, wasShown } from './state.js';
-import { hideAll, isShown, setClasses, showAll, type Opening } from './visibility.js';
+import { isBound, obeysMarkup, panelOf, panels, readPanels, wasShown } from './state.js';
+import {
+  followHidden,
+  hideAll,
+  isPopover,
+  isShown,
+  setClasses,
+  showAll,
+  type Opening,
+} from './visibility.js';
 
 /** What made panels change. */
 export interface Cause extends Opening {
@@ -47,9 +56,18 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
   }
   // Hidden first: one dialog gives up focus before the next takes it.
   const isLeftToDo = (panel: Element) => !cause.isDone || asked.get(panel) !== wanted.get(panel);
-  hideAll(toHide.filter(isLeftToDo));
+  hideAll(toHide.filter(isLeftToDo), (panel) => panelOf(panel).writtenHidden === 'attribute');
   closing.forEach(closeModalsIn);
   showAll(toShow.filter(isLeftToDo), cause);
+  // A menu item may open a popover and then hide its menu, which closes all that nests in it.
+  const justShown = cause.event && closing.some(isPopover) ? panelsSetBy.get(cause.event)! : [];
+  showAll(
+    [...justShown].filter((each) => isPopover(each) && wasShown(each) && !wanted.has(each)),
+    {},
+  );
+  for (const panel of toHide) {
+    if (!isBound(panel)) addListener(realmOf(panel), 'resize', keepHidden);
+  }
   readPanels([...wanted.keys()]);
 
   // A dialog may have given the focus back already, to a field inside its opener.
@@ -90,13 +108,25 @@ function holdsFocus(panel: Element, event = realmOf(panel).event): boolean {
   const active = activeElementNear(panel);
   if (contains(panel, active)) return true;
   // Safari focuses no button that is clicked, and leaves the focus on something around it.
-  const isClicked = event?.type === 'click' && event.composedPath().includes(panel);
+  const path = event?.type === 'click' ? event.composedPath() : [];
+  const isClicked = path
+    .slice(0, path.indexOf(panel) + 1)
+    .some((node) => matchesIfKnown(node, 'button, a[href], input'));
   return isClicked && (!active || contains(active, panel));
+}
+
+/** Outside a bound root, only this keeps a media query from showing a hidden panel. */
+function keepHidden({ currentTarget }: Event): void {
+  followHidden(
+    findAll((currentTarget as Window).document, '[hidden]').filter((each) => panels.has(each)),
+  );
 }
 
 /** A modal in a hidden panel cannot be seen, but would keep the whole page inert. */
 function closeModalsIn(panel: Element): void {
-  const modals = findAll(panel, 'dialog[open]').filter((each) => matchesIfKnown(each, ':modal'));
+  const modals = findAll(panel, 'dialog[open]').filter(
+    (each) => matchesIfKnown(each, ':modal') && !isRendered(each),
+  );
   for (const modal of modals) hide(modal);
 }
 

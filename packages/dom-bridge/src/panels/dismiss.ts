@@ -29,6 +29,9 @@ type Shown = Map<Element, OutsideTest>;
 
 const watchers = new WeakMap<Document, { shown: Shown; stop: () => void }>();
 
+/** The `returnValue` that each dialog was last closed with. */
+const lastAnswers = new WeakMap<Element, string>();
+
 /** Lets a shown panel be dismissed. Returns how to stop. */
 export function awaitDismissal(panel: Element): () => void {
   const document = documentOf(panel)!;
@@ -36,9 +39,12 @@ export function awaitDismissal(panel: Element): () => void {
   const { shown, stop } = ensure(watchers, document, () => watchDocument(document));
   shown.set(panel, test);
   // A dismissal sets no value, so `close` would report that of an earlier opening.
-  if (tagOf(panel) === 'dialog') (panel as HTMLDialogElement).returnValue = '';
+  const dialog = tagOf(panel) === 'dialog' ? (panel as HTMLDialogElement) : undefined;
+  if (dialog && dialog.returnValue === lastAnswers.get(dialog)) dialog.returnValue = '';
+  const preset = dialog?.returnValue;
 
   return () => {
+    if (dialog && dialog.returnValue !== preset) lastAnswers.set(dialog, dialog.returnValue);
     test.stop();
     shown.delete(panel);
     if (shown.size) return;
@@ -74,12 +80,12 @@ function placesOf(panel: Element): Place[] {
 
 /** Whether it is a phone's menu on a wide screen, which nothing could show again. */
 function isPartOfLayout(element: Element): boolean {
-  const { controls, wasWrittenHidden } = panelOf(element);
+  const { controls, writtenHidden } = panelOf(element);
   const isInLayout = (control: Element) =>
     isRendered(control) || closest(control, '[hidden], dialog, details, [popover]');
   return (
     controls.size > 0 &&
-    !wasWrittenHidden &&
+    !writtenHidden &&
     isLeftToStylesheet(element) &&
     ![...controls].some((control) => isInLayout(control.element))
   );

@@ -37,6 +37,11 @@ export function followPanels(root: Root): Follower {
 
   const takeIn = ({ trees, attributes }: Changes) => {
     const moved = trees.flatMap(panelsWithin);
+    for (const element of attributes.keys()) {
+      if ((panels.has(element) || controls.has(element)) && isContested(element)) {
+        attributes.delete(element);
+      }
+    }
     const edited = [...attributes.keys()].filter(
       (element) =>
         panels.has(element) || (!isOnlyRestyled(attributes.get(element)!) && isPanel(element)),
@@ -47,7 +52,11 @@ export function followPanels(root: Root): Follower {
     const all = [...new Set([...moved, ...edited])].filter(
       (each) => panels.has(each) || isBound(each),
     );
-    readPanels(all);
+    // A class on something around a panel can change what the stylesheet does to it.
+    const restyled = [...attributes].flatMap(([element, names]) =>
+      names.has('class') ? panelsWithin(element) : [],
+    );
+    readPanels([...all, ...restyled.filter((each) => panels.has(each))]);
     all.forEach(checkExcept);
 
     const renamed = edited.filter((each) => attributeOf(each, 'id') !== panels.get(each)?.id);
@@ -94,6 +103,20 @@ export function followPanels(root: Root): Follower {
       }),
     ]),
   };
+}
+
+const MOST_ROUNDS = 100;
+const roundsByElement = new WeakMap<Element, number>();
+
+/**
+ * Whether an element has changed so often within one task that other code must be undoing what we
+ * write. Answering again would hang the page.
+ */
+function isContested(element: Element): boolean {
+  const rounds = (roundsByElement.get(element) ?? 0) + 1;
+  roundsByElement.set(element, rounds);
+  if (rounds === MOST_ROUNDS / 2) setTimeout(() => roundsByElement.delete(element));
+  return rounds > MOST_ROUNDS;
 }
 
 /** Animations write these all the time, on elements that are no panels. */

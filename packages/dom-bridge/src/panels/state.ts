@@ -15,8 +15,8 @@ interface Panel {
   group?: Group | undefined;
   /** The id that its controls name. */
   id?: string;
-  /** Whether its own markup hid it at first, so that no stylesheet alone can be showing it. */
-  wasWrittenHidden: boolean;
+  /** How its own markup hid it at first, if it did. No stylesheet alone can be showing it then. */
+  writtenHidden: 'attribute' | 'style' | false;
 }
 
 export const panels = new WeakMap<Element, Panel>();
@@ -37,7 +37,9 @@ export const panelOf = (element: Element): Panel =>
   ensure(panels, element, () => ({
     state: 'inactive',
     controls: new Set(),
-    wasWrittenHidden: hasAttribute(element, 'hidden') || styleOf(element).display === 'none',
+    writtenHidden: hasAttribute(element, 'hidden')
+      ? 'attribute'
+      : styleOf(element).display === 'none' && 'style',
   }));
 
 /** The control that showed a panel, or else its first. */

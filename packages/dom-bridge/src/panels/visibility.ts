@@ -13,10 +13,13 @@ const OWN_HIDDEN = 'data-bellwire-hidden';
 /** The same values, for when the browser or other code removes the attribute. */
 const ownHiddenValues = new WeakMap<Element, string>();
 
-const readForced = (element: Element) => styleOf(element).getPropertyValue(FORCED).trim();
+/** What was forced is `none`, `revert`, or empty where only the author's inline `none` was lifted. */
+function readForced(element: Element): [forced?: string, own?: string, priority?: string] {
+  const text = styleOf(element).getPropertyValue(FORCED).trim();
+  return text ? (text.split(/\s*,\s*/) as []) : [];
+}
 
-/** `none`, `revert`, or empty where only the author's inline `none` was lifted. */
-const forcedOn = (element: Element) => /^(\w*),/.exec(readForced(element))?.[1];
+const forcedOn = (element: Element) => readForced(element)[0];
 
 function setDisplay(element: Element, display: string, priority = ''): void {
   const style = styleOf(element);
@@ -29,17 +32,16 @@ function setDisplay(element: Element, display: string, priority = ''): void {
 
 function force(element: Element, display: string, priority?: string): void {
   const style = styleOf(element);
-  const own =
-    /,(.*)/.exec(readForced(element))?.[1] ??
-    `${style.display},${style.getPropertyPriority('display')}`;
-  style.setProperty(FORCED, `${display},${own}`);
+  const [, own = style.display, ownPriority = style.getPropertyPriority('display')] =
+    readForced(element);
+  style.setProperty(FORCED, `${display},${own},${ownPriority}`);
   setDisplay(element, display, priority);
 }
 
 /** Gives the author's `display` back, unless other code has set one since. */
 function takeBack(element: Element): void {
   const style = styleOf(element);
-  const [forced, own = '', priority] = readForced(element).split(/\s*,\s*/);
+  const [forced, own = '', priority] = readForced(element);
   style.removeProperty(FORCED);
   if (style.display === forced) setDisplay(element, own, priority);
   dropEmptyStyle(element);
@@ -108,7 +110,7 @@ export function isShown(element: Element): boolean {
 
 /** Whether nothing but a stylesheet, or the browser's own, has a say in it just now. */
 export const isLeftToStylesheet = (element: Element): boolean =>
-  goesByDisplay(element) && !hasAttribute(element, 'hidden') && !readForced(element);
+  goesByDisplay(element) && !hasAttribute(element, 'hidden') && forcedOn(element) === undefined;
 
 export function setClasses(element: Element, shown: boolean): void {
   const classes = panelClassesOf(element);
@@ -137,13 +139,16 @@ export function followHidden(elements: Element[]): void {
   forceWhere(hidden, 'none', isDisplayed);
 }
 
-export function hideAll(elements: Element[]): void {
+/** `wasHidden` tells the panels whose `hidden` is the author's, and so has to come back. */
+export function hideAll(elements: Element[], wasHidden: (element: Element) => boolean): void {
   for (const element of elements) if (opensNatively(element)) close(element);
   const plain = elements.filter(goesByDisplay);
   const wereForced = new Set(plain.filter((each) => (forcedOn(each) ?? 'none') !== 'none'));
   wereForced.forEach(takeBack);
 
-  for (const element of plain.filter((each) => !wereForced.has(each) || isDisplayed(each))) {
+  const needsHidden = (each: Element) =>
+    !wereForced.has(each) || wasHidden(each) || isDisplayed(each);
+  for (const element of plain.filter(needsHidden)) {
     if (hasAttribute(element, 'hidden')) continue;
     call(element, 'setAttribute', 'hidden', attributeOf(element, OWN_HIDDEN) ?? '');
     call(element, 'removeAttribute', OWN_HIDDEN);
@@ -180,17 +185,25 @@ function reveal(elements: Element[]): void {
 /** After a resize, stops forcing the panels to show that their stylesheet now shows by itself. */
 export function dropNeedlessForce(elements: Element[]): void {
   const forced = elements.filter((element) => forcedOn(element) === 'revert');
+  const before = forced
+    .flatMap(animationsIn)
+    .map((each) => [each.effect, each.animationName, each.currentTime] as const);
   forced.forEach(takeBack);
   reveal(forced);
-  // Trying it without has started their opening animations again.
-  for (const element of forced.filter(forcedOn)) {
-    for (const animation of member(element, 'getAnimations')?.call(element, { subtree: true }) ??
-      []) {
-      const isFinite = animation.effect!.getComputedTiming().endTime !== Infinity;
-      if (isFinite && !animation.currentTime) animation.finish();
-    }
+  // Trying them without has started their animations again, so those go back to where they were.
+  for (const animation of forced.filter(forcedOn).flatMap(animationsIn)) {
+    const { effect, animationName } = animation;
+    const [, , time = effect.getComputedTiming().endTime] =
+      before.find(([old, name]) => old.target === effect.target && name === animationName) ?? [];
+    if (time !== Infinity) animation.currentTime = time as number;
   }
 }
+
+/** jsdom has no `getAnimations`. */
+const animationsIn = (element: Element) =>
+  (member(element, 'getAnimations')?.call(element, { subtree: true }) ?? []) as (CSSAnimation & {
+    effect: KeyframeEffect;
+  })[];
 
 /** jsdom has the element, but not its methods. */
 const isDialog = (element: Element) => tagOf(element) === 'dialog' && 'show' in element;
