@@ -1,5 +1,5 @@
 // Builds `bellwire`, the single package that a git URL installs: every entry, in shared chunks.
-import { library, singleFiles } from './scripts/build-options.js';
+import { entryTypes, library, singleFiles } from './scripts/build-options.js';
 
 const entry = {
   index: 'packages/bus/src/index.ts',
@@ -11,14 +11,9 @@ const entry = {
   'react-dom': 'packages/react/src/dom.ts',
 };
 
-const typesOnly = {
-  standalone: 'packages/dom-bridge/src/standalone.ts',
-  auto: 'packages/dom-bridge/src/auto.ts',
-};
-
 export default [
   library(entry, {
-    dts: { entry: { ...entry, ...typesOnly } },
+    dts: { entry: { ...entry, ...entryTypes('packages/dom-bridge/src') } },
     clientEntries: ['react', 'react-dom'],
   }),
   ...singleFiles('packages/dom-bridge/src'),

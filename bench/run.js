@@ -7,6 +7,7 @@ import { drawChart } from './report/chart.js';
 import { writePage } from './report/page.js';
 import * as tables from './report/tables.js';
 import { measureSizes } from './size.js';
+import { timeTypes } from './types.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -110,6 +111,11 @@ const parts = {
       meter.node(name, 'channel'),
     );
     return { channel: tables.channelTable(times) };
+  },
+
+  async types() {
+    const times = await inRounds([false, true], rounds, timeTypes);
+    return { types: tables.typeTable(times.false, times.true) };
   },
 
   size: async () => ({ size: tables.sizeTable(await measureSizes()) }),

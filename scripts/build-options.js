@@ -37,6 +37,15 @@ async function markAsClient(file) {
   await writeFile(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 }
 
+/**
+ * The declarations that `exports` names for the single files. They pass on the packages' own types,
+ * so that a bus from one fits a function from the other.
+ */
+export const entryTypes = (sourceFolder) => ({
+  'standalone-entry': `${sourceFolder}/standalone.ts`,
+  'auto-entry': `${sourceFolder}/auto.ts`,
+});
+
 /** `standalone.js` and `auto.js`: each is one file with no imports, to be copied into a site. */
 export function singleFiles(sourceFolder) {
   const single = { ...common, noExternal: [/./], splitting: false, minify: true };

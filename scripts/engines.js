@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** The path in a variable, or else the first of these programs on `PATH`. Missing if there is none. */
-function findProgram(variable, ...names) {
+export function findProgram(variable, ...names) {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => names.map((name) => join(folder, name)));

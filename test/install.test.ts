@@ -27,6 +27,8 @@ const COMPANIONS = ['react', 'react-dom', 'jsdom']
   .map((name) => `${name}@${devDependencies[name]}`)
   .join(' ');
 
+const METRO = 'metro@0.81.5';
+
 /** The single package's name for each entry of the three. */
 const singleName = (entry) =>
   entry
@@ -57,7 +59,10 @@ async function createProject(manager, packages) {
     const allowed = `allowBuilds:\n  'bellwire@${packages}': true\n`;
     writeFileSync(join(project, 'pnpm-workspace.yaml'), allowed);
   }
-  await run(`${MANAGERS[manager]} ${packages} ${COMPANIONS}`, project);
+  await run(
+    `${MANAGERS[manager]} ${packages} ${COMPANIONS} ${manager === 'npm' ? METRO : ''}`,
+    project,
+  );
   return project;
 }
 
@@ -99,6 +104,23 @@ async function expectToWork(project, nameOf = (entry) => entry) {
   expect(errorsOf(createProgram([], { declaration: true }, texts))).toEqual([]);
 }
 
+/** Metro 0.81, with its defaults, ignores `exports`. */
+async function expectMetroToBundle(project, nameOf = (entry) => entry) {
+  const source = `
+    const { EventBus } = require('${nameOf('@bellwire/bus')}');
+    const { connect } = require('${nameOf('@bellwire/bus/channel')}');
+    const { useEvent } = require('${nameOf('@bellwire/react')}');
+    const bus = new EventBus();
+    bus.on('greet', (name) => console.log(name, typeof connect, typeof useEvent));
+    bus.emit('greet', 'Ada');`;
+  writeFileSync(join(project, 'native.js'), source);
+  await run(
+    'npx metro build native.js --out native.bundle.js --platform ios --reset-cache',
+    project,
+  );
+  expect(await run('node native.bundle.js', project)).toBe('Ada function function');
+}
+
 async function expectWellFormed(tarball) {
   await run(`npx publint run ${tarball} --strict`, repository);
   // `auto` is a classic script for a page, which Node has no reason to require.
@@ -115,9 +137,11 @@ describe('the three tarballs', () => {
   beforeAll(() => run(`npm run -s pack:built -- --pack-destination ${folder}`, repository));
 
   it.each(Object.keys(MANAGERS))(
-    'install with %s, and work as ES modules and as CommonJS',
+    'install with %s, and work as ES modules, as CommonJS and in Metro',
     async (manager) => {
-      await expectToWork(await createProject(manager, tarballs().join(' ')));
+      const project = await createProject(manager, tarballs().join(' '));
+      await expectToWork(project);
+      if (manager === 'npm') await expectMetroToBundle(project);
     },
   );
 
@@ -152,6 +176,7 @@ describe('a git URL', () => {
         `git+file://${clone}#${await run('git rev-parse HEAD', clone)}`,
       );
       await expectToWork(project, singleName);
+      if (manager === 'npm') await expectMetroToBundle(project, singleName);
 
       const installed = join(project, 'node_modules/bellwire');
       for (const file of ['react.js', 'react-dom.cjs']) {

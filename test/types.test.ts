@@ -1,5 +1,8 @@
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { largeProgram } from '../bench/types.js';
 import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
 import { ENTRIES, PACKAGES } from './support/entries.js';
 
@@ -20,4 +23,72 @@ it('has declarations that compile with no Symbol.dispose, and with exact optiona
   expect(
     errorsOf(createProgram([], options, new Map([[join(repository, 'examples/user.ts'), text]]))),
   ).toEqual([]);
+});
+
+const errorsIn = (code) =>
+  errorsOf(createProgram([], {}, new Map([[join(repository, 'examples/user.ts'), code]])));
+
+it.each(['emit', 'emitAsync'])(
+  'blames a wrong %s on its name, or on its missing payload',
+  (member) => {
+    const errors = errorsIn(`import { EventBus } from '@bellwire/bus';
+    interface Events { 'cart:add': { id: string }; 'cart:clear': void; unrelated: number }
+    const bus = new EventBus<Events>();
+    bus.${member}('cart:ad', { id: 'a' });
+    bus.${member}('cart:add');
+    bus.${member}('cart:add', { id: 1 });`);
+    expect(errors).toEqual([
+      `examples/user.ts:4: Argument of type '"cart:ad"' is not assignable to parameter of type 'keyof Events'.`,
+      'examples/user.ts:5: Expected 2 arguments, but got 1.',
+      "examples/user.ts:6: Type 'number' is not assignable to type 'string'.",
+    ]);
+  },
+);
+
+it('checks a pattern over 500 names with little more work than without it', () => {
+  // Types made, not time taken, so that the result is the same on any machine.
+  const workFor = (hasPattern) => {
+    const program = createProgram(
+      [],
+      {},
+      new Map([[join(repository, 'examples/user.ts'), largeProgram(hasPattern)]]),
+    );
+    expect(errorsOf(program)).toEqual([]);
+    return program.getInstantiationCount();
+  };
+  expect(workFor(true) / workFor(false)).toBeLessThan(1.5);
+});
+
+it.each([
+  ['standalone', "import { EventBus, listen } from './standalone.js';"],
+  ['auto', '/// <reference path="auto.d.ts" />\nconst { EventBus, listen } = bellwire;'],
+])('checks a site that has copied %s.d.ts, and nothing else', (name, start) => {
+  const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  copyFileSync(
+    join(repository, `packages/dom-bridge/dist/${name}.d.ts`),
+    join(folder, `${name}.d.ts`),
+  );
+  const site = `${start}
+    listen(document, 'keydown', (event) => event.key);
+    listen(document, 'keydown', (event) => event.clientX);
+    new EventBus().emitt('ping');`;
+  const options = {
+    ...RESOLUTIONS.Bundler,
+    allowJs: true,
+    checkJs: true,
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+  };
+  expect(errorsOf(createProgram([], options, new Map([[join(folder, 'main.js'), site]])))).toEqual([
+    expect.stringContaining("'clientX' does not exist on type 'KeyboardEvent'"),
+    expect.stringContaining("Did you mean 'emit'?"),
+  ]);
+});
+
+it("takes the package's bus in the standalone entry's functions", () => {
+  const code = `import { EventBus } from '@bellwire/bus';
+    import { bindHtml } from '@bellwire/dom-bridge/standalone';
+    bindHtml(new EventBus<{ ping: void }>(), { events: ['ping'] });`;
+  expect(errorsIn(code)).toEqual([]);
 });

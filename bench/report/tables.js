@@ -108,3 +108,13 @@ export function sizeTable(sizes) {
     sizes.map(({ title, bytes }) => [title, whole(bytes)]),
   );
 }
+
+export function typeTable(plain, withPattern) {
+  return table(
+    ['Program', 'Milliseconds', 'Ratio'],
+    [
+      ['500 names', whole(plain), formatRatio(1)],
+      ['The same, with one pattern', whole(withPattern), formatRatio(withPattern / plain)],
+    ],
+  );
+}

@@ -1,5 +1,6 @@
 import { serveStatic } from '../static-server.js';
-import { mounts } from './mounts.js';
+import { createMounts } from './mounts.js';
 
+const mounts = createMounts(process.env.FIRESTORE_EMULATOR_HOST);
 const { url } = await serveStatic(mounts, Number(process.env.PORT ?? 5171));
 console.log(`\nFirebase notes: ${url}\n`);

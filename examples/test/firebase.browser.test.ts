@@ -1,9 +1,15 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { beforeAll, expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
-import { mounts } from '../firebase/mounts.js';
+import { findFreePort } from '../../test/support/drivers/processes.js';
+import { createMounts } from '../firebase/mounts.js';
+import { hasEmulator, startEmulator } from './firestore-emulator.js';
 import { expectTexts, expectUsable } from './support.js';
+
+const mounts = createMounts();
 
 beforeAll(() => {
   if (!existsSync(mounts[0].folder)) {
@@ -35,3 +41,125 @@ for (const width of WIDTHS) {
     expect([...new Set(requests.map(({ hostname }) => hostname))]).toEqual(['localhost']);
   });
 }
+
+const expectStatus = (page, pattern) =>
+  expect.poll(() => page.innerText('[role=status]'), { timeout: 30_000 }).toMatch(pattern);
+
+async function add(page, text) {
+  await page.focus('[aria-label=Note]');
+  await page.keyboard.type(`${text}\n`);
+}
+
+/** When a request fails, the SDK looks for the internet. This policy keeps it on loopback. */
+const onLoopback = (given) =>
+  given.map((mount) => ({
+    ...mount,
+    headers: { 'content-security-policy': "default-src 'self' 'unsafe-inline' http://127.0.0.1:*" },
+  }));
+
+it("shows two pages each other's notes, which survive a reload", async ({
+  serve,
+  tabs,
+  skip,
+  onTestFinished,
+}) => {
+  skip(
+    !hasEmulator,
+    'there is no Firestore emulator: set FIRESTORE_EMULATOR_JAR, and install Java',
+  );
+  const { host, end } = await startEmulator();
+  onTestFinished(end);
+  // Two origins, which share nothing but the server.
+  const urls = [
+    await serve(onLoopback(createMounts(host))),
+    await serve(onLoopback(createMounts(host))),
+  ];
+  const [one, other] = [await tabs.visit(urls[0]), await tabs.visit(urls[1])];
+  for (const page of [one, other]) await expectStatus(page, /^Kept in the emulator/);
+
+  await add(one, 'Buy milk');
+  await expectTexts(other, '#notes span', ['Buy milk']);
+  await add(other, 'Call home');
+  await expectTexts(one, '#notes span', ['Buy milk', 'Call home']);
+  await expectTexts(one, '#notes small', []);
+  await one.navigateBy(() => one.evaluate(() => void setTimeout(() => location.reload())));
+  await expectTexts(one, '#notes span', ['Buy milk', 'Call home']);
+  // A reload cuts the SDK's requests, and some engines log that.
+  await tabs.takeProblems();
+});
+
+it('marks a note as not saved while the server cannot be reached', async ({ serve, tabs }) => {
+  const page = await tabs.visit(
+    await serve(onLoopback(createMounts(`127.0.0.1:${await findFreePort()}`))),
+  );
+  await add(page, 'Buy milk');
+  await expectStatus(page, /^Not connected/);
+  await expectTexts(page, '#notes :is(span, small)', ['Buy milk', 'Not saved']);
+  await page.goto('about:blank');
+  await tabs.takeProblems();
+});
+
+it('keeps a note on the page, and out of the address, if the SDK fails to load', async ({
+  serve,
+  tabs,
+}) => {
+  const page = await tabs.visit(await serve(mounts.slice(1)));
+  await expectStatus(page, /^Firebase did not load/);
+  await add(page, 'Buy milk');
+  await expectTexts(page, '#notes :is(span, small)', ['Buy milk', 'Not saved']);
+  expect(await page.evaluate(() => location.search)).toBe('');
+  await tabs.takeProblems();
+});
+
+it('hands the notes that were written while the SDK was slow to the store', async ({
+  serve,
+  site,
+  tabs,
+  onTestFinished,
+}) => {
+  // The SDK comes by way of this server, which answers only when told to.
+  const sdk = await serve(
+    mounts.map((mount) => ({ ...mount, headers: { 'access-control-allow-origin': '*' } })),
+  );
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const slow = createServer(async ({ url }, response) => {
+    await released;
+    const headers = { 'access-control-allow-origin': '*', 'content-type': 'text/javascript' };
+    response.writeHead(200, headers).end(await (await fetch(sdk + url)).text());
+  }).listen(0, '127.0.0.1');
+  await once(slow, 'listening');
+  onTestFinished(() => void slow.close().closeAllConnections());
+  const editHtml = (html) =>
+    mounts[1]
+      .editHtml(html)
+      .replace('"/firebase-sdk/', `"http://127.0.0.1:${slow.address().port}/firebase-sdk/`);
+
+  // Firefox holds `load` back for a module that is being imported, so this does not wait for that.
+  const page = await tabs.visit(await site({ 'index.html': '' }));
+  const url = await serve([{ ...mounts[1], editHtml }]);
+  await page.evaluate((url) => void setTimeout(() => (location.href = url)), url);
+  const hasRun = () =>
+    document.title && performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd > 0;
+  await expect.poll(() => page.evaluate(hasRun).catch(() => false)).toBe(true);
+  await add(page, 'Buy milk');
+  await expectTexts(page, '#notes span', ['Buy milk']);
+  release();
+  await expectStatus(page, /^Offline/);
+  await expect
+    .poll(() => page.getAttribute('#notes button', 'data-payload-id'))
+    .not.toMatch(/^waiting/);
+  await expectTexts(page, '#notes span', ['Buy milk']);
+});
+
+it('keeps focus in the list when a note is removed by keyboard', async ({ serve, tabs }) => {
+  const page = await tabs.visit(await serve(mounts));
+  await expectStatus(page, /^Offline/);
+  await add(page, 'One\nTwo\nThree');
+  await expectTexts(page, '#notes span', ['One', 'Two', 'Three']);
+  await page.focus('[aria-label="Remove Two"]');
+  for (const next of ['Remove Three', 'Remove One', 'Note']) {
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe(next);
+  }
+});

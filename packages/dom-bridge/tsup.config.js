@@ -1,8 +1,8 @@
-import { library, singleFiles } from '../../scripts/build-options.js';
+import { entryTypes, library, singleFiles } from '../../scripts/build-options.js';
 
-const entry = ['src/index.ts', 'src/actions.ts'];
+const entry = { index: 'src/index.ts', actions: 'src/actions.ts' };
 
 export default [
-  library(entry, { dts: { entry: [...entry, 'src/standalone.ts', 'src/auto.ts'] } }),
+  library(entry, { dts: { entry: { ...entry, ...entryTypes('src') } } }),
   ...singleFiles('src'),
 ];

@@ -5,11 +5,11 @@ import { formatPrice } from './money.js';
 
 /** Owns the cart: it turns commands into the retained `cart:changed`, and draws that. */
 export function Cart({ bus }: { bus: EventBus<ShopEvents> }) {
-  const lines = useEventValue(bus, 'cart:changed', []);
+  const lines = useEventValue(bus, 'cart:changed')!;
 
   // From the bus rather than from `lines`: two commands may come before the next render.
   const change = (edit: (lines: Line[]) => Line[]) =>
-    bus.emit('cart:changed', edit(bus.latest('cart:changed') ?? []));
+    bus.emit('cart:changed', edit(bus.latest('cart:changed')!));
 
   useEvent(bus, 'cart:add', (product) => change((lines) => withOneMore(lines, product)));
   useEvent(bus, 'cart:remove', ({ id }) =>

@@ -9,7 +9,8 @@ import { showEventLog } from './event-log.js';
 import type { ShopEvents } from './events.js';
 import { showProducts } from './product-list.js';
 
-const bus = new EventBus<ShopEvents>({ retain: ['cart:changed'] });
+// A default, not an emit: a new tab must not send its empty cart to the others.
+const bus = new EventBus<ShopEvents>({ initial: { 'cart:changed': [] } });
 
 // The badge knows only DOM events.
 bridge(bus, document, { events: ['cart:changed', 'cart:clear'] });

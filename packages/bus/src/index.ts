@@ -1,8 +1,15 @@
 export { EventBus } from './bus/event-bus.js';
 export type { BusEvent, BusOptions, Listener, ListenerOptions } from './bus/types.js';
 // `export const { on, emit } = bus` needs these to write its declaration.
-export type { EmitArguments, NameWithoutPayload, Narrowing } from './bus/types.js';
+export type {
+  EmitArguments,
+  NameAndPayload,
+  NameWithoutPayload,
+  Narrowing,
+  NoPayload,
+} from './bus/types.js';
 export { iterate, type IterateOptions } from './helpers/iterate.js';
+export { partOf } from './helpers/part-of.js';
 export { waitFor, type WaitForOptions } from './helpers/wait-for.js';
 export type { AllowList } from './links/types.js';
 export {

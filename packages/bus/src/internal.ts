@@ -1,7 +1,7 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
 
 // What a binding may know of a bus, beyond `on`: how to read, and how to hear of `forget`.
-export { checkBus, onForget, reporterOf, retainedOf } from './bus/contract.js';
+export { checkBus, initialOf, onForget, reporterOf, retainedOf } from './bus/contract.js';
 export type { Retained } from './bus/route.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
 
@@ -13,8 +13,14 @@ export type { LinkOptions, Stamp } from './links/types.js';
 
 // The bus's own life cycle and checks, so that every listener ends and complains alike.
 export { checkName, isPattern, type Name } from './bus/names.js';
-export { checkFunction, checkOptions, isObject, wrongArgument } from './errors/arguments.js';
+export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught } from './errors/report.js';
-export { Lifecycle, startUntilAborted, type LifecycleOptions } from './subscription/lifecycle.js';
+export { checkOptions, warnOnce } from './errors/warnings.js';
+export {
+  Lifecycle,
+  startUntilAborted,
+  type LifecycleOptions,
+  type StopOptions,
+} from './subscription/lifecycle.js';
 export { partsOf } from './subscription/schedulers.js';
 export { toUnsubscribe } from './subscription/unsubscribe.js';

@@ -168,3 +168,23 @@ it('needs an exact origin for a window', async ({ open }) => {
   );
   expect(errors).toEqual(Array(5).fill('TypeError'));
 });
+
+it("hears a service worker's replies", async ({ site, tabs }) => {
+  const worker = `
+    import { connect, EventBus } from '/bellwire/standalone.js';
+    const bus = new EventBus({ retain: ['job:input'] });
+    bus.on('job:input', (number) => bus.emit('job:result', number * 2));
+    addEventListener('message', ({ source }) => connect(bus, source, { events: ['job:*'] }), { once: true });`;
+  const page = await tabs.visit(await site({ 'index.html': '', 'worker.js': worker }));
+  const result = await page.evaluate(async () => {
+    await navigator.serviceWorker.register('worker.js', { type: 'module' });
+    const registration = await navigator.serviceWorker.ready;
+    const bus = new bellwire.EventBus({ retain: ['job:input'] });
+    bus.emit('job:input', 21);
+    bellwire.connect(bus, registration.active, { events: ['job:*'] });
+    return bellwire
+      .waitFor(bus, 'job:result', { timeout: 10_000 })
+      .finally(() => registration.unregister());
+  });
+  expect(result).toBe(42);
+});

@@ -268,3 +268,47 @@ describe('the recorded version 1 exchange', () => {
     expect(sent.slice(1)).toEqual([retained]);
   });
 });
+
+describe('a default from the initial option', () => {
+  it('is never sent, and yields to any emit, however old', () => {
+    const { bus } = setUp({ initial: { ping: 'default' } });
+    const { wire, sent, receive } = createWire();
+    connect(bus, wire, { events: ['*'] });
+    receive({ bellwire: 1, kind: 'hello' });
+    const payloads = record(bus, 'ping');
+    receive(message({ kind: 'retained', payload: 'old', time: -1 }));
+    expect([payloads, sent.map(({ kind }) => kind)]).toEqual([['default', 'old'], ['hello']]);
+  });
+
+  it("does not wipe another tab's value", async () => {
+    const [first, late] = [0, 1].map(() => setUp({ initial: { cart: [] } }).bus);
+    first.emit('cart', ['milk']);
+    join(first, late);
+    await expect.poll(() => late.latest('cart')).toEqual(['milk']);
+    expect(first.latest('cart')).toEqual(['milk']);
+  });
+});
+
+describe('a time that is over 100 years ahead', () => {
+  it('is reported, and spoils neither a retained name nor later stamps', () => {
+    const { bus, errors } = setUp({ retain: ['ping'] });
+    const { wire, sent, receive } = createWire();
+    connect(bus, wire, { events: ['*'] });
+    receive(message({ payload: 'wild', time: 8.64e15 }));
+    receive(message({ payload: 'sane', sequence: 2, time: Date.now() + 60_000 }));
+    expect([bus.latest('ping'), errors]).toMatchObject([
+      'sane',
+      [{ error: { name: 'RangeError' }, type: 'ping' }],
+    ]);
+    bus.emit('ping');
+    expect(sent.at(-1).time).toBeLessThan(Date.now() + 61_000);
+  });
+});
+
+it("does not blame a Zod transform that throws on the schema's design", () => {
+  const { bus, errors } = setUp();
+  const { wire, receive } = createWire();
+  connect(bus, wire, { events: { ping: z.string().transform((text) => JSON.parse(text)) } });
+  receive(message({ payload: '{' }));
+  expect(errors[0].error.message).toMatch(/or a transform or check in it threw/);
+});

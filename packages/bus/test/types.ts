@@ -3,9 +3,12 @@ import {
   debounce,
   EventBus,
   iterate,
+  partOf,
   Scope,
   waitFor,
   type BusEvent,
+  type EmitArguments,
+  type NameWithoutPayload,
   type Unsubscribe,
 } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
@@ -95,7 +98,7 @@ expectTypeOf(waitFor(bus, 'cart:add')).toEqualTypeOf<Promise<Item>>();
 expectTypeOf(waitFor(bus, 'auth:user', { filter: (user) => user !== null })).toEqualTypeOf<
   Promise<{ name: string }>
 >();
-expectTypeOf(iterate(bus, 'cart:add')).toEqualTypeOf<AsyncIterableIterator<Item>>();
+expectTypeOf(iterate(bus, 'cart:add')).toExtend<AsyncIterableIterator<Item>>();
 
 {
   using off = bus.on('cart:clear', () => {});
@@ -138,3 +141,78 @@ emitter.emit('cart:add', 1);
   using scope = new Scope();
   scope.pause();
 }
+
+// Generic wrappers: over the name, the pattern or the whole map.
+export const forward = (...event: Parameters<typeof bus.emit>) => bus.emit(...event);
+export const forwardPair = (...event: EmitArguments<Events, keyof Events>) => bus.emit(...event);
+export const spread = <K extends keyof Events>(...event: EmitArguments<Events, K>) =>
+  bus.emitAsync(...event);
+export const bare = <K extends 'cart:clear' | 'cart:note'>(type: K) => bus.emit(type);
+export const bareOfAny = <Map extends object>(any: EventBus<Map>, type: NameWithoutPayload<Map>) =>
+  any.emit(type);
+export const clear: (type: 'cart:clear') => void = bus.emit;
+bus.emit<'cart:add'>('cart:add', { id: 'a', qty: 1 });
+bus.emit(Math.random() ? 'cart:clear' : 'cart:note');
+// @ts-expect-error only one name of the union needs no payload
+bus.emit(Math.random() ? 'cart:clear' : 'cart:add');
+// @ts-expect-error one name of the union is unknown
+bus.emit(Math.random() ? 'cart:add' : 'cart:ad', { id: 'a', qty: 1 });
+// @ts-expect-error any string is not a name
+bus.emit(String(1), { id: 'a', qty: 1 });
+new EventBus<{ run: (count: number) => void }>().emit('run', (count) =>
+  expectTypeOf(count).toEqualTypeOf<number>(),
+);
+export class Logging extends EventBus<Events> {
+  override emit(type: keyof Events, payload?: unknown): void {
+    console.log(type, payload);
+  }
+}
+
+export const onName = <K extends keyof Events>(type: K) => bus.onAny(type, (event) => event.type);
+export const onPattern = <P extends 'cart:*' | 'auth:*'>(pattern: P) =>
+  bus.onAny(pattern, (event) => event.type);
+export const onAll = <Map extends object>(any: EventBus<Map>, type: keyof Map) => [
+  any.onAny('*', (event) => event.type),
+  any.onAny(type, (event) => event.type),
+];
+bus.onAny('*', ({ type }) => expectTypeOf(type).toEqualTypeOf<keyof Events>());
+bus.onAny<'cart:*'>('cart:*', (event: BusEvent<Events>) => event);
+// @ts-expect-error one pattern of the list matches no name
+bus.onAny(['cart:*', 'shop:*'], () => {});
+// @ts-expect-error an unknown name
+bus.onAny('cart', () => {});
+// @ts-expect-error a listener for fewer names than the pattern has
+bus.onAny('cart:*', (event: BusEvent<Events, 'cart:add'>) => event);
+new EventBus<{ run: (count: number) => void; name: string }>().emit('run', (count) =>
+  count.toFixed(),
+);
+new EventBus<{ pick: { size: 's' | 'm'; done(id: string): void }; name: string }>().emit('pick', {
+  size: 's',
+  done: (id) => id.length,
+});
+
+{
+  await using jobs = iterate(bus, 'cart:add');
+  for await (const job of jobs) expectTypeOf(job).toEqualTypeOf<Item>();
+}
+
+new EventBus<Events>({ initial: { 'auth:user': null } });
+// @ts-expect-error a default of the wrong type
+new EventBus<Events>({ initial: { 'auth:user': 'Ada' } });
+// @ts-expect-error a default for an unknown name
+new EventBus<Events>({ initial: { auth: null } });
+new EventBus({ initial: { count: 0 } }).emit('anything');
+
+// Part of a bus.
+declare function startCart(part: EventBus<Pick<Events, 'cart:add' | 'cart:note'>>): void;
+declare function startBadge(part: EventBus<{ 'cart:add': Item }>): void;
+startCart(partOf(bus));
+startBadge(partOf(bus));
+startBadge(partOf(untyped));
+// @ts-expect-error the bus lacks the name
+startBadge(partOf(new EventBus<{ other: Item }>()));
+declare function startList(part: EventBus<{ 'cart:add': { id: string } }>): void;
+// @ts-expect-error the part could emit a payload that lacks a field
+startList(partOf(bus));
+// @ts-expect-error the part could hear a payload that lacks a field
+startBadge(partOf(new EventBus<{ 'cart:add': { id: string } }>()));

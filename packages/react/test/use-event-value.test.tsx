@@ -155,3 +155,76 @@ describe('createBusContext', () => {
     expect(() => renderToString(<Consumer buses={new Set()} />)).toThrow(/<BusProvider>/);
   });
 });
+
+describe("the bus's initial option", () => {
+  it('is rendered on the server and during hydration, and then the live value is', () => {
+    const createLive = (payload) => {
+      const bus = new EventBus({ initial: { state: 'default' } });
+      bus.emit('state', payload);
+      return bus;
+    };
+    const [container, onRecoverableError, renders] = [document.createElement('div'), vi.fn(), []];
+    container.innerHTML = renderToString(<Value bus={createLive('server')} />);
+    expect(container.textContent).toBe('[default]');
+    act(
+      () =>
+        void hydrateRoot(container, <Value bus={createLive('live')} renders={renders} />, {
+          onRecoverableError,
+        }),
+    );
+    expect([renders, onRecoverableError.mock.calls]).toEqual([
+      ['state: default', 'state: live'],
+      [],
+    ]);
+  });
+
+  it('is copied for each provider, whose own defaults go over it', () => {
+    const cart = {
+      lines: [{ id: 1 }],
+      tags: new Set(['a']),
+      since: new Date(5),
+      byId: new Map([[1, {}]]),
+      url: new URL('a:b'),
+    };
+    const { BusProvider, useBus } = createBusContext({ initial: { cart, user: 'nobody' } });
+    const buses = [];
+    const Consumer = () => void buses.push(useBus());
+    for (const initial of [undefined, { user: 'Ada' }]) {
+      renderToString(
+        <BusProvider initial={initial}>
+          <Consumer />
+        </BusProvider>,
+      );
+    }
+    const [one, other] = buses.map((bus) => bus.latest('cart'));
+    one.lines[0].id = 2;
+    one.tags.clear();
+    one.since.setTime(6);
+    one.byId.get(1).isChanged = true;
+    expect([other, other.lines[0].id, other.tags.size, +other.since, other.byId.get(1)]).toEqual([
+      cart,
+      1,
+      1,
+      5,
+      {},
+    ]);
+    expect([other.url === cart.url, buses.map((bus) => bus.latest('user'))]).toEqual([
+      true,
+      ['nobody', 'Ada'],
+    ]);
+  });
+});
+
+it("settles when a child's effect emits the same object on every render", () => {
+  const [bus, same, renders] = [createBus(), { toString: () => 'same' }, []];
+  function Child() {
+    useEffect(() => bus.emit('plain', same));
+  }
+  function Parent() {
+    renders.push(String(useEventValue(bus, 'plain', 'none')));
+    return <Child />;
+  }
+  mount(<Parent />);
+  // React may call a component once more before it sees that nothing has changed.
+  expect([renders.at(-1), renders.length <= 3]).toEqual(['same', true]);
+});

@@ -15,6 +15,12 @@ export function retainedOf(bus: unknown, type: Name): Readonly<Retained> | undef
   return route?.isRetained ? route : undefined;
 }
 
+/** A name's default from the `initial` option, or else `otherwise`. */
+export function initialOf(bus: unknown, type: Name, otherwise: unknown): unknown {
+  const { initial } = coreOf(bus);
+  return Object.hasOwn(initial, type) ? initial[type] : otherwise;
+}
+
 /** Subscribes to `forget`, and returns how to stop. `clear` does not end it. */
 export function onForget(bus: unknown, listener: () => void): () => void {
   const forgetListeners = (coreOf(bus).forgetListeners ??= new Set());

@@ -1,5 +1,6 @@
-import { checkCount, checkOptions, describe, wrongArgument } from '../errors/arguments.js';
+import { checkCount, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { createReporter, type Reporter } from '../errors/report.js';
+import { checkOptions } from '../errors/warnings.js';
 import { checkName, type Name } from './names.js';
 import { now } from './now.js';
 import {
@@ -36,6 +37,8 @@ export class Core {
   readonly routes = Object.create(null) as Record<Name, Route | undefined>;
   /** Made by the first binding that asks. */
   declare forgetListeners: Set<() => void> | undefined;
+  /** The defaults, which a server renders whatever has been emitted since. */
+  declare readonly initial: Record<Name, unknown>;
   declare readonly report: Reporter<ErrorContext>;
   /** Set by the first link, so a bus without links ships none of their code. */
   links: LinkSeam | undefined = undefined;
@@ -62,12 +65,18 @@ export class Core {
   readonly #unused: Route[] = [];
 
   constructor(options: BusOptions<Untyped>) {
-    checkOptions(options);
-    const { retain = [], onError, maxDepth = 100 } = options;
+    checkOptions(options, 'retain initial onError maxDepth');
+    const { retain = [], initial = {}, onError, maxDepth = 100 } = options;
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
       routeOf(this, type).isRetained = true;
+    }
+    if (!isObject(initial)) wrongArgument('initial', 'an object', initial);
+    for (const type of Reflect.ownKeys((this.initial = { ...initial }))) {
+      const route = routeOf(this, type);
+      route.isRetained = route.isHeld = true;
+      route.payload = initial[type as string];
     }
     checkCount('maxDepth', maxDepth);
     this.#maxDepth = maxDepth;

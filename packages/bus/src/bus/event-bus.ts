@@ -1,4 +1,5 @@
-import { checkOptions, describe, wrongArgument } from '../errors/arguments.js';
+import { describe, wrongArgument } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { ANY, Core, routesOf } from './core.js';
 import { checkName, createNameTest, type Name } from './names.js';
@@ -10,16 +11,18 @@ import {
   type Entry,
   type Route,
 } from './route.js';
-import { ONCE, subscribe } from './subscribe.js';
+import { LISTENER_OPTIONS, ONCE, subscribe } from './subscribe.js';
 import type {
   BusEvent,
   BusOptions,
-  EmitArguments,
+  NameAndPayload,
+  NameWithoutPayload,
+  NoPayload,
+  Matching,
   Listener,
   ListenerOptions,
   NameFilter,
   NamesMatching,
-  NameWithoutPayload,
   Narrowing,
   Untyped,
 } from './types.js';
@@ -76,7 +79,7 @@ export class EventBus<Events extends object = Untyped> {
   ): Unsubscribe;
   once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
     if (options === undefined) return this.on(type, listener as Callback, ONCE);
-    checkOptions(options);
+    checkOptions(options, LISTENER_OPTIONS);
     return this.on(type, listener as Callback, { ...options, once: true });
   }
 
@@ -96,8 +99,12 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Calls the listeners now. What they throw goes to `onError`, never to the caller. */
-  emit(type: NameWithoutPayload<Events>): void;
-  emit<Type extends keyof Events>(...event: EmitArguments<Events, Type>): void;
+  // @ts-expect-error -- only a rest parameter matches this one, and that would slow every emit
+  emit<Type extends PropertyKey>(
+    type: Type & NameWithoutPayload<Events>,
+    ...nothing: NoPayload<Events, Type>
+  ): void;
+  emit<Type extends PropertyKey>(...event: NameAndPayload<Events, Type>): void;
   emit(type: unknown, payload?: unknown): void {
     // Nearly every name is a string, and here even the call is worth sparing.
     if (typeof type !== 'string') checkName(type);
@@ -105,8 +112,12 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
-  emitAsync(type: NameWithoutPayload<Events>): Promise<void>;
-  emitAsync<Type extends keyof Events>(...event: EmitArguments<Events, Type>): Promise<void>;
+  // @ts-expect-error -- only a rest parameter matches this one, and that would slow every emit
+  emitAsync<Type extends PropertyKey>(
+    type: Type & NameWithoutPayload<Events>,
+    ...nothing: NoPayload<Events, Type>
+  ): Promise<void>;
+  emitAsync<Type extends PropertyKey>(...event: NameAndPayload<Events, Type>): Promise<void>;
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
     checkName(type);
     const outcomes: unknown[] = [];
@@ -128,6 +139,24 @@ export class EventBus<Events extends object = Untyped> {
     listener: Listener<BusEvent<Events>>,
     options?: ListenerOptions<BusEvent<Events>>,
   ): Unsubscribe;
+  onAny<
+    const Filter extends PropertyKey,
+    Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,
+  >(
+    filter: Matching<Events, Filter> | readonly Matching<Events, Filter>[],
+    listener: Listener<Narrowed>,
+    options: Narrowing<
+      ListenerOptions,
+      NoInfer<BusEvent<Events, NamesMatching<Events, Filter>>>,
+      Narrowed
+    >,
+  ): Unsubscribe;
+  onAny<const Filter extends PropertyKey>(
+    filter: Matching<Events, Filter> | readonly Matching<Events, Filter>[],
+    listener: NoInfer<Listener<BusEvent<Events, NamesMatching<Events, Filter>>>>,
+    options?: NoInfer<ListenerOptions<BusEvent<Events, NamesMatching<Events, Filter>>>>,
+  ): Unsubscribe;
+  /** Slow to check on a large map, and reached only by generic code and by mistakes. */
   onAny<
     const Filter extends NameFilter<Events>,
     Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,

@@ -1,4 +1,5 @@
 import { checkFunction, wrongArgument } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
 import { routeOf, routesOf, type Core } from './core.js';
@@ -28,10 +29,14 @@ export function subscribe(
   hears?: (type: Name) => boolean,
 ): Unsubscribe {
   checkFunction('the listener', listener);
-  const lifecycle =
-    options === undefined || options === ONCE
-      ? undefined
-      : new Lifecycle(options, options?.schedule ? guard(core, type, listener, hears) : listener);
+  let lifecycle;
+  if (options !== undefined && options !== ONCE) {
+    checkOptions(options, LISTENER_OPTIONS);
+    lifecycle = new Lifecycle(
+      options,
+      options.schedule ? guard(core, type, listener, hears) : listener,
+    );
+  }
   const { id, priority = 0, replay = !hears } = options ?? NO_OPTIONS;
   if (typeof priority !== 'number' || isNaN(priority)) {
     wrongArgument('priority', 'a number', priority);
@@ -54,6 +59,8 @@ export function subscribe(
   if (replay && (hears || route.isHeld)) replayTo(entry, hears ? routesOf(core) : [route]);
   return toUnsubscribe(stop);
 }
+
+export const LISTENER_OPTIONS = 'signal scope once times schedule id filter priority replay';
 
 const NO_OPTIONS: ListenerOptions = {};
 

@@ -14,6 +14,24 @@ export type EmitArguments<Events, Type extends keyof Events> = {
   [Each in Type]-?: [type: Each, payload: Events[Each]];
 }[Type];
 
+// The next two types shape errors. `emit` infers any name, a wrong one too: TypeScript would
+// otherwise fall back on all the names, and blame the call on the last of them. And an overload that
+// takes another number of arguments than it was given is passed over without a word.
+
+/** What follows a name that needs no payload: nothing. For other names, it is passed over. */
+export type NoPayload<Events, Type extends PropertyKey> =
+  | { [Each in Type & NameWithoutPayload<Events>]: [] }[Type & NameWithoutPayload<Events>]
+  | ([Type] extends [NameWithoutPayload<Events>] ? never : [never, never]);
+
+/** A name and its payload. For an unknown name, arguments that put the error on that name. */
+export type NameAndPayload<Events, Type extends PropertyKey> =
+  | EmitArguments<Events, Type & keyof Events>
+  | (PropertyKey extends Type
+      ? never
+      : Type extends keyof Events
+        ? never
+        : [type: keyof Events, payload?: Events[keyof Events]]);
+
 /** What `onAny` hears: a union that narrows on `type`. */
 export type BusEvent<Events, Type extends keyof Events = keyof Events> = {
   [Each in Type]-?: { type: Each; payload: Events[Each] };
@@ -39,6 +57,13 @@ export type NamesMatching<Events, Filter> = Filter extends '*'
     ? keyof Events & `${Prefix}${string}`
     : keyof Events & Filter;
 
+/** A filter itself if it matches a name. This is quick where listing every `NameFilter` is not. */
+export type Matching<Events, Filter> = Filter extends unknown
+  ? [NamesMatching<Events, Filter>] extends [never]
+    ? never
+    : Filter
+  : never;
+
 /** The event that an error is about. `type` is missing where the data had no readable name. */
 export interface ErrorContext<Events = Untyped> {
   type: keyof Events | undefined;
@@ -50,6 +75,8 @@ export type ErrorHandler<Events> = (error: unknown, context: ErrorContext<Events
 export interface BusOptions<Events> {
   /** Names whose latest payload is kept, and given to listeners that subscribe later. */
   retain?: readonly (keyof Events)[] | undefined;
+  /** Defaults. Each name is retained and held from the start, and any emit outranks its default. */
+  initial?: Partial<Events> | undefined;
   /** Gets what listeners throw or reject with. By default that is reported as uncaught. */
   onError?: ErrorHandler<Events> | undefined;
   /** How deep emits may nest before they count as a cycle. The default is 100. */

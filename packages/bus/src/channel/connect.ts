@@ -1,12 +1,13 @@
 import type { EventBus } from '../bus/event-bus.js';
 import type { Name } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
-import { isObject, wrongArgument } from '../errors/arguments.js';
+import { describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { retainedEventsOf } from '../links/hub.js';
 import { openLink, type Link, type Transport } from '../links/link.js';
 import type { LinkOptions, Stamp } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { HELLO, isEventMessage, stampOf, toMessage, type Message } from './message.js';
+import { toPlainData } from './plain-data.js';
 import { toPort, type Endpoint, type Port } from './ports.js';
 
 export interface ConnectOptions<Events> extends LinkOptions<Events> {
@@ -27,7 +28,7 @@ export function connect<Events extends object>(
   channel: string | Endpoint,
   options: ConnectOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, (link) => {
+  return openLink(bus, options as LinkOptions<Untyped>, 'origin', (link) => {
     const port = toPort(channel, options.origin);
     for (const type of link.allowList.listed) {
       if (typeof type !== 'string') wrongArgument('a name on a channel', 'a string', type);
@@ -36,12 +37,27 @@ export function connect<Events extends object>(
   });
 }
 
+const isCloneError = (error: unknown): error is Error =>
+  isObject(error) && error.name === 'DataCloneError';
+
 function openTransport(link: Link, port: Port): Transport {
   const post = (message: Message, type?: Name, payload?: unknown) => {
     try {
       port.post(message);
     } catch (error) {
-      link.report(error, type, payload);
+      if (type !== undefined && isCloneError(error)) postPlain(message, type, payload);
+      else link.report(error, type, payload);
+    }
+  };
+
+  /** Only after a first try has failed, so that plain payloads are not copied twice. */
+  const postPlain = (message: Message, type: Name, payload: unknown) => {
+    try {
+      port.post({ ...message, payload: toPlainData(payload) } as Message);
+    } catch (error) {
+      const text = `Bellwire: the payload of ${describe(type)} cannot be cloned; expected plain data. `;
+      const named = isCloneError(error) && new DOMException(text + error.message, error.name);
+      link.report(named || error, type, payload);
     }
   };
 

@@ -1,7 +1,7 @@
 import { isObject, wrongArgument } from '../errors/arguments.js';
 import type { Message } from './message.js';
 
-/** A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope or `Window`, Node's included. */
+/** A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope, `Window`, `ServiceWorker` or its `Client`, Node's included. */
 export interface Endpoint {
   postMessage(message: unknown, ...rest: never[]): void;
 }
@@ -32,6 +32,9 @@ export function toPort(channel: string | Endpoint, origin: string | undefined): 
   }
   // `window` is one of the few properties that a window of another origin lets us read.
   if (channel.window === channel) return windowPort(channel as unknown as Window, origin);
+  const kind = channel[Symbol.toStringTag] as string | undefined;
+  if (kind === 'ServiceWorker') return serviceWorkerPort(channel as unknown as ServiceWorker);
+  if (kind === 'Client' || kind === 'WindowClient') return clientPort(channel as unknown as Client);
   if (channel.addEventListener) return eventTargetPort(channel as unknown as MessagePort);
   if (channel.on) return nodeWorkerPort(channel as unknown as Endpoint & NodeEmitter);
   return wrongArgument('channel', 'able to receive messages as well as post them', channel);
@@ -69,6 +72,32 @@ function eventTargetPort(endpoint: MessagePort): Port {
       }
       return hearMessages(endpoint, handlers);
     },
+  };
+}
+
+/** A service worker's replies come to the page's container, not to the object that is posted to. */
+function serviceWorkerPort(worker: ServiceWorker): Port {
+  return {
+    post: (message) => worker.postMessage(message),
+    open(handlers) {
+      navigator.serviceWorker.startMessages();
+      return hearMessages(navigator.serviceWorker, handlers, ({ source }) => source === worker);
+    },
+  };
+}
+
+type Client = Endpoint & { id: string };
+
+/** The other end of that: in a service worker, every page's messages come to its scope. */
+function clientPort(client: Client): Port {
+  return {
+    post: (message) => client.postMessage(message),
+    open: (handlers) =>
+      hearMessages(
+        globalThis,
+        handlers,
+        ({ source }) => (source as Client | null)?.id === client.id,
+      ),
   };
 }
 

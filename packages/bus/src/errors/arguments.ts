@@ -18,10 +18,6 @@ export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') wrongArgument(what, 'a function', value);
 }
 
-export function checkOptions(options: unknown): void {
-  if (!isObject(options)) wrongArgument('options', 'an object', options);
-}
-
 export function checkCount(what: string, value: number): void {
   if (!(value >= 1 && Math.floor(value) === value)) {
     wrongArgument(what, 'a whole number above 0', value);

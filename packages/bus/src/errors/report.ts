@@ -4,13 +4,14 @@ export type Reporter<Context> = (error: unknown, context: Context) => void;
 
 /** Reports an error as `EventTarget` does for a listener's: uncaught, but not thrown here. */
 export function reportUncaught(error: unknown): void {
-  if (typeof reportError === 'function') {
-    reportError(error);
-  } else {
-    queueMicrotask(() => {
-      throw error;
-    });
-  }
+  if (typeof reportError === 'function') return reportError(error);
+  const waiting = [error];
+  const throwOnce = () => {
+    if (waiting.length) throw waiting.pop();
+  };
+  queueMicrotask(throwOnce);
+  // Fake timers can hold that microtask back for ever, and a failing test would pass.
+  void Promise.resolve().then(throwOnce);
 }
 
 /** Makes a user's `onError` safe to call: if it throws, neither error is lost. */

@@ -1,16 +1,29 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
-import { checkCount, checkOptions, describe } from '../errors/arguments.js';
-import { startUntilAborted } from '../subscription/lifecycle.js';
+import { checkName } from '../bus/names.js';
+import { checkCount, describe } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
+import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
+import type { Scope } from '../subscription/scope.js';
+import { Queue } from './queue.js';
 
 export interface IterateOptions {
   /** Ends the loop on abort, after what was buffered. */
   signal?: AbortSignal | undefined;
+  /** Does the same on being disposed. */
+  scope?: Scope | undefined;
   /** Whether a retained payload comes first. The default is `true`. */
   replay?: boolean | undefined;
   /** How many payloads may wait for the reader. The default is 10,000. */
   buffer?: number | undefined;
 }
+
+/** Adds nothing in projects whose `lib` has no `Symbol.asyncDispose`, so they still compile. */
+type AsyncDisposableIfKnown = SymbolConstructor extends {
+  readonly asyncDispose: infer Key extends symbol;
+}
+  ? { [Dispose in Key]: () => Promise<void> }
+  : object;
 
 const DONE = { done: true, value: undefined } as const;
 
@@ -25,52 +38,60 @@ export function iterate<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,
   options: IterateOptions = {},
-): AsyncIterableIterator<Events[Type]> {
+): AsyncIterableIterator<Events[Type]> & AsyncDisposableIfKnown {
   type Result = IteratorResult<Events[Type], undefined>;
   coreOf(bus);
-  checkOptions(options);
-  const { signal, replay, buffer = 10_000 } = options;
+  checkOptions(options, 'signal scope replay buffer');
+  const { replay, buffer = 10_000 } = options;
   checkCount('buffer', buffer);
 
-  const payloads: Events[Type][] = [];
-  const readers: ((result: Result) => void)[] = [];
-  let isOpen = !signal?.aborted;
+  const payloads = new Queue<Events[Type]>();
+  const readers = new Queue<(result: Result) => void>();
+  let isOpen = false;
   let overflow: RangeError | undefined;
 
   const hear = (value: Events[Type]) => {
-    const reader = readers.shift();
+    const reader = readers.take();
     if (reader) return reader({ done: false, value });
-    if (payloads.length < buffer) return void payloads.push(value);
+    if (payloads.size < buffer) return payloads.add(value);
     overflow = new RangeError(
       `Bellwire: the reader of ${describe(type)} fell more than ${buffer} events behind; read faster, or raise buffer`,
     );
     stop();
   };
 
-  const unsubscribe = bus.on(type, hear, { signal, replay });
-  const stop = startUntilAborted(signal, () => () => {
-    isOpen = false;
-    unsubscribe();
-    for (const reader of readers.splice(0)) reader(DONE);
+  checkName(type);
+  const stop = startUntilAborted(options, () => {
+    // An earlier `abort` listener may emit, before this has been told to stop.
+    const unsubscribe = bus.on(type, hear, { replay, filter: () => !endedSignalOf(options) });
+    isOpen = true;
+    return () => {
+      isOpen = false;
+      unsubscribe();
+      while (readers.size) readers.take()!(DONE);
+    };
   });
 
-  return {
+  const end = async (): Promise<Result> => {
+    stop();
+    payloads.clear();
+    overflow = undefined;
+    return DONE;
+  };
+
+  const iterator = {
     async next(): Promise<Result> {
-      if (payloads.length) return { done: false, value: payloads.shift()! };
-      if (isOpen) return new Promise((resolve) => readers.push(resolve));
+      if (payloads.size) return { done: false, value: payloads.take()! };
+      if (isOpen) return new Promise((resolve) => readers.add(resolve));
       const error = overflow;
       overflow = undefined;
       if (error) throw error;
       return DONE;
     },
-    async return(): Promise<Result> {
-      stop();
-      payloads.length = 0;
-      overflow = undefined;
-      return DONE;
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+    return: end,
+    // Where an engine lacks these symbols, as Hermes may, compiled code looks under the other keys.
+    [Symbol.asyncIterator ?? '@@asyncIterator']: () => iterator,
+    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: async () => void (await end()),
+  } as unknown as AsyncIterableIterator<Events[Type]> & AsyncDisposableIfKnown;
+  return iterator;
 }

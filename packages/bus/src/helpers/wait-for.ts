@@ -1,8 +1,11 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import type { Narrowing } from '../bus/types.js';
-import { checkDuration, checkOptions, describe } from '../errors/arguments.js';
-import { startUntilAborted } from '../subscription/lifecycle.js';
+import { checkName } from '../bus/names.js';
+import { checkDuration, checkFunction, describe } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
+import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
+import type { Scope } from '../subscription/scope.js';
 
 export interface WaitForOptions<Payload = unknown> {
   /** Only a payload that passes ends the wait. A type guard narrows it. */
@@ -11,6 +14,8 @@ export interface WaitForOptions<Payload = unknown> {
   timeout?: number | undefined;
   /** Rejects with the signal's reason on abort. */
   signal?: AbortSignal | undefined;
+  /** Does the same on being disposed. */
+  scope?: Scope | undefined;
   /** Whether a retained payload counts. The default is `true`. */
   replay?: boolean | undefined;
 }
@@ -37,28 +42,47 @@ export function waitFor<Events extends object, Type extends keyof Events>(
 ): Promise<Events[Type]>;
 export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {}) {
   coreOf(bus);
-  checkOptions(options);
-  const { filter, timeout = Infinity, signal, replay } = options;
+  checkOptions(options, 'filter timeout signal scope replay');
+  const { filter, timeout = Infinity, replay } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
+
+  checkName(type);
+  if (filter) checkFunction('filter', filter);
 
   // Subscribed outside the executor, where a wrong argument would reject rather than throw.
   let resolve!: (payload: unknown) => void;
   let reject!: (reason: unknown) => void;
   const promise = new Promise((...settle) => ([resolve, reject] = settle));
 
-  const unsubscribe = bus.once(type, resolve, { filter, signal, replay });
-  const expire = () => {
-    const message = `Bellwire: no ${describe(type)} event came within ${timeout} ms`;
-    reject(Object.assign(new Error(message), { name: 'TimeoutError' }));
-    unsubscribe();
+  const fail = (name: string, problem: string) =>
+    Object.assign(new Error(`Bellwire: ${problem}`), { name });
+  const rejectIfAborted = () => {
+    const signal = endedSignalOf(options);
+    // React Native's signals have no reason.
+    if (signal) {
+      reject(
+        signal.reason !== undefined
+          ? signal.reason
+          : fail('AbortError', `the wait for ${describe(type)} was aborted`),
+      );
+    }
   };
-  const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);
 
-  if (signal?.aborted) reject(signal.reason);
-  const stopWatching = startUntilAborted(signal, () => () => reject(signal?.reason));
-
-  return promise.finally(() => {
-    clearTimeout(timer);
-    stopWatching();
+  const stop = startUntilAborted(options, () => {
+    // An earlier `abort` listener may emit, before this has been told to stop.
+    const passes = (payload: unknown) => !endedSignalOf(options) && (!filter || filter(payload));
+    const unsubscribe = bus.once(type, resolve, { filter: passes, replay });
+    const expire = () => {
+      reject(fail('TimeoutError', `no ${describe(type)} event came within ${timeout} ms`));
+      stop();
+    };
+    const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+      rejectIfAborted();
+    };
   });
+  rejectIfAborted();
+  return promise.finally(stop);
 }

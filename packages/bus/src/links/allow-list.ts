@@ -39,7 +39,7 @@ export function admit({ schemas }: ParsedAllowList, type: Name, payload: unknown
     // Its outcome is unused, and must not surface as an unhandled rejection.
     result.then(undefined, () => {});
     throw new TypeError(
-      `Bellwire: the schema of ${describe(type)} must be synchronous, but returned a promise`,
+      `Bellwire: the schema of ${describe(type)} must be synchronous, but returned a promise: it is asynchronous, or a transform or check in it threw`,
     );
   }
   if (!result.issues) return result.value;

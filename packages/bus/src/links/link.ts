@@ -1,13 +1,14 @@
 import { coreOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import type { ErrorContext, Untyped } from '../bus/types.js';
-import { checkOptions, describe } from '../errors/arguments.js';
+import { describe } from '../errors/arguments.js';
 import { createReporter } from '../errors/report.js';
+import { checkOptions } from '../errors/warnings.js';
 import { startUntilAborted } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
 import { Hub } from './hub.js';
-import { FORMAT_VERSION } from './stamp.js';
+import { checkTime, FORMAT_VERSION } from './stamp.js';
 import type { LinkOptions, OpenLink, Stamp } from './types.js';
 
 /** What a transport is given: the bus's end of one link. */
@@ -33,17 +34,19 @@ export interface Transport {
 }
 
 /**
- * The mechanism under `bridge`, `connect` and `toMitt`. `prepare` checks the transport's own
+ * The mechanism under `bridge`, `connect` and `toMitt`. `ownOptions` lists the transport's
+ * options, for warnings. `prepare` checks the transport's own
  * arguments, and returns the function that opens it, which an aborted signal skips.
  */
 export function openLink(
   bus: unknown,
   options: LinkOptions<Untyped>,
+  ownOptions: string,
   prepare: (link: Link) => () => Transport,
 ): Unsubscribe {
   const core = coreOf(bus);
   // Left out, the options get the error for a missing `events`, which says more.
-  checkOptions(options ?? {});
+  checkOptions(options ?? {}, `events onError signal scope ${ownOptions}`);
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
@@ -58,6 +61,7 @@ export function openLink(
     receive(type, payload, stamp) {
       if (!allowList.allows(type) || !hub.isNew(type, stamp)) return;
       try {
+        checkTime(type, stamp);
         hub.emitArrival(type, admit(allowList, type, payload), { stamp, from: opened });
       } catch (error) {
         link.report(error, type, payload);
@@ -75,7 +79,7 @@ export function openLink(
   };
 
   const open = prepare(link);
-  return startUntilAborted(options.signal, () => {
+  return startUntilAborted(options, () => {
     const { send, isQueued, close } = open();
     opened.isQueued = isQueued;
     opened.send =

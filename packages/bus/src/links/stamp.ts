@@ -1,4 +1,5 @@
-import { isObject } from '../errors/arguments.js';
+import type { Name } from '../bus/names.js';
+import { describe, isObject } from '../errors/arguments.js';
 import type { Stamp } from './types.js';
 
 /** The version of the stamp and of channel messages. Old tabs talk to new ones: see docs/links.md. */
@@ -16,6 +17,17 @@ export function isStamp(value: unknown): value is Stamp {
     typeof value.time === 'number' &&
     Math.abs(value.time) <= 8.64e15
   );
+}
+
+const CENTURY = 3_155_760_000_000;
+
+/** A bus's stamps pass every time that it has heard, so one wild time would spoil all that follow. */
+export function checkTime(type: Name, { time }: Stamp): void {
+  if (time > Date.now() + CENTURY) {
+    throw new RangeError(
+      `Bellwire: the time of ${describe(type)} must be at most 100 years ahead, but got ${time}`,
+    );
+  }
 }
 
 /** The order that every bus agrees on for a retained name: by time, then by origin. */

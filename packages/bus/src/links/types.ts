@@ -1,5 +1,6 @@
 import type { Name } from '../bus/names.js';
 import type { ErrorHandler, NameFilter } from '../bus/types.js';
+import type { StopOptions } from '../subscription/lifecycle.js';
 
 /** The part of a [Standard Schema](https://standardschema.dev) that Bellwire uses. */
 export interface Schema<Output = unknown> {
@@ -24,13 +25,11 @@ export type AllowList<Events> =
       readonly [Symbol.iterator]?: never;
     });
 
-export interface LinkOptions<Events> {
+export interface LinkOptions<Events> extends StopOptions {
   /** The events that may cross, in either direction. */
   events: AllowList<Events>;
   /** Gets what could not be sent or accepted. The default is the bus's own `onError`. */
   onError?: ErrorHandler<Events> | undefined;
-  /** Stops the link on abort. */
-  signal?: AbortSignal | undefined;
 }
 
 /** What tells one emit from every other, on whichever route it travels. */

@@ -1,7 +1,9 @@
 import mitt, { type Emitter, type EventType } from 'mitt';
 import type { EventBus } from '../bus/event-bus.js';
-import { checkOptions, wrongArgument } from '../errors/arguments.js';
+import { wrongArgument } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
 import { openLink } from '../links/link.js';
+import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
 
 /** An event map as mitt wants it: mapped, so that an `interface` fits too. */
@@ -11,15 +13,14 @@ type MittEvents<Events> = { [Type in keyof Events as Type & EventType]: Events[T
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose the name
 export interface MittEmitter<Events> extends Emitter<MittEvents<Events>> {}
 
-export interface ToMittOptions<Events> {
+export interface ToMittOptions<Events> extends StopOptions {
   /** An emitter that exists already. By default a new one is made. */
   emitter?: MittEmitter<Events> | undefined;
-  /** Stops the link on abort, and gives the emitter its own `emit` back. */
-  signal?: AbortSignal | undefined;
 }
 
 /**
- * A real mitt emitter, linked to the bus both ways for every name.
+ * A real mitt emitter, linked to the bus both ways for every name. Stopping the link gives the
+ * emitter its own `emit` back.
  *
  * @example
  * const emitter = toMitt(bus);
@@ -29,13 +30,13 @@ export function toMitt<Events extends object>(
   bus: EventBus<Events>,
   options: ToMittOptions<NoInfer<Events>> = {},
 ): MittEmitter<Events> {
-  checkOptions(options);
+  checkOptions(options, 'emitter signal scope');
   // Under NodeNext, mitt's declarations mistake its default export for the whole module.
   const createEmitter = mitt as unknown as () => MittEmitter<Events>;
-  const { emitter = createEmitter(), signal } = options;
+  const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  openLink(bus, { events: ['*'], signal }, (link) => () => {
+  openLink(bus, { events: ['*'], signal, scope }, '', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);

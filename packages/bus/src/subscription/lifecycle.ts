@@ -1,8 +1,16 @@
-import { checkCount, checkFunction, checkOptions, wrongArgument } from '../errors/arguments.js';
+import { checkCount, checkFunction, wrongArgument } from '../errors/arguments.js';
 import { unwatchSignal, watchSignal } from './abort.js';
 import { partsOf, type Scheduler, type Timer } from './schedulers.js';
 import type { Scope } from './scope.js';
 import { toUnsubscribe, type Unsubscribe } from './unsubscribe.js';
+
+/** The options of all that only starts and stops, such as a link or a binding. */
+export interface StopOptions {
+  /** Stops it on abort. */
+  signal?: AbortSignal | undefined;
+  /** Stops it on being disposed. Pausing the scope pauses only listeners. */
+  scope?: Scope | undefined;
+}
 
 /** The options that every kind of listener takes. */
 export interface LifecycleOptions {
@@ -35,7 +43,6 @@ export class Lifecycle<Value> {
     options: LifecycleOptions & FilterOption<Value>,
     listener: (value: Value) => unknown,
   ) {
-    checkOptions(options);
     const { signal, scope, filter, once, times = Infinity } = options;
     checkCount('times', times);
     if (filter) checkFunction('filter', filter);
@@ -102,13 +109,17 @@ function forSignals<Value>(lifecycle: Lifecycle<Value>, act: typeof watchSignal)
 
 /**
  * The life of something that only starts and stops, such as a link or a binding. `attach` returns
- * how to stop, and is not called if the signal has been aborted.
+ * how to stop, and is not called if the signal or the scope has ended.
  */
 export function startUntilAborted(
-  signal: AbortSignal | undefined,
+  { signal, scope }: StopOptions,
   attach: () => () => void,
 ): Unsubscribe {
-  const lifecycle = new Lifecycle({ signal }, () => {});
+  const lifecycle = new Lifecycle({ signal, scope }, () => {});
   if (lifecycle.isLive()) lifecycle.start(attach());
   return toUnsubscribe(() => lifecycle.stop());
 }
+
+/** The signal, or the scope's, if it has been aborted. */
+export const endedSignalOf = ({ signal, scope }: StopOptions): AbortSignal | undefined =>
+  [signal, scope?.signal].find((each) => each?.aborted);

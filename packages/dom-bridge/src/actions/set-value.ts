@@ -1,3 +1,4 @@
+import { clicksForReact } from '../dom/events.js';
 import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
@@ -26,6 +27,17 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
 
   if (stateOf(field) === before) return;
   const { Event } = realmOf(field);
+  // React hears of a tick only by a click, and gives its fields a `checked` of their own. A plain
+  // `Event` does not tick the box again.
+  if (
+    isTickable(field) &&
+    Object.hasOwn(field, 'checked') &&
+    (field.checked || field.type === 'checkbox')
+  ) {
+    const click = new Event('click', { bubbles: true });
+    clicksForReact.add(click);
+    field.dispatchEvent(click);
+  }
   field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }

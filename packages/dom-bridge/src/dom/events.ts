@@ -30,3 +30,6 @@ export function stopAll(stops: Iterable<(() => void) | undefined>): () => void {
     for (const stop of stops) stop?.();
   };
 }
+
+/** The clicks by which `set-value` tells React of a change. Nobody pressed anything. */
+export const clicksForReact = /* @__PURE__ */ new WeakSet<Event>();

@@ -117,7 +117,9 @@ function candidatesFor(
 function ask(delegation: Delegation, element: Element, event: Event) {
   try {
     const listener = delegation.listenerFor(element);
-    if (listener && !(PRESS.test(event.type) && matches(element, ':disabled'))) return listener;
+    if (listener && !(PRESS.test(event.type) && matches(element, ':disabled:not(fieldset)'))) {
+      return listener;
+    }
   } catch (error) {
     reportUncaught(error);
   }

@@ -1,23 +1,5 @@
 import { wrongArgument } from '@bellwire/bus/internal';
-
-const ALIASES: Record<string, string> = {
-  esc: 'escape',
-  return: 'enter',
-  space: ' ',
-  spacebar: ' ',
-  del: 'delete',
-  ins: 'insert',
-  plus: '+',
-  comma: ',',
-  up: 'arrowup',
-  down: 'arrowdown',
-  left: 'arrowleft',
-  right: 'arrowright',
-  ctrl: 'control',
-  option: 'alt',
-  cmd: 'meta',
-  command: 'meta',
-};
+import { ALIASES, warnIfMisspelt } from './key-names.js';
 
 const MODIFIERS = ['control', 'alt', 'shift', 'meta'];
 
@@ -29,7 +11,9 @@ export function createKeyTest(shortcuts: readonly string[]): KeyTest {
   return (event) => {
     const pressed = event as KeyboardEvent;
     // Autofill sends key events with no key, and Safari ends a composition with only `keyCode` 229.
-    if (!pressed.key || pressed.isComposing || pressed.keyCode === 229) return false;
+    // A click has no key either, but has modifiers.
+    const hasInput = pressed.key || 'button' in event;
+    if (!hasInput || pressed.isComposing || pressed.keyCode === 229) return false;
     return tests.some((test) => test(pressed));
   };
 }
@@ -47,22 +31,42 @@ function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   if (!/^(.|[a-z\d]+)$/u.test(key) || names.some((name) => !MODIFIERS.includes(name))) {
     wrongArgument('key', 'a key after any of ctrl+, alt+, shift+, meta+ and mod+', shortcut);
   }
+  warnIfMisspelt(key);
   const isSymbol = /^[^\p{L}\d ]$/u.test(key);
 
   return (event) => {
-    const typed = event.key.toLowerCase();
+    const held = [event.ctrlKey, event.altKey, event.shiftKey, event.metaKey];
+    if (!event.key) {
+      const isExact = (modifier: string, index: number) =>
+        held[index] === [...names, key].includes(modifier);
+      return MODIFIERS.includes(key) && MODIFIERS.every(isExact);
+    }
+
+    const shifted = shiftedUnderCommand(event);
+    const typed = shifted === key ? key : event.key.toLowerCase();
     // Windows reports AltGr as Control and Alt; on Apple, Option does its work.
     const hasAltGraph = !isApple && event.getModifierState?.('AltGraph');
     if (typed !== key && (hasAltGraph || !isInPlaceOf(key, typed, event))) return false;
 
-    const held = [event.ctrlKey, event.altKey, event.shiftKey, event.metaKey];
-    const typesSymbols = [hasAltGraph, hasAltGraph || isApple, true, false];
+    const typesSymbols = [hasAltGraph, hasAltGraph || isApple, !shifted || shifted === key, false];
     return MODIFIERS.every((modifier, index) =>
       names.includes(modifier)
         ? held[index]
         : !held[index] || modifier === key || (isSymbol && typesSymbols[index]),
     );
   };
+}
+
+/** Each of a US keyboard's symbol keys: its `code`, what it types, and what it types with Shift. */
+const US_KEYS =
+  'Backquote`~ Digit11! Digit22@ Digit33# Digit44$ Digit55% Digit66^ Digit77& Digit88* Digit99( Digit00) Minus-_ Equal=+ BracketLeft[{ BracketRight]} Backslash\\| Semicolon;: Quote\'" Comma,< Period.> Slash/?';
+
+/** With Command held, a Mac leaves Shift out of `key`. Gives the symbol that Shift would have made. */
+function shiftedUnderCommand({ metaKey, shiftKey, code, key }: KeyboardEvent): string | undefined {
+  if (!metaKey || !shiftKey) return undefined;
+  return US_KEYS.split(' ')
+    .find((entry) => entry.slice(0, -1) === code + key)
+    ?.at(-1);
 }
 
 /** Whether a modifier or the layout turned that key into something else. */

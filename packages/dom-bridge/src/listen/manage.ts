@@ -1,4 +1,4 @@
-import { checkOptions, wrongArgument } from '@bellwire/bus/internal';
+import { isObject, wrongArgument } from '@bellwire/bus/internal';
 import { createEvent } from '../dom/events.js';
 import { isElement } from '../dom/nodes.js';
 import { parentOf } from '../dom/tree.js';
@@ -33,7 +33,7 @@ export function unlisten(targets: Targets, filter: ListenerFilter = {}): number 
 const FILTER_KEYS = ['type', 'id', 'scope', 'handler', 'delegate'];
 
 function pick(targets: EventTarget[], filter: ListenerFilter): Registration[] {
-  checkOptions(filter);
+  if (!isObject(filter)) wrongArgument('options', 'an object', filter);
   // A key that is there counts even if undefined: a missing handler must not mean "all of them".
   const wanted = Object.entries(filter) as [keyof ListenerFilter, unknown][];
   for (const [key] of wanted) {

@@ -1,5 +1,5 @@
 // Which press an event belongs to, and so whether it came from outside. What is inside: inside.ts.
-import { addListener, stopAll } from '../dom/events.js';
+import { addListener, clicksForReact, stopAll } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
 import { member } from '../dom/members.js';
 import { isElement, matches, matchesIfKnown, realmOf } from '../dom/nodes.js';
@@ -142,6 +142,7 @@ export function startOutsideTest(document: Document): OutsideTest {
       const [target] = seen.path;
       const isScriptedClick = event.type === 'click' && !event.isTrusted;
       if (isScriptedClick && isElement(target) && matches(target, FILE_CHOOSER)) return false;
+      if (clicksForReact.has(event)) return false;
       for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
         if (seen.order <= start) return false;
         // Where a key went down says nothing of where it comes up, or of what it clicks.

@@ -25,6 +25,7 @@ export function register(
     if (settings.isKey?.(event) === false || comesFrom(event, settings.except)) return;
     if (settings.preventDefault) event.preventDefault();
     if (settings.stopPropagation) event.stopPropagation();
+    if (settings.repeat === false && (event as KeyboardEvent).repeat) return;
     own.run(() => callHandler(handler, event, element));
   };
 

@@ -30,16 +30,31 @@ const registrationsByTarget = new WeakMap<EventTarget, Map<unknown, Set<Registra
 
 const keyOf = ({ id, delegate }: Settings, handler: Handler) => id ?? delegate ?? handler;
 
+/** A frame keeps its `window` through a navigation, but not that window's prototype or listeners. */
+const prototypesByWindow = new WeakMap<EventTarget, unknown>();
+
+function registeredOn(target: EventTarget): Map<unknown, Set<Registration>> | undefined {
+  const registered = registrationsByTarget.get(target);
+  if ((target as Window).window === target) {
+    const prototype: unknown = Object.getPrototypeOf(target);
+    if (prototypesByWindow.get(target) !== prototype) {
+      prototypesByWindow.set(target, prototype);
+      registered?.forEach((similar) => similar.forEach(({ stop }) => stop()));
+    }
+  }
+  return registered;
+}
+
 export function findSimilar(
   target: EventTarget,
   settings: Settings,
   handler: Handler,
 ): Registration[] {
-  return [...(registrationsByTarget.get(target)?.get(keyOf(settings, handler)) ?? [])];
+  return [...(registeredOn(target)?.get(keyOf(settings, handler)) ?? [])];
 }
 
 export function registrationsOn(target: EventTarget): Registration[] {
-  return [...(registrationsByTarget.get(target)?.values() ?? [])]
+  return [...(registeredOn(target)?.values() ?? [])]
     .flatMap((similar) => [...similar])
     .sort((one, other) => one.order - other.order);
 }

@@ -13,7 +13,10 @@ export interface Settings extends Omit<ListenOptions, 'except' | 'key'> {
 }
 
 export function readSettings(options: ListenOptions, targets: EventTarget[]): Settings {
-  checkOptions(options);
+  checkOptions(
+    options,
+    'signal scope once times schedule id delegate except key repeat outside capture passive preventDefault stopPropagation',
+  );
   const { delegate, outside, preventDefault, id, signal, scope, once, times, schedule } = options;
   const keys = options.key === undefined ? undefined : [options.key].flat();
   const passive = preventDefault ? false : options.passive;
@@ -39,7 +42,13 @@ export function readSettings(options: ListenOptions, targets: EventTarget[]): Se
     }
   }
 
-  const flags = [outside, options.capture, preventDefault, options.stopPropagation].map(Boolean);
+  const flags = [
+    outside,
+    options.capture,
+    preventDefault,
+    options.stopPropagation,
+    options.repeat ?? true,
+  ].map(Boolean);
   const count = once ? 1 : (times ?? Infinity);
   const timing = partsOf(schedule)?.signature;
   return {

@@ -16,6 +16,8 @@ export interface ListenOptions<
   except?: string | Targets | readonly (string | Targets)[] | undefined;
   /** `'enter'`, `'ctrl+shift+p'`, `'mod+k'` (Command on Apple, else Control), or an array. */
   key?: string | readonly string[] | undefined;
+  /** With `false`, the repeats of a held key are skipped, though `preventDefault` still applies. */
+  repeat?: boolean | undefined;
   /** Hears events outside all the targets instead. */
   outside?: boolean | undefined;
   capture?: boolean | undefined;

@@ -31,7 +31,7 @@ interface Options extends BindOptions {
 
 /** Adds one binding for an attribute to a root. The one binder under `bindHtml` and `bindActions`. */
 export function bind(dialect: Dialect, options: Options): Unsubscribe {
-  const { bus, events, sanitize, onError, signal } = options;
+  const { bus, events, sanitize, onError } = options;
   const node = toRoot(options.root === undefined ? globalThis.document : options.root);
   const busReporter = bus === undefined ? undefined : reporterOf(bus);
   const reportToBus = (error: unknown, context: object) =>
@@ -44,7 +44,7 @@ export function bind(dialect: Dialect, options: Options): Unsubscribe {
     hasOwnOnError: !!onError,
   };
 
-  return startUntilAborted(signal, () => {
+  return startUntilAborted(options, () => {
     addDialect(dialect);
     const root = ensure(boundRoots, node, () => openRoot(node));
     changeBindings(root, dialect, (bindings) => [...bindings, binding]);

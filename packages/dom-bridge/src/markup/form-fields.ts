@@ -1,5 +1,5 @@
 import { member } from '../dom/members.js';
-import { matches, realmOf } from '../dom/nodes.js';
+import { attributeOf, matches, realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 
@@ -14,14 +14,29 @@ export function isField(element: Element): element is HTMLInputElement {
 export const isTickable = ({ type }: HTMLInputElement): boolean =>
   type === 'checkbox' || type === 'radio';
 
+/** A form-associated custom element that says it is a checkbox. */
+export function isCustomCheckbox(element: Element): element is HTMLInputElement {
+  const { checked, type } = element as Partial<HTMLInputElement>;
+  const isCheckbox = type === 'checkbox' || attributeOf(element, 'role') === 'checkbox';
+  return tagOf(element).includes('-') && typeof checked === 'boolean' && isCheckbox;
+}
+
+const takesMany = (field: HTMLInputElement) =>
+  field.multiple || (field.type === 'file' && attributeOf(field, 'webkitdirectory') !== null);
+
+const nameOf = (field: HTMLInputElement) => field.name || (attributeOf(field, 'name') ?? '');
+
 const keyOf = (name: string) => (name.endsWith('[]') ? name.slice(0, -2) : name);
 
 /** `{ value }`, plus `checked` for a checkbox or radio. */
 export function readField(field: HTMLInputElement): object {
-  if (isTickable(field)) return { value: field.value, checked: field.checked };
-  const { files } = field;
+  if (isTickable(field) || isCustomCheckbox(field as Element)) {
+    return { value: field.value, checked: field.checked };
+  }
+  // happy-dom gives every input a list of files.
+  const files = field.type === 'file' ? field.files : null;
   const { selectedOptions } = field as { selectedOptions?: HTMLCollectionOf<HTMLOptionElement> };
-  if (!field.multiple) return { value: files ? (files[0] ?? null) : field.value };
+  if (!takesMany(field)) return { value: files ? (files[0] ?? null) : field.value };
   if (selectedOptions) return { value: Array.from(selectedOptions, ({ value }) => value) };
   return { value: files ? [...files] : splitAddresses(field.value) };
 }
@@ -34,7 +49,8 @@ export function readForm(form: HTMLFormElement, submitter?: HTMLElement | null):
   const groupOf = (name: string) => ensure(groups, keyOf(name), () => ({ fields: [], values: [] }));
 
   for (const element of Array.from(member(form, 'elements'))) {
-    if (isField(element) && element.name) groupOf(element.name).fields.push(element);
+    if (!isField(element) && !isCustomCheckbox(element)) continue;
+    if (nameOf(element)) groupOf(nameOf(element)).fields.push(element);
   }
   const listNames = new Set<string>();
   // `FormData` knows of disabled options, custom elements and `formdata` listeners.
@@ -62,10 +78,11 @@ function shape(fields: HTMLInputElement[], values: unknown[], isList: boolean): 
   if (fields.some(({ type, multiple }) => type === 'email' && multiple)) {
     return values.flatMap((value) => splitAddresses(String(value)));
   }
-  if (isList || fields.some(({ name, multiple }) => multiple || name !== keyOf(name))) {
+  if (isList || fields.some((field) => takesMany(field) || nameOf(field).endsWith('[]'))) {
     return values;
   }
   const isShared = fields.length > 1 && fields.some(({ type }) => type !== 'radio');
   if (isShared || values.length > 1) return values;
-  return fields[0]?.type === 'checkbox' ? values.length > 0 : (values[0] ?? null);
+  const isCheckbox = fields[0] && (fields[0].type === 'checkbox' || isCustomCheckbox(fields[0]));
+  return isCheckbox ? values.length > 0 : (values[0] ?? null);
 }

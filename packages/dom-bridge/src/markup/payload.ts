@@ -3,7 +3,7 @@ import { detailOf } from '../dom/events.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
-import { isField, readField, readForm } from './form-fields.js';
+import { isCustomCheckbox, isField, readField, readForm } from './form-fields.js';
 
 const LONGEST_PAYLOAD = 1_000_000;
 const PREFIX = 'data-payload-';
@@ -30,7 +30,8 @@ export function readPayload(element: Element, event?: Event): unknown {
 }
 
 function readElement(element: Element, event: Event | undefined): object | undefined {
-  if (tagOf(element) !== 'form') return isField(element) ? readField(element) : undefined;
+  if (isField(element) || isCustomCheckbox(element)) return readField(element);
+  if (tagOf(element) !== 'form') return undefined;
   const submitter = event?.target === element ? (event as SubmitEvent).submitter : undefined;
   return readForm(element as HTMLFormElement, submitter);
 }

@@ -1,5 +1,6 @@
 import type { EventBus } from '@bellwire/bus';
 import { Lifecycle } from '@bellwire/bus/internal';
+import { clicksForReact } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
 import { attributeOf, isElement } from '../dom/nodes.js';
 import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
@@ -146,7 +147,7 @@ export function fireRules(rules: BoundRule[], event: Event): void {
 function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { trigger, element, isSpent } = rule;
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
-  if (self && event.target !== element) return false;
+  if (clicksForReact.has(event) || (self && event.target !== element)) return false;
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
 
@@ -155,7 +156,7 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   if (isSpent) return false;
   if (prevent) event.preventDefault();
   if (stop) event.stopPropagation();
-  return isFirstOfPress(rule, event);
+  return !(trigger.skipsRepeats && (event as KeyboardEvent).repeat) && isFirstOfPress(rule, event);
 }
 
 const rulesByClick = new WeakMap<Event, Set<BoundRule>>();

@@ -14,6 +14,7 @@ interface Modifiers {
   stop?: true;
   passive?: true;
   self?: true;
+  skipsRepeats?: true;
   times?: number;
   source?: Source;
   isKey?: KeyTest;
@@ -36,6 +37,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   stop: () => ({ stop: true }),
   passive: () => ({ passive: true }),
   self: () => ({ self: true }),
+  'no-repeat': () => ({ skipsRepeats: true }),
   once: () => ({ times: 1 }),
   times: (count) => ({ times: readCount(count) }),
   outside: () => ({ source: 'outside' }),
@@ -78,8 +80,13 @@ export function parseTrigger(text: string, document: Document): Trigger {
   }
   if (modifiers.prevent && modifiers.passive) fail('expected prevent or passive, but not both');
 
-  // No usual event has a key, and few have a state, so these two imply the event that has.
-  const implied = modifiers.isKey ? ['keydown'] : modifiers.state ? ['toggle'] : undefined;
+  // No usual event has a key, and few have a state, so these imply the event that has.
+  const implied =
+    modifiers.isKey || modifiers.skipsRepeats
+      ? ['keydown']
+      : modifiers.state
+        ? ['toggle']
+        : undefined;
   const all = [...names];
   return {
     ...modifiers,

@@ -1,16 +1,14 @@
 import type { EventBus } from '@bellwire/bus';
-import type { ParsedAllowList } from '@bellwire/bus/internal';
+import type { ParsedAllowList, StopOptions } from '@bellwire/bus/internal';
 import type { Root } from '../dom/tree.js';
 import type { Trigger } from './trigger.js';
 
 /** The options that both binders take. */
-export interface BindOptions {
+export interface BindOptions extends StopOptions {
   /** Whose markup is bound, itself included. The default is `document`. */
   root?: Document | Element | ShadowRoot | undefined;
   /** Gets bad rules and payloads. The default is the bus's own `onError`. */
   onError?: ((error: unknown, context: { element: Element }) => void) | undefined;
-  /** Unbinds on abort. */
-  signal?: AbortSignal | undefined;
 }
 
 /** One call of `bindHtml` or `bindActions`. */

@@ -1,13 +1,16 @@
 import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
-import { checkBus, type Untyped } from '@bellwire/bus/internal';
+import { checkBus, isObject, wrongArgument, type Untyped } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { copyOf } from './copy-defaults.js';
 import { useEventValue } from './use-event-value.js';
 import { useEvent, type UseEventOptions } from './use-event.js';
 
 export interface BusProviderProps<Events extends object> {
   /** Without it, the provider makes a bus of its own, so server requests share nothing. */
   bus?: EventBus<Events> | undefined;
+  /** Defaults for the bus that it makes, over those of `createBusContext`. Read once, on mounting. */
+  initial?: Partial<Events> | undefined;
   children?: ReactNode;
 }
 
@@ -45,8 +48,8 @@ export function createBusContext<Events extends object = Untyped>(
 ): BusContext<Events> {
   const Context = createContext<EventBus<Events> | undefined>(undefined);
 
-  function BusProvider({ bus, children }: BusProviderProps<Events>) {
-    const [ownBus] = useState(() => new EventBus<Events>(busOptions));
+  function BusProvider({ bus, initial, children }: BusProviderProps<Events>) {
+    const [ownBus] = useState(() => createBus(busOptions, initial));
     if (bus !== undefined) checkBus(bus);
     return createElement(Context.Provider, { value: bus ?? ownBus }, children);
   }
@@ -69,4 +72,15 @@ export function createBusContext<Events extends object = Untyped>(
     useEventValue: (type: keyof Events, initial?: unknown) =>
       useEventValue(useBus(), type, initial),
   } as BusContext<Events>;
+}
+
+function createBus<Events extends object>(
+  options: BusOptions<Events> | undefined,
+  own: Partial<Events> | undefined,
+): EventBus<Events> {
+  const given = [options?.initial, own].filter((each) => each !== undefined);
+  if (!given.length) return new EventBus<Events>(options);
+  for (const each of given) if (!isObject(each)) wrongArgument('initial', 'an object', each);
+  const initial = copyOf(Object.assign({}, ...given)) as Partial<Events>;
+  return new EventBus<Events>({ ...options, initial });
 }

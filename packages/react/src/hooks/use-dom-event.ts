@@ -55,7 +55,10 @@ export function useDomEvent(
   if (typeof ((handler as { handleEvent?: unknown })?.handleEvent ?? handler) !== 'function') {
     wrongArgument('the handler', 'a function or an object with handleEvent', handler);
   }
-  checkOptions(options);
+  checkOptions(
+    options,
+    'enabled signal scope once times schedule id delegate except key repeat outside capture passive preventDefault stopPropagation',
+  );
   const { except, ...rest } = options;
 
   const committed = useRef<DomSubscription>(undefined);

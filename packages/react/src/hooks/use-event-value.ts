@@ -1,11 +1,10 @@
 import type { EventBus } from '@bellwire/bus';
-import { checkName, onForget, retainedOf } from '@bellwire/bus/internal';
+import { checkName, initialOf, onForget, retainedOf } from '@bellwire/bus/internal';
 import { useRef, useSyncExternalStore } from 'react';
 import { useLayoutPhase } from '../subscription/use-subscription.js';
 
 /** Stands for "no payload yet", since `undefined` is a payload, and `initial` may be new each render. */
 const NOTHING = Symbol();
-const getNothing = () => NOTHING;
 
 /**
  * The last payload of a name, as state, or `initial` until there is one. A retained payload is
@@ -35,7 +34,7 @@ export function useEventValue(bus: EventBus, type: string, initial?: unknown): u
     last && last.bus === bus && last.type === type ? last : createStore(bus, type, committed);
   // React subscribes after the children's `useEffect`, and what those emit must not be missed.
   useLayoutPhase(store.start, [store]);
-  const value = useSyncExternalStore(store.subscribe, store.read, getNothing);
+  const value = useSyncExternalStore(store.subscribe, store.read, store.readDefault);
   return value === NOTHING ? initial : value;
 }
 
@@ -44,6 +43,8 @@ interface Store {
   type: string;
   start(): void;
   read(): unknown;
+  /** What the server and hydration render, which must not depend on what has been emitted. */
+  readDefault(): unknown;
   subscribe(onChange: () => void): () => void;
 }
 
@@ -74,6 +75,7 @@ function createStore(
     },
     // A retained name is read from the bus, so every component shows the same payload.
     read: () => (retained ? (retained.isHeld ? retained.payload : NOTHING) : heard),
+    readDefault: () => initialOf(bus, type, NOTHING),
     subscribe(onChange) {
       store.start();
       notify = onChange;

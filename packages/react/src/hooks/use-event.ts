@@ -43,7 +43,9 @@ export function useEvent(
   options?: UseEventOptions,
 ): void {
   checkFunction('the handler', handler);
-  if (options !== undefined) checkOptions(options);
+  if (options !== undefined) {
+    checkOptions(options, 'enabled signal scope once times schedule id filter priority replay');
+  }
 
   const committed = useRef<BusSubscription>(undefined);
   const last = committed.current;
