@@ -123,6 +123,9 @@ importers:
       '@bellwire/dom-bridge':
         specifier: workspace:^
         version: link:../packages/dom-bridge
+      '@bellwire/inspector':
+        specifier: workspace:^
+        version: link:../packages/inspector
       '@bellwire/react':
         specifier: workspace:^
         version: link:../packages/react
@@ -174,6 +177,9 @@ importers:
       '@bellwire/dom-bridge':
         specifier: workspace:^
         version: link:../packages/dom-bridge
+      '@bellwire/inspector':
+        specifier: workspace:^
+        version: link:../packages/inspector
       '@bellwire/react':
         specifier: workspace:^
         version: link:../packages/react
@@ -194,6 +200,12 @@ importers:
         version: 3.0.1
 
   packages/dom-bridge:
+    devDependencies:
+      '@bellwire/bus':
+        specifier: workspace:^
+        version: link:../bus
+
+  packages/inspector:
     devDependencies:
       '@bellwire/bus':
         specifier: workspace:^

@@ -1,5 +1,5 @@
 // Builds `bellwire`, the single package that a git URL installs: every entry, in shared chunks.
-import { entryTypes, library, singleFiles } from './scripts/build-options.js';
+import { entryTypes, inspectorFile, library, singleFiles } from './scripts/build-options.js';
 
 const entry = {
   index: 'packages/bus/src/index.ts',
@@ -9,6 +9,8 @@ const entry = {
   actions: 'packages/dom-bridge/src/actions.ts',
   react: 'packages/react/src/index.ts',
   'react-dom': 'packages/react/src/dom.ts',
+  'inspector-trace': 'packages/inspector/src/index.ts',
+  'inspector-panel': 'packages/inspector/src/panel.ts',
 };
 
 export default [
@@ -17,4 +19,5 @@ export default [
     clientEntries: ['react', 'react-dom'],
   }),
   ...singleFiles('packages/dom-bridge/src'),
+  inspectorFile('packages/inspector/src'),
 ];

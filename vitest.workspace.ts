@@ -10,7 +10,7 @@ const react18 = (name) =>
 const react = { include: ['packages/react/test/*.test.tsx'], environment: 'jsdom' };
 
 /** Tests import the packages by name, so they run on what `npm run build` made. */
-export default [
+const projects = [
   {
     test: {
       name: 'bus',
@@ -27,6 +27,14 @@ export default [
       environment: 'jsdom',
     },
   },
+  {
+    test: {
+      name: 'inspector',
+      include: ['packages/inspector/test/*.test.ts'],
+      exclude,
+      execArgv: ['--expose-gc'],
+    },
+  },
   { test: { name: 'react-19', ...react } },
   {
     resolve: { alias: { 'react-dom': react18('react-dom'), react: react18('react') } },
@@ -40,7 +48,6 @@ export default [
       exclude: ['**/node_modules/**'],
       // So that the files of a worker share its browser.
       isolate: false,
-      testTimeout: 60_000,
       hookTimeout: 60_000,
       expect: { poll: { timeout: 10_000, interval: 20 } },
     },
@@ -55,3 +62,9 @@ export default [
     },
   },
 ];
+
+// Five seconds is too little for a property test that shares the machine with a browser.
+export default projects.map((project) => ({
+  ...project,
+  test: { testTimeout: 60_000, ...project.test },
+}));

@@ -94,13 +94,20 @@ const parts = {
     return { panels: tables.panelTable(Object.keys(PANEL_KINDS), rows) };
   },
 
+  async inspector() {
+    const times = await inRounds(['untraced', 'traced'], rounds, (name) =>
+      meter.node(name, 'tracing'),
+    );
+    return { inspector: tables.tracingTable(times) };
+  },
+
   async memory() {
     const weigh = (name, size) =>
       inRounds(EMITTERS, 1, (library) => meter.node(library, name, size));
     return {
       memory: tables.memoryTable({
-        bytes: await weigh('bytes', 10_000),
-        bytesWithSignal: meter.node('Bellwire', 'bytesWithSignal', 10_000),
+        bytes: await weigh('bytes', 100_000),
+        bytesWithSignal: meter.node('Bellwire', 'bytesWithSignal', 100_000),
         leak: await weigh('leak', 1_000_000),
       }),
     };

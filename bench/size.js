@@ -20,6 +20,7 @@ export const IMPORTS = [
       from('bindActions', '@bellwire/dom-bridge/actions'),
   },
   { title: 'All of `standalone`', source: `export * from '@bellwire/dom-bridge/standalone';` },
+  { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
   { title: 'nanoevents', source: from('createNanoEvents', 'nanoevents') },
   { title: 'eventemitter3', source: from('default', 'eventemitter3') },

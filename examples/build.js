@@ -23,6 +23,9 @@ for (const [entry, site] of copies) {
   await cp(file, `${site}/vendor/${entry}.js`);
   await cp(`${file}.map`, `${site}/vendor/${entry}.js.map`);
 }
+for (const name of ['inspector.js', 'inspector.js.map']) {
+  await cp(`node_modules/@bellwire/inspector/dist/${name}`, `no-build/vendor/${name}`);
+}
 for (const name of ['flatpickr.min.js', 'flatpickr.min.css']) {
   await cp(`node_modules/flatpickr/dist/${name}`, `gallery/vendor/${name}`);
 }

@@ -1,4 +1,4 @@
-// The tsup options that the three packages and the single `bellwire` package share.
+// The tsup options that the packages and the single `bellwire` package share.
 import { rmSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 
@@ -46,9 +46,17 @@ export const entryTypes = (sourceFolder) => ({
   'auto-entry': `${sourceFolder}/auto.ts`,
 });
 
+const single = { ...common, noExternal: [/./], splitting: false, minify: true };
+
+/** `inspector.js`, which is copied as the two below are. */
+export const inspectorFile = (sourceFolder) => ({
+  ...single,
+  entry: [`${sourceFolder}/inspector.ts`],
+  format: 'esm',
+});
+
 /** `standalone.js` and `auto.js`: each is one file with no imports, to be copied into a site. */
 export function singleFiles(sourceFolder) {
-  const single = { ...common, noExternal: [/./], splitting: false, minify: true };
   return [
     { ...single, entry: [`${sourceFolder}/standalone.ts`], format: ['esm', 'cjs'] },
     {

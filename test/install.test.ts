@@ -29,7 +29,7 @@ const COMPANIONS = ['react', 'react-dom', 'jsdom']
 
 const METRO = 'metro@0.81.5';
 
-/** The single package's name for each entry of the three. */
+/** The single package's name for each entry of the others. */
 const singleName = (entry) =>
   entry
     .replace(/^@bellwire\/dom-bridge$/, 'bellwire/dom')
@@ -72,6 +72,7 @@ async function expectToWork(project, nameOf = (entry) => entry) {
     ['{ toMitt }', '@bellwire/bus/mitt'],
     ['{ bridge }', '@bellwire/dom-bridge'],
     ['{ useEvent }', '@bellwire/react'],
+    ['{ trace }', '@bellwire/inspector'],
     ['{ JSDOM }', 'jsdom'],
     ['React', 'react'],
     ['{ createRoot }', 'react-dom/client'],
@@ -90,7 +91,9 @@ async function expectToWork(project, nameOf = (entry) => entry) {
       join(project, `job.${extension}`),
       [...imports, ...everyEntry].map(write).join('\n') + job,
     );
-    expect(await run(`node job.${extension}`, project)).toBe('DOM Ada, mitt Ada, React Ada');
+    expect(await run(`node job.${extension}`, project)).toBe(
+      'DOM Ada, mitt Ada, React Ada, traced useEvent',
+    );
   }
 
   // A library that exports these has to be able to write their types.
@@ -131,7 +134,7 @@ async function expectWellFormed(tarball) {
   expect(files.filter((file) => !file.startsWith('package/dist/'))).toHaveLength(3);
 }
 
-describe('the three tarballs', () => {
+describe('the tarballs', () => {
   const folder = join(scratch, 'tarballs');
   const tarballs = () => readdirSync(folder).map((name) => join(folder, name));
   beforeAll(() => run(`npm run -s pack:built -- --pack-destination ${folder}`, repository));

@@ -1,4 +1,6 @@
+import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { bundle, measureSizes } from '../bench/size.js';
 
@@ -18,9 +20,9 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
 });
 
 it.each([
-  ['EventBus', '@bellwire/bus', ['~standard', 'setTimeout', 'BroadcastChannel', 'mitt']],
+  ['EventBus', '@bellwire/bus', ['~standard', 'setTimeout', 'BroadcastChannel', 'bellwire.mitt']],
   ['bridge', '@bellwire/dom-bridge', ['data-emit', 'pointerdown']],
-  ['listen', '@bellwire/dom-bridge', ['data-emit', '~standard', 'maxDepth']],
+  ['listen', '@bellwire/dom-bridge', ['data-emit', '~standard', 'nested deeper']],
   ['bindHtml', '@bellwire/dom-bridge', ['set-text', '--bellwire-display', 'data-panel-dismiss']],
 ])('makes %s pay only for what it uses', async (name, entry, unwanted) => {
   const everything = await bundle(
@@ -29,5 +31,30 @@ it.each([
   const code = await bundle(`export { ${name} } from '${entry}';`);
   expect(unwanted.filter((text) => everything.includes(text) && !code.includes(text))).toEqual(
     unwanted,
+  );
+});
+
+it.each([
+  ['development', true],
+  ['production', false],
+])("has the inspector in the shop's %s build: %s", async (mode, expected) => {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL('../examples/shop/src/main.tsx', import.meta.url))],
+    bundle: true,
+    minify: true,
+    write: false,
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+  });
+  const marks = [
+    'bellwire-inspector',
+    'nothing listens to it',
+    'another copy of the inspector',
+    'prefers-color-scheme',
+    'fractionalSecondDigits',
+    'scroll-media',
+  ];
+  expect(marks.map((mark) => outputFiles[0].text.includes(mark))).toEqual(
+    marks.map(() => expected),
   );
 });

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { largeProgram } from '../bench/types.js';
 import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
@@ -83,6 +83,21 @@ it.each([
   expect(errorsOf(createProgram([], options, new Map([[join(folder, 'main.js'), site]])))).toEqual([
     expect.stringContaining("'clientX' does not exist on type 'KeyboardEvent'"),
     expect.stringContaining("Did you mean 'emit'?"),
+  ]);
+});
+
+it('takes a bus from a copied standalone.d.ts in a copied inspector.d.ts', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const file of ['dom-bridge/dist/standalone.d.ts', 'inspector/dist/inspector.d.ts']) {
+    copyFileSync(join(repository, 'packages', file), join(folder, basename(file)));
+  }
+  const site = `import { EventBus, Scope } from './standalone.js';
+    import { inspect } from './inspector.js';
+    inspect(new EventBus<{ ping: void }>(), { scope: new Scope() }).events[0].herd;`;
+  const options = { ...RESOLUTIONS.Bundler, skipLibCheck: false, skipDefaultLibCheck: true };
+  expect(errorsOf(createProgram([], options, new Map([[join(folder, 'main.ts'), site]])))).toEqual([
+    expect.stringContaining("Did you mean 'heard'?"),
   ]);
 });
 

@@ -113,6 +113,15 @@ export const features = {
     eventemitter3: () => timeOnce(new (createRequire(import.meta.url)('eventemitter3'))()),
   },
 
+  tracing: {
+    untraced: async () => timeNames(new (await bellwire()).EventBus()),
+    async traced() {
+      const bus = new (await bellwire()).EventBus();
+      (await import('@bellwire/inspector')).trace(bus);
+      return timeNames(bus);
+    },
+  },
+
   bytesWithSignal: {
     async Bellwire(size) {
       const bus = new (await bellwire()).EventBus();

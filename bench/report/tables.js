@@ -118,3 +118,13 @@ export function typeTable(plain, withPattern) {
     ],
   );
 }
+
+export function tracingTable({ untraced, traced }) {
+  return table(
+    ['Emit', 'Nanoseconds', 'Ratio'],
+    [
+      ['Untraced', nanoseconds(untraced), '1'],
+      ['Traced', nanoseconds(traced), whole(traced / untraced)],
+    ],
+  );
+}

@@ -26,3 +26,22 @@ for (const width of WIDTHS) {
     await expectUsable(page, 'no-build');
   });
 }
+
+it('opens the inspector, which finds no problem', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/no-build/?inspect`);
+  await page.click('.opener');
+  await page.focus('#new-item');
+  await page.keyboard.type('Hat\n');
+  for (const selector of ['[aria-label="Remove Hat"]', 'text=Summarise']) {
+    await page.click(selector);
+  }
+  await expectTexts(page, '.event .name', [
+    'item:add',
+    'list:changed',
+    'item:remove',
+    'list:changed',
+    'summary:ask',
+  ]);
+  await page.click('text=Problems');
+  await expectTexts(page, '#view-3 b', ['No problems found']);
+});

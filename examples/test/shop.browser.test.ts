@@ -48,3 +48,21 @@ it('keeps the cart in step across tabs, one opened later included', async ({ ser
   await press(later, 'Add Wild honey');
   for (const page of [first, second, later]) await expectCart(page, ['2 × Wild honey'], '2 items');
 });
+
+it('opens the inspector, which finds no problem', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/shop/`);
+  await page.navigateBy(() => page.click('text=add the inspector'));
+  for (const name of ['Add Sourdough', 'Add Lemons', 'Remove Sourdough']) await press(page, name);
+  await page.click('text=Empty');
+  await page.click('.opener');
+  const changed = (type) => [type, 'cart:changed'];
+  await expectTexts(
+    page,
+    '.event .name',
+    ['cart:add', 'cart:add', 'cart:remove', 'cart:clear'].flatMap(changed),
+  );
+  await page.click('.event:nth-child(3) summary');
+  await expectUsable(page, 'shop-inspector', 'window');
+  await page.click('text=Problems');
+  await expectTexts(page, '#view-3 b', ['No problems found']);
+});

@@ -6,14 +6,14 @@ import { engine } from '../../test/support/browser.js';
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 
 /** Checks a page as it stands: axe-core finds nothing, and it is no wider than its window. */
-export async function expectUsable(page, name) {
+export async function expectUsable(page, name, extent = 'page') {
+  await screenshot(page, name, extent);
   await page.evaluate(`() => { ${axe}\n }`);
   const { violations } = await page.evaluate(() => window.axe.run());
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
   ).toBeLessThanOrEqual(0);
-  await screenshot(page, name);
 }
 
 /** With `SCREENSHOTS` set, saves the whole `page`, or what is in its `window`. */

@@ -87,17 +87,21 @@ export const it = test.extend({
     expect(problems).toEqual([]);
   },
 
-  /** Serves files, by name, beside the built `/bellwire/` and `/node_modules/`. Pages get the prelude. */
+  /** Serves files, by name, beside the built `/bellwire/` and `/node_modules/`. Pages get the prelude, unless they have headers. */
   site: async ({ browser, serve }, use) => {
-    await use(async (files) => {
+    await use(async (files, headers = undefined) => {
       const folder = await mkdtemp(join(browser.folder, 'site-'));
       for (const [name, content] of Object.entries(files)) {
-        await writeFile(join(folder, name), name.endsWith('.html') ? PRELUDE + content : content);
+        await writeFile(
+          join(folder, name),
+          name.endsWith('.html') && !headers ? PRELUDE + content : content,
+        );
       }
       return serve([
         { path: '/bellwire/', folder: built },
+        { path: '/inspector/', folder: folderAt('packages/inspector/dist') },
         { path: '/node_modules/', folder: folderAt('node_modules') },
-        { path: '/', folder },
+        { path: '/', folder, headers },
       ]);
     });
   },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const PACKAGES = ['bus', 'dom-bridge', 'react'];
+export const PACKAGES = ['bus', 'dom-bridge', 'react', 'inspector'];
 
 /** Every entry that users may import, read from the manifests. */
 export const ENTRIES = PACKAGES.flatMap((folder) => {

@@ -22,7 +22,7 @@ const matchesOf = (selector) => `(${findAll})(${literal(selector)})`;
 /**
  * A page, which behaves alike on every engine. A driver's `tab` has only the basics: `goto`,
  * `resize`, `run` (of an expression), `input` (real pointer and key actions), `screenshot`,
- * `collectGarbage`, `readConsole`, `close` and, if it can, `compose`. Selectors are those of `findAll`.
+ * `collectGarbage`, `readConsole`, `close` and, if it can, `compose` and `setScheme`. Selectors are those of `findAll`.
  */
 export function createPage(tab) {
   const run = async (expression, frame = undefined) => {
@@ -72,6 +72,8 @@ export function createPage(tab) {
       wheel: (distance) => tab.input([['wheel', distance]]),
     },
     goto: tab.goto,
+    /** Makes the page prefer `light` or `dark`. Missing where the driver cannot. */
+    setScheme: tab.setScheme,
     collectGarbage: tab.collectGarbage,
 
     evaluate: (act, given) => evaluate(act, given),

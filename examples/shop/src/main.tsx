@@ -1,6 +1,7 @@
 import { EventBus } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { bridge } from '@bellwire/dom-bridge';
+import { inspect } from '@bellwire/inspector/panel';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { CartBadge } from './cart-badge.js';
@@ -11,6 +12,11 @@ import { showProducts } from './product-list.js';
 
 // A default, not an emit: a new tab must not send its empty cart to the others.
 const bus = new EventBus<ShopEvents>({ initial: { 'cart:changed': [] } });
+
+declare const process: { env: { NODE_ENV: string } };
+
+// A production build drops this call, and with it all of the inspector.
+if (process.env.NODE_ENV !== 'production' && location.search === '?inspect') inspect(bus);
 
 // The badge knows only DOM events.
 bridge(bus, document, { events: ['cart:changed', 'cart:clear'] });

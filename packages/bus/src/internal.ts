@@ -11,6 +11,10 @@ export { openLink, type Link } from './links/link.js';
 export { FORMAT_VERSION, isStamp } from './links/stamp.js';
 export type { LinkOptions, Stamp } from './links/types.js';
 
+// The seam for the inspector.
+export { startTracing, tracerOf } from './bus/tracing.js';
+export type { LinkKind, Source, TracedBus, TracedListener } from './bus/tracing.js';
+
 // The bus's own life cycle and checks, so that every listener ends and complains alike.
 export { checkName, isPattern, type Name } from './bus/names.js';
 export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
@@ -23,4 +27,4 @@ export {
   type StopOptions,
 } from './subscription/lifecycle.js';
 export { partsOf } from './subscription/schedulers.js';
-export { toUnsubscribe } from './subscription/unsubscribe.js';
+export { setDisposer, toUnsubscribe, type DisposableIfKnown } from './subscription/unsubscribe.js';

@@ -59,11 +59,9 @@ async function launchSupervised(engine, processes) {
 export async function launchWithPlaywright(engine, processes, report) {
   const browser = await launchSupervised(engine, processes);
   const context = await browser.newContext();
-  context.on('console', (message) => {
-    const text = message.text();
-    if (message.type() === 'error' && !text.includes(SCREENSHOT_STYLE)) report(text);
-  });
-  context.on('weberror', (failure) => report(failure.error().message));
+  const onError = (text) => text.includes(SCREENSHOT_STYLE) || report(text);
+  context.on('console', (message) => message.type() === 'error' && onError(message.text()));
+  context.on('weberror', (failure) => onError(failure.error().message));
   context.on('request', (request) => {
     const { protocol, hostname } = new URL(request.url());
     if (/^http/.test(protocol) && !['localhost', '127.0.0.1'].includes(hostname)) {
@@ -101,6 +99,9 @@ function toTab(page, context, engine) {
       for (const [name, ...given] of actions) await steps[name](...given);
     },
     screenshot: (fullPage) => page.screenshot({ fullPage, caret: 'initial' }),
+    ...(engine === 'chromium' && {
+      setScheme: (colorScheme) => page.emulateMedia({ colorScheme }),
+    }),
     collectGarbage: () => page.requestGC(),
     ...(engine === 'chromium' && {
       async compose(text) {

@@ -10,6 +10,8 @@ const KEYS = {
   Alt: '\uE00A',
   Escape: '\uE00C',
   Space: '\uE00D',
+  ArrowLeft: '\uE012',
+  ArrowRight: '\uE014',
   ArrowUp: '\uE013',
   ArrowDown: '\uE015',
 };
@@ -90,9 +92,14 @@ export function toTab(inWindow, report) {
       const source = { type, id: type, actions: actions.map(([, action]) => action) };
       await post('/actions', { actions: [source] });
     },
-    // This driver's screenshot is always of the whole page.
-    screenshot: async () =>
-      Buffer.from(await inWindow((send) => send('GET', '/screenshot')), 'base64'),
+    // Of the root element, and so always of the whole page.
+    async screenshot() {
+      const [root] = Object.values(
+        await post('/element', { using: 'css selector', value: 'html' }),
+      );
+      const image = await inWindow((send) => send('GET', `/element/${root}/screenshot`));
+      return Buffer.from(image, 'base64');
+    },
     collectGarbage: () => run(`(${makeGarbage})()`),
   };
 }

@@ -14,6 +14,7 @@ import {
   type Entry,
   type Route,
 } from './route.js';
+import type { Tracer } from './tracing.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
 /** The name under which the `onAny` listeners have their route. No user can write it. */
@@ -42,6 +43,8 @@ export class Core {
   declare readonly report: Reporter<ErrorContext>;
   /** Set by the first link, so a bus without links ships none of their code. */
   links: LinkSeam | undefined = undefined;
+  /** Set while the inspector traces the bus. Emits then go through it. */
+  tracer: Tracer | undefined = undefined;
   /** Goes up when links or `onAny` listeners change. A route catches up at its next emit. */
   version = 0;
   /**

@@ -63,6 +63,7 @@ export class EventBus<Events extends object = Untyped> {
   ): Unsubscribe;
   on(type: unknown, listener: Listener<never>, options?: object): Unsubscribe {
     checkName(type);
+    this._core.tracer?.locate(listener);
     return subscribe(this._core, type, listener as Callback, options);
   }
 
@@ -78,6 +79,7 @@ export class EventBus<Events extends object = Untyped> {
     options?: ListenerOptions<Events[Type]>,
   ): Unsubscribe;
   once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
+    this._core.tracer?.locate(listener);
     if (options === undefined) return this.on(type, listener as Callback, ONCE);
     checkOptions(options, LISTENER_OPTIONS);
     return this.on(type, listener as Callback, { ...options, once: true });
@@ -108,7 +110,8 @@ export class EventBus<Events extends object = Untyped> {
   emit(type: unknown, payload?: unknown): void {
     // Nearly every name is a string, and here even the call is worth sparing.
     if (typeof type !== 'string') checkName(type);
-    this._core.emit(type as Name, payload);
+    const core = this._core;
+    (core.tracer ?? core).emit(type as Name, payload);
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
@@ -121,7 +124,7 @@ export class EventBus<Events extends object = Untyped> {
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
     checkName(type);
     const outcomes: unknown[] = [];
-    this._core.emit(type, payload, outcomes);
+    (this._core.tracer ?? this._core).emit(type, payload, outcomes);
     return Promise.allSettled(outcomes).then((results) => {
       const errors = results.flatMap((result) => ('reason' in result ? [result.reason] : []));
       if (errors.length) {
@@ -173,6 +176,7 @@ export class EventBus<Events extends object = Untyped> {
   onAny(...given: unknown[]): Unsubscribe {
     const [filter, listener, options] = typeof given[0] === 'function' ? ['*', ...given] : given;
     const hears = createNameTest([filter].flat());
+    this._core.tracer?.locate(listener);
     return subscribe(this._core, ANY, listener as Callback, options as ListenerOptions, hears);
   }
 

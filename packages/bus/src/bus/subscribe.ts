@@ -32,10 +32,8 @@ export function subscribe(
   let lifecycle;
   if (options !== undefined && options !== ONCE) {
     checkOptions(options, LISTENER_OPTIONS);
-    lifecycle = new Lifecycle(
-      options,
-      options.schedule ? guard(core, type, listener, hears) : listener,
-    );
+    lifecycle = new Lifecycle(options, listener);
+    if (options.schedule) guard(lifecycle, core, type, hears);
   }
   const { id, priority = 0, replay = !hears } = options ?? NO_OPTIONS;
   if (typeof priority !== 'number' || isNaN(priority)) {
@@ -56,6 +54,7 @@ export function subscribe(
     entry.hears = hears;
     core.version++;
   }
+  core.tracer?.subscribed(entry);
   if (replay && (hears || route.isHeld)) replayTo(entry, hears ? routesOf(core) : [route]);
   return toUnsubscribe(stop);
 }
@@ -68,14 +67,14 @@ const NO_OPTIONS: ListenerOptions = {};
 export const ONCE = { once: true };
 
 /** A scheduled call comes from a timer, where no emit is there to catch its failure. */
-function guard(core: Core, type: Name, listener: Callback, isWildcard: unknown): Callback {
-  return (value) => {
-    if (core.depth) return listener(value);
+function guard(lifecycle: Lifecycle<unknown>, core: Core, type: Name, isWildcard: unknown): void {
+  lifecycle.defer = (value) => () => {
+    if (core.depth) return lifecycle.run(value, true);
     const event = isWildcard ? (value as HeardEvent) : { type, payload: value };
     deliverAlone(core, event.type, event.payload, () => {
       // It is inside no emit, and so takes none of `maxDepth`.
       core.depth = 0;
-      return listener(value);
+      return lifecycle.run(value, true);
     });
   };
 }

@@ -28,7 +28,7 @@ export function connect<Events extends object>(
   channel: string | Endpoint,
   options: ConnectOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, 'origin', (link) => {
+  return openLink(bus, options as LinkOptions<Untyped>, 'connect', 'origin', (link) => {
     const port = toPort(channel, options.origin);
     for (const type of link.allowList.listed) {
       if (typeof type !== 'string') wrongArgument('a name on a channel', 'a string', type);
@@ -45,8 +45,9 @@ function openTransport(link: Link, port: Port): Transport {
     try {
       port.post(message);
     } catch (error) {
-      if (type !== undefined && isCloneError(error)) postPlain(message, type, payload);
-      else link.report(error, type, payload);
+      if (type !== undefined && isCloneError(error)) return postPlain(message, type, payload);
+      link.report(error, type, payload);
+      return false;
     }
   };
 
@@ -58,12 +59,12 @@ function openTransport(link: Link, port: Port): Transport {
       const text = `Bellwire: the payload of ${describe(type)} cannot be cloned; expected plain data. `;
       const named = isCloneError(error) && new DOMException(text + error.message, error.name);
       link.report(named || error, type, payload);
+      return false;
     }
   };
 
-  const send = (type: Name, payload: unknown, stamp: Stamp) => {
-    if (typeof type === 'string') post(toMessage(type, payload, stamp), type, payload);
-  };
+  const send = (type: Name, payload: unknown, stamp: Stamp) =>
+    typeof type === 'string' && post(toMessage(type, payload, stamp), type, payload);
 
   const sendRetained = () => {
     for (const event of retainedEventsOf(link)) send(...event);

@@ -12,7 +12,7 @@ export function warnOnce(mistake: string, expected: string): void {
 
 /** What any function of Bellwire's takes, since one object may serve several of them. */
 const ANY_OPTION =
-  'signal scope once times schedule id filter priority replay retain initial onError maxDepth timeout buffer events origin emitter direction prefix bubbles composed cancelable delegate except key repeat outside capture passive preventDefault stopPropagation root bus sanitize enabled';
+  'signal scope once times schedule id filter priority replay retain initial onError maxDepth timeout buffer events origin emitter direction prefix bubbles composed cancelable delegate except key repeat outside capture passive preventDefault stopPropagation root bus sanitize enabled limit log';
 
 let known: Set<string> | undefined;
 

@@ -40,7 +40,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
   options: IterateOptions = {},
 ): AsyncIterableIterator<Events[Type]> & AsyncDisposableIfKnown {
   type Result = IteratorResult<Events[Type], undefined>;
-  coreOf(bus);
+  const { tracer } = coreOf(bus);
   checkOptions(options, 'signal scope replay buffer');
   const { replay, buffer = 10_000 } = options;
   checkCount('buffer', buffer);
@@ -61,6 +61,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
   };
 
   checkName(type);
+  tracer?.locate(hear, { name: 'iterate' });
   const stop = startUntilAborted(options, () => {
     // An earlier `abort` listener may emit, before this has been told to stop.
     const unsubscribe = bus.on(type, hear, { replay, filter: () => !endedSignalOf(options) });

@@ -41,7 +41,7 @@ export function waitFor<Events extends object, Type extends keyof Events>(
   options?: WaitForOptions<Events[Type]>,
 ): Promise<Events[Type]>;
 export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {}) {
-  coreOf(bus);
+  const { tracer } = coreOf(bus);
   checkOptions(options, 'filter timeout signal scope replay');
   const { filter, timeout = Infinity, replay } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
@@ -53,6 +53,8 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
   let resolve!: (payload: unknown) => void;
   let reject!: (reason: unknown) => void;
   const promise = new Promise((...settle) => ([resolve, reject] = settle));
+
+  tracer?.locate(resolve, { name: 'waitFor' });
 
   const fail = (name: string, problem: string) =>
     Object.assign(new Error(`Bellwire: ${problem}`), { name });

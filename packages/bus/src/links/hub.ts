@@ -64,8 +64,10 @@ export class Hub implements LinkSeam {
     this.#seen.add(arrival.stamp);
     this.#clock = Math.max(this.#clock, arrival.stamp.time);
     this.#arrival = arrival;
+    const { tracer } = this.core;
+    if (tracer) tracer.source = { kind: 'link', link: arrival.from.kind };
     try {
-      this.core.emit(type, payload);
+      (tracer ?? this.core).emit(type, payload);
     } finally {
       this.#arrival = undefined;
     }

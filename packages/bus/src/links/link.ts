@@ -1,5 +1,6 @@
 import { coreOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
+import type { LinkKind } from '../bus/tracing.js';
 import type { ErrorContext, Untyped } from '../bus/types.js';
 import { describe } from '../errors/arguments.js';
 import { createReporter } from '../errors/report.js';
@@ -26,21 +27,22 @@ export interface Link {
 
 /** One kind of link: how events leave, and how to stop listening for those that come. */
 export interface Transport {
-  /** Left out where nothing leaves. What it throws is reported. */
-  send?: OpenLink['send'] | undefined;
+  /** Left out where nothing leaves. What it throws is reported. `false` says that it sent nothing. */
+  send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
   /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
   isQueued?: boolean;
   close(): void;
 }
 
 /**
- * The mechanism under `bridge`, `connect` and `toMitt`. `ownOptions` lists the transport's
- * options, for warnings. `prepare` checks the transport's own
- * arguments, and returns the function that opens it, which an aborted signal skips.
+ * The mechanism under `bridge`, `connect` and `toMitt`. `ownOptions` lists the transport's options,
+ * for warnings. `prepare` checks the transport's own arguments, and returns the function that opens
+ * it, which an aborted signal skips.
  */
 export function openLink(
   bus: unknown,
   options: LinkOptions<Untyped>,
+  kind: LinkKind,
   ownOptions: string,
   prepare: (link: Link) => () => Transport,
 ): Unsubscribe {
@@ -50,7 +52,7 @@ export function openLink(
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
-  const opened: OpenLink = { allows: allowList.allows };
+  const opened: OpenLink = { kind, allows: allowList.allows };
   let hasReportedVersion = false;
 
   const link: Link = {
@@ -59,11 +61,15 @@ export function openLink(
     allowList,
     report: (error, type, payload) => report(error, { type, payload }),
     receive(type, payload, stamp) {
-      if (!allowList.allows(type) || !hub.isNew(type, stamp)) return;
+      if (!hub.isNew(type, stamp)) return;
+      if (!allowList.allows(type)) {
+        return core.tracer?.refused(type, payload, kind, "It is not in the link's events.");
+      }
       try {
         checkTime(type, stamp);
         hub.emitArrival(type, admit(allowList, type, payload), { stamp, from: opened });
       } catch (error) {
+        core.tracer?.refused(type, payload, kind, String((error as Error | undefined)?.message));
         link.report(error, type, payload);
       }
     },
@@ -86,7 +92,7 @@ export function openLink(
       send &&
       ((type, payload, stamp) => {
         try {
-          send(type, payload, stamp);
+          if (send(type, payload, stamp) !== false) core.tracer?.sent(kind);
         } catch (error) {
           link.report(error, type, payload);
         }

@@ -1,4 +1,5 @@
 import type { Name } from '../bus/names.js';
+import type { LinkKind } from '../bus/tracing.js';
 import type { ErrorHandler, NameFilter } from '../bus/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 
@@ -45,6 +46,7 @@ export interface Stamp {
 
 /** A link, as its bus's hub sees it. */
 export interface OpenLink {
+  kind: LinkKind;
   allows(type: Name): boolean;
   /** Missing where nothing leaves, and once the link has closed. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;

@@ -36,7 +36,7 @@ export function toMitt<Events extends object>(
   const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  openLink(bus, { events: ['*'], signal, scope }, '', (link) => () => {
+  openLink(bus, { events: ['*'], signal, scope }, 'mitt', '', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);

@@ -32,10 +32,10 @@ type FilterOption<Value> = { filter?: ((value: Value) => unknown) | undefined };
 export class Lifecycle<Value> {
   /** Calls left; 0 once it has ended. */
   declare remaining: number;
-  readonly #listener: (value: Value) => unknown;
+  declare listener: (value: Value) => unknown;
   declare readonly signal: AbortSignal | undefined;
   declare readonly scope: Scope | undefined;
-  readonly #filter: FilterOption<Value>['filter'];
+  declare readonly filter: FilterOption<Value>['filter'];
   readonly #timer: Timer | undefined;
   #detach: (() => void) | undefined;
 
@@ -50,10 +50,10 @@ export class Lifecycle<Value> {
     if (scope && !scope.pause) wrongArgument('scope', 'a Scope', scope);
 
     this.remaining = once ? 1 : times;
-    this.#listener = listener;
+    this.listener = listener;
     this.signal = signal;
     this.scope = scope;
-    this.#filter = filter || undefined;
+    this.filter = filter || undefined;
     this.#timer = partsOf(options.schedule)?.createTimer();
   }
 
@@ -78,17 +78,20 @@ export class Lifecycle<Value> {
   /** Takes a value through the filter, the scheduler and the count, to the listener. */
   run(value: Value, isDue?: boolean): unknown {
     if (!this.isListening()) return;
-    const filter = this.#filter;
+    const { filter, listener } = this;
     const timer = this.#timer;
-    const listener = this.#listener;
     if (isDue === undefined) {
       if (filter !== undefined && !(filter(value) && this.isListening())) return;
-      // Bound, since every call of a function that holds a closure has to make room for it.
-      if (timer !== undefined) return timer.push(this.run.bind(this, value, true));
+      if (timer !== undefined) return timer.push(this.defer(value));
     }
     // Counted first, so that a `once` listener which emits its own event is already gone.
     if (--this.remaining === 0) this.stop();
     return listener(value);
+  }
+
+  /** The task that a scheduler is given for a value. */
+  defer(value: Value): () => unknown {
+    return () => this.run(value, true);
   }
 
   stop(): void {

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { admit } from '@bellwire/bus/internal';
+import { admit, tracerOf } from '@bellwire/bus/internal';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import { inStage } from '../markup/stages.js';
 import type { Attachment, RuleInPlace } from '../markup/types.js';
@@ -42,7 +42,9 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
       const isAllowed = allowing().some((binding) => binding.bus === bus);
       if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
       subscriptions.get(bus)?.stop();
-      const stop = bus.on(name, (payload) => hear(bus, payload), { replay: isAllowed });
+      const listener = (payload: unknown) => hear(bus, payload);
+      tracerOf(bus)?.locate(listener, { name: 'data-do', site: rule.text });
+      const stop = bus.on(name, listener, { replay: isAllowed });
       // The replayed action may have released this very rule.
       if (isReleased) return stop();
       subscriptions.set(bus, { isAllowed, stop });

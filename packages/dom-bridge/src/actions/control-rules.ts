@@ -26,7 +26,7 @@ export function makesControl({ effect, trigger }: Rule<Command>, element?: Eleme
 const attached = new WeakMap<ActionRule, ControlRule>();
 export const isControlRule = (rule: ActionRule): boolean => attached.has(rule);
 
-function findTargets({ element, effect }: ActionRule, search: Search): Element[] {
+export function findTargets({ element, effect }: ActionRule, search: Search): Element[] {
   if (effect.target.length) return resolveTarget(element, effect.target, search);
   const only = effect.action.defaultTarget ? effect.action.defaultTarget(element) : element;
   return only ? [only] : [];

@@ -3,7 +3,14 @@ import type { Dialect } from '../markup/types.js';
 import { followPanels } from '../panels/follow.js';
 import { attachToBus } from './bus-trigger.js';
 import { parseCommand, type Command } from './command.js';
-import { attachControl, isControlRule, makesControl, targetsOf } from './control-rules.js';
+import {
+  attachControl,
+  findTargets,
+  isControlRule,
+  makesControl,
+  targetsOf,
+} from './control-rules.js';
+import { createSearch } from './search.js';
 import { resolveValue } from './values.js';
 
 export const actionDialect: Dialect<Command> = {
@@ -12,6 +19,10 @@ export const actionDialect: Dialect<Command> = {
   parse: parseCommand,
   readsPayload: ({ values }) => values.some((value) => typeof value === 'object'),
   follow: followPanels,
+  describe: (rule) => ({
+    names: rule.trigger.busNames,
+    targets: rule.effect.target.length ? findTargets(rule, createSearch(rule.root)) : undefined,
+  }),
 
   mayAttach: (rule) => makesControl(rule) || rule.trigger.busNames.length > 0,
   attach: (rule) => [

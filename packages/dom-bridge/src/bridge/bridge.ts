@@ -57,6 +57,7 @@ export function bridge<Events extends object>(
   return openLink(
     bus,
     options as LinkOptions<Untyped>,
+    'bridge',
     'direction prefix bubbles composed',
     (link) => {
       const { direction = 'both', prefix = '', bubbles = true, composed = true } = options;
@@ -75,9 +76,9 @@ export function bridge<Events extends object>(
       }
 
       const send = (type: Name, payload: unknown, stamp: Stamp) => {
-        if (typeof type !== 'string') return;
+        if (typeof type !== 'string') return false;
         const name = prefix + type;
-        if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return;
+        if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
 
         const event: StampedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
         const domStamp = (event[STAMP] = createDomStamp(stamp, payload));

@@ -1,5 +1,5 @@
 import type { AllowList, EventBus, Unsubscribe } from '@bellwire/bus';
-import { admit, checkOptions, checkBus } from '@bellwire/bus/internal';
+import { admit, checkOptions, checkBus, tracerOf } from '@bellwire/bus/internal';
 import { bind } from '../markup/binder.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import { fail, readWords } from '../markup/syntax.js';
@@ -26,6 +26,8 @@ const emitDialect: Dialect<string> = {
 
   readsPayload: () => true,
 
+  describe: ({ effect }) => ({ names: [effect] }),
+
   busesFor: (rule) => bindingsAllowing(rule.bindings(), rule.effect).map(({ bus }) => bus!),
 
   perform(rule, { payload, only }) {
@@ -35,7 +37,10 @@ const emitDialect: Dialect<string> = {
     for (const binding of bindings) {
       if (only && !only.includes(binding.bus!)) continue;
       try {
-        binding.bus!.emit(name, admit(binding.allowList, name, payload));
+        const admitted = admit(binding.allowList, name, payload);
+        const tracer = tracerOf(binding.bus);
+        if (tracer) tracer.source = { kind: 'markup', element: rule.element };
+        binding.bus!.emit(name, admitted);
       } catch (problem) {
         rule.report(problem, binding);
       }

@@ -1,6 +1,6 @@
 import { reportUncaught } from '@bellwire/bus/internal';
 import { ensure } from '../ensure.js';
-import { addListener } from '../dom/events.js';
+import { addListener, isInInspector } from '../dom/events.js';
 import { isElement, matches } from '../dom/nodes.js';
 import { keysOfElement, keysOfSelector, type KeyKind } from '../dom/selector-keys.js';
 import {
@@ -87,7 +87,10 @@ function listenOnMatches(
   );
 
   const added: TemporaryListener[] = [];
-  for (const element of event.composedPath()) {
+  const path = event.composedPath();
+  // Only an event from a shadow root can be the inspector's.
+  if (path[0] !== event.target && isInInspector(path)) return;
+  for (const element of path) {
     const candidates = isElement(element) && candidatesFor(element, index);
     if (candidates) {
       for (const owner of candidates) {

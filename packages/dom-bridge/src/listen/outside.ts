@@ -1,5 +1,5 @@
 // Which press an event belongs to, and so whether it came from outside. What is inside: inside.ts.
-import { addListener, clicksForReact, stopAll } from '../dom/events.js';
+import { addListener, clicksForReact, isInInspector, stopAll } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
 import { member } from '../dom/members.js';
 import { isElement, matches, matchesIfKnown, realmOf } from '../dom/nodes.js';
@@ -144,7 +144,7 @@ export function startOutsideTest(document: Document): OutsideTest {
       if (isScriptedClick && isElement(target) && matches(target, FILE_CHOOSER)) return false;
       if (clicksForReact.has(event)) return false;
       for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
-        if (seen.order <= start) return false;
+        if (seen.order <= start || isInInspector(seen.path)) return false;
         // Where a key went down says nothing of where it comes up, or of what it clicks.
         if (isKey(seen) && seen.event !== event) continue;
         if (includesPlace(containersAt(seen), places) && !isExempt?.(seen)) return false;

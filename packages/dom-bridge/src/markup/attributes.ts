@@ -3,7 +3,14 @@ import { attributeOf, documentOf } from '../dom/nodes.js';
 import { findWithin } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { parseRules, type ParsedRules } from './parse.js';
-import { describeProblem, nearestRoot, ownerOf, reportTo, type BoundRoot } from './roots.js';
+import {
+  bindingsAllowing,
+  describeProblem,
+  nearestRoot,
+  ownerOf,
+  reportTo,
+  type BoundRoot,
+} from './roots.js';
 import { BoundRule, fireRules, type RuleHome } from './rule.js';
 import { listenAtSources } from './sources.js';
 import { inStage } from './stages.js';
@@ -139,4 +146,16 @@ function updateSources(element: Element): void {
   listenAtSources(element, boundRulesOf(element), (event, source, hears) =>
     fireRules(rulesFor(element, event.type, source).filter(hears), event),
   );
+}
+
+/** For the inspector: the facts of an attribute's rules. Missing if no binding covers it. */
+export function describeRules(element: Element, attribute: string): object[] | undefined {
+  const dialect = dialects.find((each) => each?.attribute === attribute);
+  const bound = dialect && synchronize(element, dialect);
+  const facts = bound?.rules.map((rule) => {
+    const { names, targets } = dialect!.describe(rule);
+    const unallowed = names.filter((name) => !bindingsAllowing(rule.bindings(), name).length);
+    return { text: rule.text, types: rule.trigger.types, unallowed, targets };
+  });
+  return facts && [...bound!.parsed.failures, ...facts];
 }

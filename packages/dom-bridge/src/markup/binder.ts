@@ -16,7 +16,13 @@ import {
   removeDelegation,
   type Delegation,
 } from '../listen/delegation.js';
-import { addDialect, rulesFor, synchronizeElement, synchronizeTree } from './attributes.js';
+import {
+  addDialect,
+  describeRules,
+  rulesFor,
+  synchronizeElement,
+  synchronizeTree,
+} from './attributes.js';
 import { boundRoots, IGNORE, nearestRoot, type BoundRoot } from './roots.js';
 import { fireRules } from './rule.js';
 import { inStage } from './stages.js';
@@ -80,6 +86,9 @@ function changeBindings(
   });
 }
 
+/** By this key the inspector, which may be another file, reads the rules under a bound root. */
+const READ_RULES = /* @__PURE__ */ Symbol.for('bellwire.rules');
+
 const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
 
 /** A root has one observer, which feeds the stages of stages.ts. */
@@ -114,12 +123,14 @@ function openRoot(node: Root): BoundRoot {
     },
     close() {
       boundRoots.delete(node);
+      Reflect.deleteProperty(node, READ_RULES);
       // What left the root just before has to be let go of too.
       deliver(observer.takeRecords());
       observer.disconnect();
       stopAll(stops.values())();
     },
   };
+  Reflect.defineProperty(node, READ_RULES, { value: describeRules, configurable: true });
   for (const type of USUAL_EVENTS) root.listenTo(type);
   return root;
 }

@@ -1,10 +1,10 @@
 import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
-import { checkBus, isObject, wrongArgument, type Untyped } from '@bellwire/bus/internal';
+import { checkBus, isObject, tracerOf, wrongArgument, type Untyped } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { copyOf } from './copy-defaults.js';
-import { useEventValue } from './use-event-value.js';
-import { useEvent, type UseEventOptions } from './use-event.js';
+import { useEventValueAt } from './use-event-value.js';
+import { useEventAt, type UseEventOptions } from './use-event.js';
 
 export interface BusProviderProps<Events extends object> {
   /** Without it, the provider makes a bus of its own, so server requests share nothing. */
@@ -67,10 +67,14 @@ export function createBusContext<Events extends object = Untyped>(
   return {
     BusProvider,
     useBus,
-    useEvent: (type: keyof Events, handler: Listener<never>, options?: object) =>
-      useEvent(useBus(), type, handler as Listener<unknown>, options),
-    useEventValue: (type: keyof Events, initial?: unknown) =>
-      useEventValue(useBus(), type, initial),
+    useEvent(type: string, handler: Listener<unknown>, options?: object) {
+      const bus = useBus() as EventBus;
+      useEventAt(tracerOf(bus)?.site(), bus, type, handler, options);
+    },
+    useEventValue(type: string, initial?: unknown) {
+      const bus = useBus() as EventBus;
+      return useEventValueAt(tracerOf(bus)?.site(), bus, type, initial);
+    },
   } as BusContext<Events>;
 }
 

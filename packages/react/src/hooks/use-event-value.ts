@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { checkName, initialOf, onForget, retainedOf } from '@bellwire/bus/internal';
+import { checkName, initialOf, onForget, retainedOf, tracerOf } from '@bellwire/bus/internal';
 import { useRef, useSyncExternalStore } from 'react';
 import { useLayoutPhase } from '../subscription/use-subscription.js';
 
@@ -28,10 +28,20 @@ export function useEventValue<Events extends object, Type extends keyof Events, 
   initial: Initial,
 ): Events[Type] | Initial;
 export function useEventValue(bus: EventBus, type: string, initial?: unknown): unknown {
+  return useEventValueAt(tracerOf(bus)?.site(), bus, type, initial);
+}
+
+/** `site` is that of the component's call, for the inspector. */
+export function useEventValueAt(
+  site: string | undefined,
+  bus: EventBus,
+  type: string,
+  initial: unknown,
+): unknown {
   const committed = useRef<Store>(undefined);
   const last = committed.current;
   const store =
-    last && last.bus === bus && last.type === type ? last : createStore(bus, type, committed);
+    last && last.bus === bus && last.type === type ? last : createStore(site, bus, type, committed);
   // React subscribes after the children's `useEffect`, and what those emit must not be missed.
   useLayoutPhase(store.start, [store]);
   const value = useSyncExternalStore(store.subscribe, store.read, store.readDefault);
@@ -52,6 +62,7 @@ interface Store {
 const FIRST = { priority: Infinity, replay: false };
 
 function createStore(
+  site: string | undefined,
   bus: EventBus,
   type: string,
   committed: { current: Store | undefined },
@@ -71,7 +82,9 @@ function createStore(
     type,
     start() {
       committed.current = store;
-      unsubscribe ??= bus.on(type, hear, FIRST);
+      if (unsubscribe) return;
+      tracerOf(bus)?.locate(hear, { name: 'useEventValue', site });
+      unsubscribe = bus.on(type, hear, FIRST);
     },
     // A retained name is read from the bus, so every component shows the same payload.
     read: () => (retained ? (retained.isHeld ? retained.payload : NOTHING) : heard),

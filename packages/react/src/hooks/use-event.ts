@@ -5,6 +5,7 @@ import {
   checkOptions,
   isObject,
   retainedOf,
+  tracerOf,
   type Retained,
 } from '@bellwire/bus/internal';
 import { useRef } from 'react';
@@ -42,6 +43,17 @@ export function useEvent(
   handler: Listener<unknown>,
   options?: UseEventOptions,
 ): void {
+  useEventAt(tracerOf(bus)?.site(), bus, type, handler, options);
+}
+
+/** `site` is that of the component's call, for the inspector. */
+export function useEventAt(
+  site: string | undefined,
+  bus: EventBus,
+  type: string,
+  handler: Listener<unknown>,
+  options: UseEventOptions | undefined,
+): void {
   checkFunction('the handler', handler);
   if (options !== undefined) {
     checkOptions(options, 'enabled signal scope once times schedule id filter priority replay');
@@ -53,7 +65,7 @@ export function useEvent(
     last && last.bus === bus && last.type === type && isSameOptions(last.options, options);
   useSubscription(
     committed,
-    isSame ? last : new BusSubscription(bus, type, options),
+    isSame ? last : new BusSubscription(site, bus, type, options),
     handler,
     options,
   );
@@ -65,6 +77,7 @@ class BusSubscription extends Subscription<Listener<unknown>, UseEventOptions> {
   private heard: Pick<Retained, 'payload' | 'emittedAt'> | undefined = undefined;
 
   constructor(
+    private readonly site: string | undefined,
     readonly bus: EventBus,
     readonly type: string,
     options: UseEventOptions | undefined,
@@ -79,7 +92,9 @@ class BusSubscription extends Subscription<Listener<unknown>, UseEventOptions> {
       options = { ...options, filter: (payload) => this.options!.filter!(payload) };
     }
     if (this.hasHeardLatest()) options = { ...options, replay: false };
-    return this.bus.on(this.type, (payload) => this.hear(payload), options);
+    const listener = (payload: unknown) => this.hear(payload);
+    tracerOf(this.bus)?.locate(listener, { name: 'useEvent', site: this.site });
+    return this.bus.on(this.type, listener, options);
   }
 
   private hear(payload: unknown): unknown {

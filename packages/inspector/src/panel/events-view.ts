@@ -1,0 +1,162 @@
+import { format, messageOf, nameOf, preview } from '../format.js';
+import { describeSource, logRecord } from '../trace/log.js';
+import type { EventRecord, Hearing } from '../trace/types.js';
+import {
+  count,
+  drawIfChanged,
+  elementLabel,
+  empty,
+  html,
+  plural,
+  pointAt,
+  setChildren,
+  siteLabel,
+  type View,
+} from './dom.js';
+
+/** Only so many rows are in the page, however many events come. */
+const PAGE = 200;
+const DEEPEST_INDENT = 6;
+
+const clock = /* @__PURE__ */ new Intl.DateTimeFormat('en-GB', {
+  hour: '2-digit',
+  minute: '2-digit',
+  second: '2-digit',
+  fractionalSecondDigits: 3,
+});
+
+const depthOf = ({ cause }: EventRecord): number => (cause ? 1 + depthOf(cause) : 0);
+const failuresOf = ({ heard }: EventRecord) => heard.filter((hearing) => 'error' in hearing).length;
+
+export function sourceLabel({ source }: EventRecord): HTMLElement {
+  if (source.kind === 'markup') return elementLabel(source.element);
+  if (source.kind === 'link') return html('span', { class: 'badge link' }, `from ${source.link}`);
+  return source.site ? siteLabel(source.site) : html('span', { class: 'site' }, 'code');
+}
+
+function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
+  const { heard, sent, refused } = record;
+  const failures = failuresOf(record);
+  if (refused) return [html('span', { class: 'badge warning' }, 'refused')];
+  return [
+    ...sent.map((link) => html('span', { class: 'badge link' }, `to ${link}`)),
+    failures > 0 && html('span', { class: 'badge error' }, `${count(failures)} failed`),
+    html(
+      'span',
+      { class: heard.length || sent.length ? 'badge' : 'badge warning' },
+      `${count(heard.length)} heard`,
+    ),
+  ];
+}
+
+function hearingRow(hearing: Hearing): HTMLElement {
+  return html(
+    'li',
+    {},
+    html('span', { class: 'function' }, hearing.name || 'anonymous'),
+    siteLabel(hearing.site),
+    html('span', { class: 'time' }, `${hearing.milliseconds.toFixed(1)} ms`),
+    'error' in hearing && html('div', { class: 'failure' }, messageOf(hearing.error)),
+  );
+}
+
+function detailsOf(record: EventRecord, emitAgain: (record: EventRecord) => void): HTMLElement[] {
+  const { payload, cause, heard, sent, refused } = record;
+  const field = (name: string, ...content: (Node | string)[]) => [
+    html('dt', {}, name),
+    html('dd', {}, ...content),
+  ];
+  const more = heard.length > PAGE && html('li', {}, `and ${count(heard.length - PAGE)} more`);
+  return [
+    ...field('Payload', html('pre', {}, format(payload))),
+    ...field('Source', sourceLabel(record), cause ? `, during "${nameOf(cause.type)}"` : ''),
+    ...(refused
+      ? field('Refused', refused)
+      : [
+          ...field(
+            'Heard by',
+            heard.length
+              ? html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more)
+              : 'No listener ran.',
+          ),
+          ...field('Sent by', sent.join(', ') || 'No link carried it out.'),
+        ]),
+    ...field(
+      'Actions',
+      html('button', { onclick: () => emitAgain(record) }, refused ? 'Emit it here' : 'Emit again'),
+      html(
+        'button',
+        { onclick: () => logRecord(record), title: "The console's links follow source maps" },
+        'Log to console',
+      ),
+    ),
+  ];
+}
+
+/** Gives a row, and how to bring it up to date. */
+function createRow(record: EventRecord, emitAgain: (record: EventRecord) => void) {
+  const outcome = html('span', { class: 'outcome' });
+  const body = html('dl');
+  const name = html('span', { class: record.cause ? 'name caused' : 'name' }, nameOf(record.type));
+  name.style.setProperty('--depth', String(Math.min(depthOf(record), DEEPEST_INDENT)));
+
+  const summary = html(
+    'summary',
+    {},
+    html('span', { class: 'time' }, clock.format(record.time)),
+    name,
+    html('span', { class: 'preview' }, record.payload === undefined ? '' : preview(record.payload)),
+    html('span', { class: 'source' }, sourceLabel(record)),
+    outcome,
+  );
+  pointAt(summary, record.source.kind === 'markup' ? record.source.element : undefined);
+
+  const update = () => {
+    const state = [record.heard.length, failuresOf(record), record.sent];
+    row.classList.toggle('has-failed', failuresOf(record) > 0);
+    drawIfChanged(outcome, state, () => outcomeOf(record));
+    if (row.open) drawIfChanged(body, state, () => detailsOf(record, emitAgain));
+  };
+  const row = html('details', { class: 'event', ontoggle: update }, summary, body);
+  return { row, update };
+}
+
+export function createEventsView(emitAgain: (record: EventRecord) => void): View {
+  const rows = new WeakMap<EventRecord, ReturnType<typeof createRow>>();
+  let most = PAGE;
+  let redraw: () => void;
+  const older = html('button', { class: 'older', onclick: () => ((most += PAGE), redraw()) });
+
+  const view: View = {
+    title: 'Events',
+    update(container, state) {
+      redraw = () => view.update(container, state);
+      const passing = state.events.filter((record) =>
+        state.matches(nameOf(record.type), describeSource(record)),
+      );
+      if (!passing.length) {
+        most = PAGE;
+        return container.replaceChildren(
+          state.isFiltered
+            ? empty('No event matches the filter', 'It looks at names and sources.')
+            : empty('No events yet', 'Use the page, and each emit appears here.'),
+        );
+      }
+
+      const isAtEnd = container.scrollHeight - container.scrollTop - container.clientHeight < 8;
+      const shown = passing.slice(-most).map((record) => {
+        if (!rows.has(record)) rows.set(record, createRow(record, emitAgain));
+        const { row, update } = rows.get(record)!;
+        update();
+        return row;
+      });
+      const hidden = passing.length - shown.length;
+      older.textContent = `Show more of ${plural(hidden, 'older event')}`;
+      const last = container.lastElementChild;
+      setChildren(container, hidden ? [older, ...shown] : shown);
+      // It follows new events, unless the user has scrolled away from them.
+      if (isAtEnd && last !== shown.at(-1)) container.scrollTop = container.scrollHeight;
+    },
+  };
+  return view;
+}

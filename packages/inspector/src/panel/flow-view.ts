@@ -1,0 +1,179 @@
+// Each name has a lane of its own, so that no arrow crosses another, however many names there are.
+import { nameOf } from '../format.js';
+import { describeSource } from '../trace/log.js';
+import { shorten } from '../trace/site.js';
+import type { EventRecord } from '../trace/types.js';
+import { count, drawIfChanged, empty, html, pointAt, svg, type View } from './dom.js';
+
+const MOST_LANES = 200;
+const MOST_NODES = 4;
+const [ROW, ARROW] = [26, 64];
+
+interface FlowNode {
+  label: string;
+  title?: string | undefined;
+  kind: 'code' | 'markup' | 'link' | 'error' | 'warning' | 'more';
+  element?: Element | undefined;
+  count: number;
+}
+
+interface Lane {
+  name: string;
+  count: number;
+  sources: Map<string, FlowNode>;
+  listeners: Map<string, FlowNode>;
+}
+
+function tally(nodes: Map<string, FlowNode>, node: Omit<FlowNode, 'count'>): void {
+  const key = `${node.kind} ${node.title} ${node.label}`;
+  if (!nodes.has(key)) nodes.set(key, { ...node, count: 0 });
+  nodes.get(key)!.count++;
+}
+
+function lanesOf(events: EventRecord[]): Lane[] {
+  const lanes = new Map<string | symbol, Lane>();
+  for (const record of events) {
+    const { type, source, heard, sent, refused } = record;
+    if (!lanes.has(type)) {
+      lanes.set(type, { name: nameOf(type), count: 0, sources: new Map(), listeners: new Map() });
+    }
+    const lane = lanes.get(type)!;
+    lane.count++;
+
+    const title = describeSource(record);
+    const element = source.kind === 'markup' ? source.element : undefined;
+    tally(lane.sources, { kind: source.kind, label: shorten(title), title, element });
+    for (const hearing of heard) {
+      const label = [hearing.name, hearing.site && shorten(hearing.site)].filter(Boolean).join(' ');
+      const kind = 'error' in hearing ? 'error' : 'code';
+      tally(lane.listeners, {
+        kind,
+        label: `${kind === 'error' ? 'failed: ' : ''}${label || 'anonymous'}`,
+        title: hearing.site,
+      });
+    }
+    for (const link of sent) tally(lane.listeners, { kind: 'link', label: link });
+    if (!heard.length && !sent.length) {
+      tally(lane.listeners, { kind: 'warning', label: refused ? 'refused' : 'nobody' });
+    }
+  }
+  return [...lanes.values()].sort((one, other) =>
+    one.name.localeCompare(other.name, 'en', { numeric: true }),
+  );
+}
+
+/** Failures first, then the busiest, and one node for the rest. */
+function mainNodes(nodes: Map<string, FlowNode>): FlowNode[] {
+  const isError = ({ kind }: FlowNode) => +(kind === 'error');
+  const sorted = [...nodes.values()].sort(
+    (one, other) => isError(other) - isError(one) || other.count - one.count,
+  );
+  if (sorted.length <= MOST_NODES + 1) return sorted;
+  const rest = sorted.splice(MOST_NODES);
+  const title = rest
+    .slice(0, 20)
+    .map(({ label }) => label)
+    .join('\n');
+  return [
+    ...sorted,
+    {
+      kind: 'more',
+      label: `${rest.length} more`,
+      title,
+      count: rest.reduce((sum, node) => sum + node.count, 0),
+    },
+  ];
+}
+
+function drawArrows(nodes: FlowNode[], height: number, direction: 'in' | 'out'): SVGElement {
+  const middle = height / 2;
+  const arrows = nodes.flatMap((node, index) => {
+    const y = middle + (index - (nodes.length - 1) / 2) * ROW;
+    const [from, to] = direction === 'in' ? [y, middle] : [middle, y];
+    // Each is level at its node's end, which leaves room there for the count.
+    const line =
+      direction === 'in'
+        ? `M0 ${from}H30C44 ${from} 44 ${to} 58 ${to}`
+        : `M0 ${from}C12 ${from} 12 ${to} 24 ${to}H58`;
+    const width = Math.min(1 + Math.log10(node.count) / 2, 3);
+    return [
+      svg('path', { d: line, class: 'line', 'stroke-width': width }),
+      svg('path', { d: `M57 ${to - 4}l7 4l-7 4z`, class: 'head' }),
+      svg(
+        'text',
+        {
+          x: direction === 'in' ? 2 : 56,
+          y: y - 4,
+          'text-anchor': direction === 'in' ? 'start' : 'end',
+        },
+        count(node.count),
+      ),
+    ];
+  });
+  return svg('svg', { width: ARROW, height, 'aria-hidden': 'true' }, ...arrows);
+}
+
+function drawNodes(nodes: FlowNode[], side: string): HTMLElement {
+  const draw = ({ label, title = label, kind, element, count: times }: FlowNode) =>
+    pointAt(
+      html(
+        'li',
+        { class: `node ${kind}`, title },
+        label,
+        html('span', { class: 'unseen' }, `, ${count(times)} times`),
+      ),
+      element,
+    );
+  return html('ul', { class: side, 'aria-label': side }, ...nodes.map(draw));
+}
+
+function drawLane({ name, sources, listeners }: Lane): HTMLElement {
+  const [from, to] = [mainNodes(sources), mainNodes(listeners)];
+  const height = Math.max(from.length, to.length) * ROW + 6;
+  return html(
+    'div',
+    { class: 'lane' },
+    drawNodes(from, 'sources'),
+    drawArrows(from, height, 'in'),
+    html('div', { class: 'node name', title: name }, name),
+    drawArrows(to, height, 'out'),
+    drawNodes(to, 'listeners'),
+  );
+}
+
+export const createFlowView = (): View => ({
+  title: 'Flow',
+  update(container, { events, matches, isFiltered }) {
+    const nodesOf = ({ sources, listeners }: Lane) => [...sources.values(), ...listeners.values()];
+    const all = lanesOf(events).filter((lane) =>
+      matches(lane.name, ...nodesOf(lane).map(({ label }) => label)),
+    );
+    const lanes = all.slice(0, MOST_LANES);
+    const state = lanes.map((lane) => [
+      lane.name,
+      nodesOf(lane).map(({ label, count }) => [label, count]),
+    ]);
+
+    drawIfChanged(container, [state, all.length, isFiltered], () => {
+      if (!lanes.length) {
+        return [
+          isFiltered
+            ? empty('No name matches the filter', 'It looks at names, sources and listeners.')
+            : empty(
+                'Nothing has flowed yet',
+                'Each name gets a lane here, from its sources to its listeners.',
+              ),
+        ];
+      }
+      const titles = ['Sources', '', 'Names', '', 'Listeners'].map((title) =>
+        html('span', {}, title),
+      );
+      return [
+        html('div', { class: 'lane heading' }, ...titles),
+        ...lanes.map(drawLane),
+        all.length > lanes.length &&
+          empty(`${count(all.length - lanes.length)} more names`, 'Filter to see them.'),
+      ];
+    });
+  },
+});

@@ -1,0 +1,83 @@
+import type { EventBus } from '@bellwire/bus';
+import { record, type Parts } from '../trace/trace.js';
+import type { Bus, EventRecord, Problem, Recording, TraceOptions } from '../trace/types.js';
+import { createEventsView } from './events-view.js';
+import { createFlowView } from './flow-view.js';
+import { createFrame } from './frame.js';
+import { createListenersView } from './listeners-view.js';
+import { createMarkupCheck } from './markup-problems.js';
+import { createProblemsView } from './problems-view.js';
+
+/** Milliseconds from a change to its drawing, however many changes come in between. */
+const SOON = 50;
+/** Nothing tells of an unsubscribe or of a new binding, so the panel also looks this often. */
+const NOW_AND_THEN = 500;
+
+/**
+ * Traces a bus, and adds a button to the page that opens a panel on its events, flow, listeners and
+ * problems. `stop()` removes it.
+ *
+ * @example
+ * if (process.env.NODE_ENV !== 'production') inspect(bus);
+ */
+export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
+  if (typeof document === 'undefined') {
+    throw new TypeError('Bellwire: inspect needs a page; on a server or in a worker, use trace');
+  }
+  const checkMarkup = createMarkupCheck();
+  let markupProblems: Problem[] = [];
+  let hasPageChanged = true;
+  const lookAgain = () => {
+    hasPageChanged = false;
+    return (markupProblems = checkMarkup());
+  };
+  let draw: (() => void) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const drawSoon = () => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      draw?.();
+    }, SOON);
+  };
+
+  function start({ recording, traced, problemsWith }: Parts): () => void {
+    // Drawing takes the markup's problems as they were last found, since finding them reads the whole page.
+    const currentProblems = () => problemsWith(markupProblems);
+    const emitAgain = ({ type, payload }: EventRecord) =>
+      void (bus as unknown as EventBus).emit(type as string, payload);
+    // Its tab reads the page itself, so that what it shows is never behind.
+    const problemsNow = () => (hasPageChanged && lookAgain(), currentProblems());
+    const views = [
+      createEventsView(emitAgain),
+      createFlowView(),
+      createListenersView(recording, traced),
+      createProblemsView(recording, problemsNow),
+    ];
+    const { host, update } = createFrame(views, () => recording.events, currentProblems);
+    draw = update;
+    update();
+    // Beside the body, which libraries replace and morph.
+    document.documentElement.append(host);
+
+    const observer = new MutationObserver(() => (hasPageChanged = true));
+    observer.observe(document, { subtree: true, childList: true, attributes: true });
+    const interval = setInterval(() => {
+      // While the page loads, rules are waiting for their bindings and targets.
+      const isDue = document.readyState !== 'loading' && (hasPageChanged || markupProblems.length);
+      if (isDue) lookAgain();
+      update();
+    }, NOW_AND_THEN);
+
+    return () => {
+      draw = undefined;
+      clearTimeout(timer);
+      clearInterval(interval);
+      observer.disconnect();
+      host.remove();
+    };
+  }
+
+  const findMore = () => (draw ? lookAgain() : markupProblems);
+  return record(bus, options, { onChange: () => draw && drawSoon(), findMore, start });
+}

@@ -1,0 +1,89 @@
+import type { TracedBus } from '@bellwire/bus/internal';
+import { nameOf, preview } from '../format.js';
+import type { Recording } from '../trace/types.js';
+import { count, drawIfChanged, empty, html, plural, siteLabel, type View } from './dom.js';
+
+const MOST_ROWS = 300;
+const MOST_NAMES = 8;
+
+interface Group {
+  site: string | undefined;
+  name: string;
+  types: Set<string>;
+  count: number;
+}
+
+function table(caption: string, titles: string[], rows: (Node | string)[][]): HTMLElement {
+  const row = (cells: (Node | string)[]) =>
+    html('tr', {}, ...cells.map((cell) => html('td', {}, cell)));
+  return html(
+    'table',
+    {},
+    html('caption', {}, caption, rows.length > MOST_ROWS && `; the first ${MOST_ROWS} rows`),
+    html(
+      'thead',
+      {},
+      html('tr', {}, ...titles.map((title) => html('th', { scope: 'col' }, title))),
+    ),
+    html('tbody', {}, ...rows.slice(0, MOST_ROWS).map(row)),
+  );
+}
+
+const listOf = ([...types]: Set<string>) =>
+  types.slice(0, MOST_NAMES).join(', ') +
+  (types.length > MOST_NAMES ? ` and ${types.length - MOST_NAMES} more` : '');
+
+export const createListenersView = (recording: Recording, traced: TracedBus): View => ({
+  title: 'Listeners',
+  update(container, { matches, isFiltered }) {
+    const bySite = new Map<string, Group>();
+    for (const { type, site, name } of recording.listeners()) {
+      if (!matches(nameOf(type), site, name)) continue;
+      const key = `${site} ${name}`;
+      if (!bySite.has(key)) bySite.set(key, { site, name, types: new Set(), count: 0 });
+      const group = bySite.get(key)!;
+      group.types.add(nameOf(type));
+      group.count++;
+    }
+    const groups = [...bySite.values()]
+      .sort((one, other) => other.count - one.count)
+      .map((group) => ({ ...group, types: listOf(group.types) }));
+    const retained = traced
+      .retained()
+      .filter(({ type }) => matches(nameOf(type)))
+      .map(
+        ({ type, isHeld, payload }) =>
+          [nameOf(type), isHeld ? preview(payload, 400) : 'nothing yet'] as const,
+      );
+
+    drawIfChanged(container, [groups, retained, isFiltered], () => [
+      groups.length
+        ? table(
+            plural(
+              groups.reduce((sum, group) => sum + group.count, 0),
+              'listener',
+            ),
+            ['Added at', 'Function', 'Hears', 'Count'],
+            groups.map((group) => [
+              siteLabel(group.site),
+              html('span', { class: 'function' }, group.name || 'anonymous'),
+              html('span', { class: 'name' }, group.types),
+              count(group.count),
+            ]),
+          )
+        : empty(
+            isFiltered ? 'No listener matches the filter' : 'No listeners',
+            'Each line that subscribes appears here, with its count.',
+          ),
+      retained.length > 0 &&
+        table(
+          plural(retained.length, 'retained name'),
+          ['Name', 'Payload'],
+          retained.map(([name, payload]) => [
+            html('span', { class: 'name' }, name),
+            html('code', {}, payload),
+          ]),
+        ),
+    ]);
+  },
+});

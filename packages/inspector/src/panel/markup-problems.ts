@@ -1,0 +1,144 @@
+// Mistakes in the page's markup that Bellwire itself has to let pass.
+import { nearest } from '../near.js';
+import type { Problem } from '../trace/types.js';
+
+/** On a bound root: reads an element's rules. `@bellwire/dom-bridge` sets it in markup/binder.ts. */
+const READ_RULES = Symbol.for('bellwire.rules');
+
+interface RuleFacts {
+  text: string;
+  /** Why it could not be read. */
+  problem?: unknown;
+  types?: string[] | undefined;
+  /** The bus names in it that no binding allows. */
+  unallowed?: string[];
+  /** Missing where it has no target of its own. */
+  targets?: Element[] | undefined;
+}
+
+type ReadRules = (element: Element, attribute: string) => RuleFacts[] | undefined;
+
+const BINDERS = { 'data-emit': 'bindHtml', 'data-do': 'bindActions' };
+
+const ATTRIBUTES = [
+  'emit',
+  'do',
+  'payload',
+  'bellwire-ignore',
+  'panel-group',
+  'panel-dismiss',
+  'panel-except',
+  'panel-slug',
+  'panel-class',
+  'panel-scroll',
+  'panel-scroll-media',
+  'panel-place',
+  'panel-state',
+];
+const REAL_WORDS =
+  /^(edit|exit|omit|remit|payloads|panel-(close|glass|status|stage|style|date|rate|space))$/;
+
+/** Most words are near `do`, so one of those counts only if its value reads like a rule. */
+const LIKE_AN_ACTION = /->|^\s*(toggle|show|hide|(add|remove|set)-\w+)\b\s*\S/;
+
+const MODIFIERS = 'prevent stop passive self once outside window document frame no-repeat'.split(
+  ' ',
+);
+const EVENTS_WITHOUT_PROPERTY = [
+  'ready',
+  'focusin',
+  'focusout',
+  'touchstart',
+  'touchend',
+  'touchmove',
+];
+
+let knownWords: string[] | undefined;
+
+function findKnownWords(): string[] {
+  const words = [...MODIFIERS, ...EVENTS_WITHOUT_PROPERTY];
+  for (const owner of [window, document]) {
+    for (const key in owner) if (key.startsWith('on')) words.push(key.slice(2));
+  }
+  return words;
+}
+
+function checkAttributeName(element: Element, attribute: string): string | undefined {
+  const word = attribute.slice('data-'.length);
+  if (!attribute.startsWith('data-') || ATTRIBUTES.includes(word) || REAL_WORDS.test(word)) return;
+  const prefix = /^([a-z]+)-./.exec(word)?.[1];
+  if (prefix && nearest(prefix, ['payload'], 1) && !REAL_WORDS.test(prefix)) {
+    return `${attribute} does nothing. Did you mean ${attribute.replace(prefix, 'payload')}?`;
+  }
+  const near = nearest(word, ATTRIBUTES, word.length > 11 ? 2 : 1);
+  if (
+    !near ||
+    (near === 'do' &&
+      !LIKE_AN_ACTION.test(Element.prototype.getAttribute.call(element, attribute)!))
+  ) {
+    return;
+  }
+  return `${attribute} does nothing. Did you mean data-${near}?`;
+}
+
+function readRules(element: Element, attribute: string): RuleFacts[] | undefined {
+  // Through the prototype, since a form's fields can shadow its members.
+  for (
+    let node: Node | null = element;
+    node;
+    node = Reflect.get(Node.prototype, 'parentNode', node)
+  ) {
+    const rules = (node as { [READ_RULES]?: ReadRules })[READ_RULES]?.(element, attribute);
+    if (rules) return rules;
+  }
+}
+
+function* checkRules(element: Element, attribute: string, binder: string): Generator<string> {
+  const rules = readRules(element, attribute);
+  if (!rules) yield `No binding covers this ${attribute}. Call ${binder} on a root that holds it.`;
+
+  for (const { text, problem, types = [], unallowed = [], targets } of rules ?? []) {
+    const rule = `${attribute}="${text}"`;
+    if (problem) yield `${rule} cannot be read: ${(problem as Error).message}.`;
+    for (const name of unallowed) yield `${rule}: "${name}" is not in the events of ${binder}.`;
+    if (targets?.length === 0) yield `${rule}: its target matches nothing.`;
+    knownWords ??= findKnownWords();
+    for (const type of types) {
+      const near = type.length > 3 && !knownWords.includes(type) && nearest(type, knownWords, 1);
+      if (near) yield `${rule} waits for an event called "${type}". Did you mean "${near}"?`;
+    }
+  }
+}
+
+function* elementsIn(root: ParentNode): Generator<Element> {
+  const selector = ':not([data-bellwire-ignore], [data-bellwire-ignore] *, bellwire-inspector)';
+  for (const element of root.querySelectorAll(selector)) {
+    yield element;
+    if (element.shadowRoot?.host === element) yield* elementsIn(element.shadowRoot);
+  }
+}
+
+/** Gives a function that lists the page's problems as it is now. One that stays is the same object. */
+export function createMarkupCheck(): () => Problem[] {
+  const known = new Map<string, Problem>();
+  return () => {
+    // A list whose rows all have one mistake has one problem.
+    const found = new Map<string, Element>();
+    for (const element of elementsIn(document)) {
+      for (const attribute of Element.prototype.getAttributeNames.call(element)) {
+        const messages = Object.hasOwn(BINDERS, attribute)
+          ? checkRules(element, attribute, BINDERS[attribute as keyof typeof BINDERS])
+          : [checkAttributeName(element, attribute) ?? []].flat();
+        for (const message of messages) if (!found.has(message)) found.set(message, element);
+      }
+    }
+    for (const message of known.keys()) if (!found.has(message)) known.delete(message);
+    for (const [message, element] of found) {
+      known.set(
+        message,
+        Object.assign(known.get(message) ?? { kind: 'markup' as const, message }, { element }),
+      );
+    }
+    return [...known.values()];
+  };
+}

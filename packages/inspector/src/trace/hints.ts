@@ -1,0 +1,93 @@
+// The problems that the bus alone can show. A correct program can cause any of them.
+import {
+  isObject,
+  isPattern,
+  type Name,
+  type TracedBus,
+  type TracedListener,
+} from '@bellwire/bus/internal';
+import { nameOf } from '../format.js';
+import { nearest } from '../near.js';
+import type { EventRecord, Problem } from './types.js';
+
+const MOST_AT_ONE_SITE = 20;
+
+/** A problem, and what makes it the same as another. Its message is worked out only if it is new. */
+export interface Finding {
+  kind: Problem['kind'];
+  key: string;
+  describe(): Omit<Problem, 'kind'>;
+}
+
+const quote = (type: Name) => (typeof type === 'string' ? `"${nameOf(type)}"` : nameOf(type));
+
+const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
+  source.kind === 'markup'
+    ? { element: source.element }
+    : source.kind === 'code'
+      ? { site: source.site }
+      : {};
+
+export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefined {
+  const { type, payload, source } = record;
+  if (source.kind === 'link') return undefined;
+  const place = placeOf(record);
+
+  if (!bus.isHeard(type)) {
+    const describe = () => {
+      const known = [...bus.listeners(), ...bus.retained()].map((each) => each.type);
+      const near =
+        typeof type === 'string' &&
+        nearest(type, new Set(known.filter((each) => typeof each === 'string')));
+      const advice = near
+        ? `Did you mean ${quote(near)}?`
+        : 'If its listener starts later, retain the name.';
+      return {
+        message: `${quote(type)} was emitted, but nothing listens to it. ${advice}`,
+        ...place,
+      };
+    };
+    return { kind: 'unheard', key: `unheard ${quote(type)} ${place.site}`, describe };
+  }
+
+  if (isObject(payload) && bus.holds(type, payload)) {
+    const message = `${quote(type)} was emitted with the very object that it holds, so useEventValue will not render. Emit a copy.`;
+    return {
+      kind: 'mutated',
+      key: `mutated ${quote(type)} ${place.site}`,
+      describe: () => ({ message, ...place }),
+    };
+  }
+}
+
+export function checkPattern(
+  type: Name,
+  givenTo: 'on' | 'retain',
+  site?: string,
+): Finding | undefined {
+  if (!isPattern(type)) return undefined;
+  const advice = givenTo === 'on' ? 'For a pattern, use onAny.' : 'List each name instead.';
+  const message = `${givenTo} was given ${quote(type)}, which it takes as one whole name. ${advice}`;
+  return { kind: 'pattern', key: `${message} ${site}`, describe: () => ({ message, site }) };
+}
+
+export function checkRepeats(added: TracedListener, bus: TracedBus): Finding | undefined {
+  const { type, listener, site, owner, hasFilter } = added;
+  if (type === undefined || owner) return undefined;
+  const all = bus.listeners(type);
+  const isTwice =
+    !hasFilter &&
+    all.some((each) => each !== added && each.listener === listener && !each.hasFilter);
+  const isCrowd = site && all.filter((each) => each.site === site).length >= MOST_AT_ONE_SITE;
+  if (!isTwice && !isCrowd) return undefined;
+
+  const what = isTwice
+    ? `One function is subscribed to ${quote(type)} twice, so it runs twice.`
+    : `One line has added ${MOST_AT_ONE_SITE} listeners to ${quote(type)} that are all still there.`;
+  const message = `${what} Call the unsubscribe, or give the listener an id. In a component, use useEvent.`;
+  return {
+    kind: 'repeated',
+    key: `repeated ${quote(type)} ${site}`,
+    describe: () => ({ message, site }),
+  };
+}

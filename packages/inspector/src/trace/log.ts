@@ -1,0 +1,29 @@
+import { describeElement, nameOf } from '../format.js';
+import type { EventRecord } from './types.js';
+
+export function describeSource({ source }: EventRecord): string {
+  if (source.kind === 'code') return source.site ?? 'code';
+  return source.kind === 'markup' ? describeElement(source.element) : source.link;
+}
+
+/** Names go in as arguments, since a `%` in the first one would be read as a format. */
+export function logRecord(record: EventRecord): void {
+  const { type, payload, source, cause, heard, sent, refused } = record;
+  console.groupCollapsed('Bellwire: %s', nameOf(type));
+  console.log('Payload', payload);
+  console.log('From', source.kind === 'markup' ? source.element : describeSource(record));
+  if (cause) console.log('During', nameOf(cause.type));
+  if (refused) console.log('Refused:', refused);
+  if (sent.length) console.log('Sent by', sent.join(', '));
+  for (const hearing of heard) {
+    const failure = 'error' in hearing ? [hearing.error] : [];
+    console.log(
+      'Heard by',
+      hearing.name,
+      hearing.site ?? '',
+      `${hearing.milliseconds.toFixed(1)} ms`,
+      ...failure,
+    );
+  }
+  console.groupEnd();
+}

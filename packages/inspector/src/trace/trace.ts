@@ -1,0 +1,128 @@
+import {
+  checkBus,
+  checkOptions,
+  setDisposer,
+  startUntilAborted,
+  wrongArgument,
+  type StopOptions,
+  type TracedBus,
+} from '@bellwire/bus/internal';
+import { logRecord } from './log.js';
+import type { Bus, EventRecord, Problem, Recording, TraceOptions } from './types.js';
+import { listenerNameOf, watch, type Sink } from './watch.js';
+
+/** For each kind, so that names made at run time crowd out no failure. */
+const MOST_PROBLEMS = 100;
+
+/**
+ * Records who emits on a bus, who hears, and what goes wrong. It is no listener, and changes nothing
+ * that the bus does.
+ *
+ * @example
+ * const recording = trace(bus);
+ * bus.emit('cart:add', { id: 'a1' });
+ * recording.check(); // throws if a listener failed
+ */
+export function trace(bus: Bus, options: TraceOptions = {}): Recording {
+  return record(bus, options);
+}
+
+export interface Parts {
+  recording: Recording;
+  traced: TracedBus;
+  /** The bus's problems and these, less those that were dismissed. */
+  problemsWith(more: Problem[]): Problem[];
+}
+
+/** What the panel adds to a recording. */
+export interface Extras {
+  onChange?(): void;
+  /** Problems that are found by looking. One that stays has to be the same object, to stay dismissed. */
+  findMore?(): Problem[];
+  /** Runs while the recording does. Returns how to stop. */
+  start?(parts: Parts): () => void;
+}
+
+export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Recording {
+  checkBus(bus);
+  checkOptions(options, 'limit log signal scope');
+  const { limit = 1000, log } = options;
+  if (!(limit >= 1 && Math.floor(limit) === limit)) {
+    wrongArgument('limit', 'a whole number above 0', limit);
+  }
+
+  /** Up to twice the limit, so that dropping the oldest costs little for each. */
+  let records: EventRecord[] = [];
+  const problems = new Map<string, Problem>();
+  const counts = new Map<string, number>();
+  const dismissed = new WeakSet<Problem>();
+  const errors: unknown[] = [];
+  let traced: TracedBus | undefined;
+  const changed = () => extras.onChange?.();
+
+  const problemsWith = (more: Problem[]) =>
+    [...problems.values(), ...more].filter((each) => !dismissed.has(each));
+
+  const sink: Sink = {
+    began(added) {
+      if (records.push(added) > 2 * limit) records = records.slice(-limit);
+      changed();
+    },
+    ended: (done) => void (log && logRecord(done)),
+    found(finding) {
+      if (!finding || problems.has(finding.key)) return;
+      const count = counts.get(finding.kind) ?? 0;
+      if (count === MOST_PROBLEMS) return;
+      counts.set(finding.kind, count + 1);
+      const problem = { kind: finding.kind, ...finding.describe() };
+      problems.set(finding.key, problem);
+      if (log) console.warn('Bellwire: %s', problem.message, problem.site ?? problem.element ?? '');
+      changed();
+    },
+    failed: (error) => void (errors.length < MOST_PROBLEMS && errors.push(error)),
+    changed,
+  };
+
+  const recording = setDisposer(
+    {
+      get events() {
+        return records.slice(-limit);
+      },
+      listeners: () =>
+        (traced?.listeners() ?? []).map((each) => ({
+          type: each.type ?? '*',
+          site: each.site,
+          name: listenerNameOf(each),
+        })),
+      problems: () => problemsWith(extras.findMore?.() ?? []),
+      dismiss(problem: Problem) {
+        if (typeof problem?.kind !== 'string') {
+          wrongArgument('problem', 'one of problems()', problem);
+        }
+        if (problem.kind !== 'failed') dismissed.add(problem);
+        changed();
+      },
+      check() {
+        if (!errors.length) return;
+        const messages = [...problems.values()]
+          .filter(({ kind }) => kind === 'failed')
+          .map(({ message, site }) => (site ? `${message} (${site})` : message));
+        throw new AggregateError([...errors], `Bellwire: ${messages.join('\n')}`);
+      },
+      stop: () => stop(),
+    },
+    () => stop(),
+  );
+
+  const stop = startUntilAborted(options as StopOptions, () => {
+    const watched = watch(bus, sink);
+    traced = watched.traced;
+    const stopExtras = extras.start?.({ recording, traced, problemsWith });
+    return () => {
+      watched.stop();
+      traced = undefined;
+      stopExtras?.();
+    };
+  });
+  return recording;
+}

@@ -1,0 +1,72 @@
+import type { DisposableIfKnown, LinkKind, Source } from '@bellwire/bus/internal';
+
+/** Any `EventBus`, from whichever copy of Bellwire. */
+export interface Bus {
+  listenerCount(): number;
+  emit: (...event: never) => void;
+}
+
+export interface TraceOptions {
+  /** How many of the latest records are kept. The default is 1,000. */
+  limit?: number | undefined;
+  /** Prints each event as a collapsed console group, and each problem as a warning. */
+  log?: boolean | undefined;
+  /** Stops it on abort. */
+  signal?: AbortSignal | undefined;
+  /** A `Scope`, which stops it on being disposed. */
+  scope?: { readonly signal: AbortSignal; pause(): void } | undefined;
+}
+
+/** One call of one listener. */
+export interface Hearing {
+  site: string | undefined;
+  name: string;
+  milliseconds: number;
+  /** There only if it threw or rejected. */
+  error?: unknown;
+}
+
+export interface EventRecord {
+  type: string | symbol;
+  /** The payload itself, not a copy. */
+  payload: unknown;
+  /** Milliseconds since 1970. */
+  time: number;
+  source: Source;
+  /** The emit during which this one was made. */
+  cause: EventRecord | undefined;
+  /** The listeners that really ran, also later through a scheduler or a replay. */
+  heard: Hearing[];
+  /** The kinds of link that carried it out. */
+  sent: LinkKind[];
+  /** Only on an arrival that was not emitted: why. */
+  refused?: string;
+}
+
+export interface LiveListener {
+  /** `'*'` for an `onAny` listener. */
+  type: string | symbol;
+  /** `file:line:column`, or a rule's text. Missing for a listener that is older than the trace. */
+  site: string | undefined;
+  name: string;
+}
+
+export interface Problem {
+  kind: 'failed' | 'unheard' | 'pattern' | 'repeated' | 'mutated' | 'markup';
+  message: string;
+  site?: string | undefined;
+  element?: Element | undefined;
+}
+
+export type Recording = DisposableIfKnown & {
+  /** The last `limit` records, in the order that their emits began. */
+  readonly events: EventRecord[];
+  listeners(): LiveListener[];
+  problems(): Problem[];
+  /** Takes a hint off the list for good. A `failed` problem is no hint, and stays. */
+  dismiss(problem: Problem): void;
+  /** Throws an `AggregateError` of what listeners threw or rejected with, if any did. */
+  check(): void;
+  /** Ends the trace. The records stay readable. */
+  stop(): void;
+};

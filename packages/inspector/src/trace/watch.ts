@@ -1,0 +1,110 @@
+// Turns what a bus tells into records and findings, once for all the recordings of that bus.
+import { startTracing, type TracedBus, type TracedListener } from '@bellwire/bus/internal';
+import { messageOf, nameOf } from '../format.js';
+import { checkEmit, checkPattern, checkRepeats, type Finding } from './hints.js';
+import { siteIn } from './site.js';
+import type { Bus, EventRecord, Hearing } from './types.js';
+
+/** One recording. */
+export interface Sink {
+  began(record: EventRecord): void;
+  ended(record: EventRecord): void;
+  found(finding: Finding | undefined): void;
+  failed(error: unknown): void;
+  /** A listener has run or come. */
+  changed(): void;
+}
+
+/** Each late listener of a retained name adds one, so a record that stays the latest could grow for ever. */
+const MOST_HEARINGS = 10_000;
+
+export const listenerNameOf = ({ owner, listener }: TracedListener): string =>
+  owner ?? String(listener.name);
+
+const watches = new WeakMap<Bus, { traced: TracedBus; sinks: Set<Sink> }>();
+
+/** Tells a sink of all that happens on a bus, and of the problems that it has already. */
+export function watch(bus: Bus, sink: Sink): { traced: TracedBus; stop(): void } {
+  const { traced, sinks } = watches.get(bus) ?? startWatching(bus);
+  sinks.add(sink);
+  for (const { type } of traced.retained()) sink.found(checkPattern(type, 'retain'));
+  for (const listener of traced.listeners()) checkListener(listener, traced).forEach(sink.found);
+
+  return {
+    traced,
+    stop() {
+      sinks.delete(sink);
+      if (sinks.size) return;
+      traced.stop();
+      watches.delete(bus);
+    },
+  };
+}
+
+const checkListener = (listener: TracedListener, traced: TracedBus) =>
+  listener.type === undefined
+    ? []
+    : [checkPattern(listener.type, 'on', listener.site), checkRepeats(listener, traced)];
+
+function startWatching(bus: Bus) {
+  const sinks = new Set<Sink>();
+  const report = (finding: Finding | undefined) => sinks.forEach((sink) => sink.found(finding));
+
+  const begin = (
+    fields: Pick<EventRecord, 'type' | 'payload' | 'source' | 'cause' | 'refused'>,
+  ) => {
+    const record: EventRecord = { ...fields, time: Date.now(), heard: [], sent: [] };
+    for (const sink of sinks) sink.began(record);
+    return record;
+  };
+  const ended = (record: EventRecord) => sinks.forEach((sink) => sink.ended(record));
+
+  const traced: TracedBus = startTracing<EventRecord>(bus, {
+    siteIn,
+    began(type, payload, source, cause) {
+      const record = begin({ type, payload, source, cause });
+      report(checkEmit(record, traced));
+      return record;
+    },
+    ended,
+    sent: ({ sent }, link) => void (sent.includes(link) || sent.push(link)),
+    refused: (type, payload, link, refused) =>
+      ended(begin({ type, payload, source: { kind: 'link', link }, cause: undefined, refused })),
+    subscribed(listener) {
+      checkListener(listener, traced).forEach(report);
+      for (const sink of sinks) sink.changed();
+    },
+
+    call(listener, record, call) {
+      const { site } = listener;
+      const hearing: Hearing = { site, name: listenerNameOf(listener), milliseconds: 0 };
+      if (record && record.heard.length < MOST_HEARINGS) record.heard.push(hearing);
+
+      const fail = (error: unknown) => {
+        hearing.error = error;
+        const type = record?.type ?? listener.type ?? '*';
+        const message = `A listener of "${nameOf(type)}" failed. ${messageOf(error)}`;
+        report({ kind: 'failed', key: `${message} ${site}`, describe: () => ({ message, site }) });
+        for (const sink of sinks) sink.failed(error);
+      };
+      const start = performance.now();
+      try {
+        const result = call();
+        if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
+        // Handed on in the result's place, so that a lazy thenable is still asked only once.
+        const promise = Promise.resolve(result);
+        promise.catch(fail);
+        return promise;
+      } catch (error) {
+        fail(error);
+        throw error;
+      } finally {
+        hearing.milliseconds = performance.now() - start;
+        for (const sink of sinks) sink.changed();
+      }
+    },
+  });
+  const watched = { traced, sinks };
+  watches.set(bus, watched);
+  return watched;
+}

@@ -1,0 +1,60 @@
+import { buildSync } from 'esbuild';
+import { expect } from 'vitest';
+import { it } from '../../../test/support/browser.js';
+import { repository } from '../../../test/support/compile.js';
+
+/** Each call has a name of its own as a text, which finds the call again in the bundle. */
+const APP = `
+  import { EventBus, iterate, waitFor } from '@bellwire/bus';
+  import { trace } from '@bellwire/inspector';
+  import { createBusContext, useEvent, useEventValue } from '@bellwire/react';
+  import { createElement } from 'react';
+  import { flushSync } from 'react-dom';
+  import { createRoot } from 'react-dom/client';
+
+  const bus = new EventBus();
+  const recording = trace(bus);
+  const context = createBusContext();
+  function App() {
+    useEvent(bus, 'by-useEvent', () => {});
+    useEventValue(bus, 'by-useEventValue');
+    context.useEvent('by-context', () => {});
+    context.useEventValue('by-context-value');
+    return null;
+  }
+  const { emit, once } = bus;
+  bus.on('by-on', () => {});
+  once('by-once', () => {});
+  waitFor(bus, 'by-waitFor');
+  iterate(bus, 'by-iterate');
+  emit('by-emit');
+  bus.emitAsync('by-emitAsync');
+  flushSync(() => createRoot(document.createElement('p')).render(createElement(context.BusProvider, { bus }, createElement(App))));
+  window.sites = [...recording.listeners(), ...recording.events.map(({ type, source }) => ({ type, site: source.site }))];`;
+
+it.for([false, true])(
+  "points at the user's call in a bundle (minified: %s)",
+  async (minify, { site, tabs }) => {
+    const [{ text }] = buildSync({
+      stdin: { contents: APP, resolveDir: `${repository}/examples` },
+      bundle: true,
+      format: 'esm',
+      minify,
+      write: false,
+      tsconfigRaw: {},
+    }).outputFiles;
+    const url = await site({
+      'app.js': text,
+      'index.html': '<script type="module" src="app.js"></script>',
+    });
+    const sites = await (await tabs.visit(url)).evaluate(() => window.sites);
+
+    const lines = text.split('\n');
+    const nameAfter = (site) => {
+      const [, line, column] = /^http:\/\/localhost:\d+\/app\.js:(\d+):(\d+)$/.exec(site) ?? [];
+      return line && /"(by-[\w-]+)"/.exec(lines[line - 1].slice(column - 1, +column + 60))?.[1];
+    };
+    expect(sites).toHaveLength(10);
+    expect(sites.map(({ site }) => nameAfter(site))).toEqual(sites.map(({ type }) => type));
+  },
+);
