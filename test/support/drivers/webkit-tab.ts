@@ -92,14 +92,7 @@ export function toTab(inWindow, report) {
       const source = { type, id: type, actions: actions.map(([, action]) => action) };
       await post('/actions', { actions: [source] });
     },
-    // Of the root element, and so always of the whole page.
-    async screenshot() {
-      const [root] = Object.values(
-        await post('/element', { using: 'css selector', value: 'html' }),
-      );
-      const image = await inWindow((send) => send('GET', `/element/${root}/screenshot`));
-      return Buffer.from(image, 'base64');
-    },
+    // It has no `screenshot`: the driver often hangs on one.
     collectGarbage: () => run(`(${makeGarbage})()`),
   };
 }
