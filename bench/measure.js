@@ -41,7 +41,7 @@ export async function openMeter() {
     },
     browser: (library, name, size) =>
       inPage(cases, ([name, ...given]) => globalThis.cases[name](...given), [name, library, size]),
-    hooks: (hook, step) => inPage(hooks, (given) => globalThis.timeHooks(...given), [hook, step]),
+    hooks: (...given) => inPage(hooks, (given) => globalThis.timeHooks(...given), given),
     close: () => browser.close(),
   };
 }

@@ -47,7 +47,7 @@ const parts = {
     for (const row of HOOKS.filter(isChosen)) {
       const pages = [];
       for (let round = 0; round < rounds; round++) {
-        pages.push(await meter.hooks(row.hook, row.step));
+        pages.push(await meter.hooks(row.hook, row.step, round));
       }
       const over = (name) => median(pages.map((times) => times[name] / times.peer));
       const time = median(pages.map(({ Bellwire }) => Bellwire));

@@ -26,7 +26,9 @@ describe.for([
     })</script>`,
   ],
 ])('compiled `using`, %s', ([, setUp]) => {
-  it('ends a subscription, a DOM listener and a scope with its block', async ({ open }) => {
+  it('ends a subscription, a DOM listener, a scope and an iterator with its block', async ({
+    open,
+  }) => {
     const source = `
       const bus = new bellwire.EventBus();
       const ping = () => [bus.emit('ping'), bellwire.dispatch(document, 'ping')];
@@ -35,12 +37,14 @@ describe.for([
         using scope = new bellwire.Scope();
         bus.on('ping', () => calls.push('scope'), { scope });
         using unlisten = bellwire.listen(document, 'ping', () => calls.push('listen'));
+        await using pings = bellwire.iterate(bus, 'ping');
         ping();
       }
-      ping();`;
+      ping();
+      calls.push(bus.listenerCount());`;
     const { code } = transformSync(source, { target: 'es2022' });
     const page = await open(`${setUp}<script type="module">${code}</script>`);
-    expect(await callsOf(page)).toEqual(['on', 'scope', 'listen']);
+    await expect.poll(() => page.evaluate(() => calls)).toEqual(['on', 'scope', 'listen', 0]);
   });
 });
 
@@ -128,6 +132,17 @@ it('hides an until-found panel outright, where the browser cannot find it', asyn
   expect(await displayOf(page, 'p')).toBe('none');
   await page.click('button');
   expect(await displayOf(page, 'p')).toBe('flex');
+});
+
+it('toggles a panel with no transition-behavior', async ({ open }) => {
+  const page = await open(`<script>
+      const { getComputedStyle: real } = window;
+      getComputedStyle = (element) => Object.defineProperty(real(element), 'transitionBehavior', { value: undefined, configurable: true });
+    </script><button data-do="toggle next">A</button><p>a</p>${BIND}`);
+  for (const expected of ['none', 'block']) {
+    await page.click('button');
+    expect(await displayOf(page, 'p')).toBe(expected);
+  }
 });
 
 it("reports a listener's error as uncaught with no reportError", async ({ open, tabs }) => {

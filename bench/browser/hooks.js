@@ -100,13 +100,17 @@ function prepare({ Item, emitAll }, step) {
 const median = (figures) => figures.toSorted((one, other) => one - other)[figures.length >> 1];
 
 /** Nanoseconds for each component. `control` is the peer again, and shows the noise. */
-globalThis.timeHooks = async (hook, step) => {
+globalThis.timeHooks = async (hook, step, rotation) => {
   const { Bellwire, peer } = HOOKS[hook];
-  const contenders = Object.entries({ Bellwire, peer, control: peer }).map(([name, create]) => ({
-    name,
-    act: prepare(create(), step),
-    samples: [],
-  }));
+  // Whichever is made first is slower throughout, so each page starts with another.
+  const all = Object.entries({ Bellwire, peer, control: peer });
+  const contenders = all
+    .map((_, index) => all[(index + rotation) % all.length])
+    .map(([name, create]) => ({
+      name,
+      act: prepare(create(), step),
+      samples: [],
+    }));
   const REPEATS = 10;
   for (let round = -10; round < 30; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {

@@ -21,8 +21,9 @@ const matchesOf = (selector) => `(${findAll})(${literal(selector)})`;
 
 /**
  * A page, which behaves alike on every engine. A driver's `tab` has only the basics: `goto`,
- * `resize`, `run` (of an expression), `input` (real pointer and key actions),
- * `collectGarbage`, `readConsole`, `close` and, if it can, `screenshot`, `compose` and `setScheme`. Selectors are those of `findAll`.
+ * `resize`, `run` (of an expression), `input` (real pointer and key actions), `collectGarbage`,
+ * `readConsole`, `close` and, if it can, `screenshot`, `compose` and `setScheme`.
+ * Selectors are those of `findAll`.
  */
 export function createPage(tab) {
   const run = async (expression, frame = undefined) => {

@@ -116,6 +116,47 @@ it('nests, opens, emits again, pauses, filters and clears events', async ({ open
   await expectTexts(page, '.event .name', []);
 });
 
+it('tells why nothing happened: only onAny heard, or a link does not carry the name', async ({
+  open,
+}) => {
+  const page = await openPanel(
+    open,
+    pageWith(
+      '',
+      `
+    bus.onAny(() => {});
+    bus.on('cart:remove', function remove() {});
+    bellwire.bridge(bus, document, { events: ['cart:clear'] });
+    bus.emit('cart:remvoe');`,
+    ),
+  );
+  await expectTexts(page, '.outcome span', ['only by onAny', '1 heard']);
+  await page.click('summary');
+  await expect
+    .poll(() => page.innerText('dl'))
+    .toContain('bridge (the DOM): the name is not in its events.');
+  await select(page, 'Flow');
+  await expectTexts(page, '.node.name', ['cart:remove', 'cart:remvoe']);
+  expect(await page.count('.node.warning')).toBe(1);
+  await select(page, 'Listeners');
+  await expectTexts(page, 'table:nth-child(2) td', ['bridge (the DOM)', 'cart:clear']);
+});
+
+it('marks a line whose listeners pile up over time', async ({ open }) => {
+  const page = await openPanel(
+    open,
+    pageWith(
+      '',
+      `
+    window.render = (time) => { Date.now = () => time; bus.on('ping', () => {}); };
+    for (const type of 'abcdef') bus.on(type, () => {});`,
+    ),
+  );
+  await select(page, 'Listeners');
+  await page.evaluate(() => [1000, 2000, 3000].forEach(render));
+  await expectTexts(page, 'td:nth-child(4)', ['6', 'growing 3']);
+});
+
 it('groups listeners by site, and follows their removal', async ({ open }) => {
   const page = await openPanel(
     open,
@@ -298,7 +339,7 @@ it.for([
       }),
     );
     for (const selector of ['#go', '.opener']) await page.click(selector);
-    await expectTexts(page, '.event :is(.name, .source)', ['go', '<button#go>']);
+    await expectTexts(page, '.event :is(.name, .source)', ['go', '<button#go> Go']);
     expect(await page.$eval('.panel', (panel) => getComputedStyle(panel).position)).toBe('fixed');
   },
 );

@@ -1,5 +1,7 @@
 // The seam for the inspector. The bus itself only calls a `Tracer`, if it has one; the rest of this
 // file ships with the inspector alone.
+import type { Hub } from '../links/hub.js';
+import type { OpenLink } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import { ANY, coreOf, routesOf, type Core } from './core.js';
 import type { Name } from './names.js';
@@ -52,6 +54,8 @@ export interface TracedListener {
   /** Set where Bellwire subscribed on a user's behalf. */
   owner: string | undefined;
   hasFilter: boolean;
+  /** `Date.now()` when the trace first saw it. */
+  time: number;
 }
 
 /** What is told of a traced bus. An `Emit` is whatever the observer makes of one. */
@@ -72,6 +76,7 @@ export interface TracedBus {
   listeners(type?: Name): TracedListener[];
   /** The retained names, each with its payload if one is held. */
   retained(): { type: Name; isHeld: boolean; payload: unknown }[];
+  links(): readonly Pick<OpenLink, 'kind' | 'listed' | 'allows'>[];
   /** Whether a name has a listener, a link or retention. An `onAny` that hears all does not count. */
   isHeard(type: Name): boolean;
   /** Whether a name's retained payload is this very one. */
@@ -101,7 +106,14 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     if (!own) (entry.lifecycle = lifecycle).start(remove.bind(entry));
     const { defer } = lifecycle;
     const type = hears ? undefined : route!.type;
-    const listener = { type, listener: call, site, owner, hasFilter: !!lifecycle.filter };
+    const listener = {
+      type,
+      listener: call,
+      site,
+      owner,
+      hasFilter: !!lifecycle.filter,
+      time: Date.now(),
+    };
 
     const emitOf = (value: unknown) => {
       // A listener that is newer than the emit under way is being given a retained payload.
@@ -178,6 +190,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
   const tracedBus: TracedBus = {
     listeners: (type) => entries(type).flatMap((entry) => traced.get(entry)?.listener ?? []),
     retained: () => routesOf(core).filter(({ isRetained }) => isRetained),
+    links: () => (core.links as Hub | undefined)?.open ?? [],
     isHeard(type) {
       const route = core.routes[type] ?? createRoute(core, type);
       const isFiltered = ({ hears, lifecycle }: Entry) => !hears!(Symbol()) || !!lifecycle?.filter;

@@ -13,7 +13,7 @@ export class Hub implements LinkSeam {
   readonly retainedStamps = new Map<Name, Stamp>();
 
   declare readonly core: Core;
-  #links: readonly OpenLink[] = [];
+  open: readonly OpenLink[] = [];
   /** Set just before an arrival is emitted, for the relay, which that emit calls first. */
   #arrival: Arrival | undefined;
   readonly #seen = new SeenStamps();
@@ -50,12 +50,12 @@ export class Hub implements LinkSeam {
 
   /** Links that run nobody's code when they send go first, so that nothing overtakes them. */
   add(link: OpenLink): void {
-    this.#links = link.isQueued ? [link, ...this.#links] : [...this.#links, link];
+    this.open = link.isQueued ? [link, ...this.open] : [...this.open, link];
     this.core.version++;
   }
 
   remove(link: OpenLink): void {
-    this.#links = this.#links.filter((other) => other !== link);
+    this.open = this.open.filter((other) => other !== link);
     this.core.version++;
   }
 
@@ -76,7 +76,7 @@ export class Hub implements LinkSeam {
   /** Sends a name's emits out through every link that carries it, but the one that brought them. */
   relayFor(route: Route): Callback | undefined {
     const { type, isRetained } = route;
-    const links = this.#links.filter((link) => link.allows(type));
+    const links = this.open.filter((link) => link.allows(type));
     // A retained payload needs its stamp even now, for a link that opens later.
     if (!links.length && !isRetained) return undefined;
 

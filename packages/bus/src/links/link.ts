@@ -52,7 +52,7 @@ export function openLink(
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
-  const opened: OpenLink = { kind, allows: allowList.allows };
+  const opened: OpenLink = { kind, ...allowList };
   let hasReportedVersion = false;
 
   const link: Link = {

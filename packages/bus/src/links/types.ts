@@ -47,6 +47,8 @@ export interface Stamp {
 /** A link, as its bus's hub sees it. */
 export interface OpenLink {
   kind: LinkKind;
+  /** The names and patterns of its allow-list, and their test. */
+  listed: readonly Name[];
   allows(type: Name): boolean;
   /** Missing where nothing leaves, and once the link has closed. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;

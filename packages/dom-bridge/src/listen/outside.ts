@@ -57,7 +57,6 @@ function watchPresses(document: Document) {
     const known = sightings.get(event);
     if (known && known.path[0] === path[0]) return known;
 
-    const { type, isTrusted, detail, key } = event as KeyboardEvent;
     // Old browsers and shadow roots do not tell of a modal's opening. But it blocks presses
     // elsewhere, so it has opened since the last one that was elsewhere.
     for (const node of path as Element[]) {
@@ -67,38 +66,46 @@ function watchPresses(document: Document) {
     const sighting: Sighting = { event, order: ++order, path };
     sightings.set(event, sighting);
 
-    // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
-    const isAlone =
-      press.isOver || press.event!.type !== 'pointerdown' || press.path[0] !== path[0];
-    if (
-      type === 'pointerdown' ||
-      (isTrusted ? type === 'keydown' : type === 'mousedown' && isAlone)
-    ) {
+    if (beginsPress(event, path)) {
       press = sighting;
       if (!isKey(press)) containersAt((pointerPress = press));
-    } else if (PART_OF_A_PRESS.test(type)) {
-      const isByPointer = /click/.test(type) ? detail > 0 : isTrusted && !/key|menu/.test(type);
-      const original = forwardedFrom(event);
-      if (original) sighting.cause = sightings.get(original) ?? press;
-      else if (type === 'click' && outerClick?.event!.eventPhase) sighting.cause = outerClick;
-      else {
-        if (isByPointer) sighting.cause = pointerPress;
-        else if (
-          !press.isOver &&
-          press.event!.isTrusted === isTrusted &&
-          !press.guessed?.includes(type)
-        ) {
-          sighting.cause = press;
-          sighting.isGuess = !isTrusted;
-          if (!isTrusted) (press.guessed ??= []).push(type);
-        }
-        if (type === 'click') containersAt((outerClick = sighting));
-        // Space clicks after its `keyup`.
-        press.isOver ||= type === 'click' || (type === 'keyup' && key !== ' ');
-      }
+    } else if (PART_OF_A_PRESS.test(event.type)) {
+      noteCause(sighting, event as KeyboardEvent);
     }
     return sighting;
   };
+
+  function beginsPress({ type, isTrusted }: Event, [target]: EventTarget[]): boolean {
+    if (type === 'pointerdown') return true;
+    if (isTrusted) return type === 'keydown';
+    // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
+    const isContinuing =
+      !press.isOver && press.event!.type === 'pointerdown' && press.path[0] === target;
+    return type === 'mousedown' && !isContinuing;
+  }
+
+  function noteCause(sighting: Sighting, event: KeyboardEvent): void {
+    const { type, isTrusted, detail, key } = event;
+    const original = forwardedFrom(event);
+    if (original) return void (sighting.cause = sightings.get(original) ?? press);
+    if (type === 'click') {
+      // A click that a handler makes belongs to the one that it is handling.
+      if (outerClick?.event!.eventPhase) return void (sighting.cause = outerClick);
+      containersAt((outerClick = sighting));
+    }
+
+    const isByPointer = /click/.test(type) ? detail > 0 : isTrusted && !/key|menu/.test(type);
+    const mayFollow =
+      !press.isOver && press.event!.isTrusted === isTrusted && !press.guessed?.includes(type);
+    if (isByPointer) sighting.cause = pointerPress;
+    else if (mayFollow) {
+      sighting.cause = press;
+      sighting.isGuess = !isTrusted;
+      if (!isTrusted) (press.guessed ??= []).push(type);
+    }
+    // Space clicks after its `keyup`.
+    press.isOver ||= type === 'click' || (type === 'keyup' && key !== ' ');
+  }
 
   const noteOpening = ({ target, newState }: ToggleEvent) => {
     if (newState !== 'open') return;

@@ -1,3 +1,4 @@
+import type { LinkKind } from '@bellwire/bus/internal';
 import { describeElement } from '../format.js';
 import { shorten } from '../trace/site.js';
 import type { EventRecord } from '../trace/types.js';
@@ -56,8 +57,21 @@ export function pointAt<Own extends Element>(own: Own, element: Element | undefi
   return own;
 }
 
-export const elementLabel = (element: Element): HTMLElement =>
-  pointAt(html('span', { class: 'site' }, describeElement(element)), element);
+/** With the start of its text, since a page has many a `<button>`. */
+export function elementLabel(element: Element): HTMLElement {
+  const text = String(element.textContent).slice(0, 500).trim().replace(/\s+/g, ' ');
+  const label = `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`;
+  return pointAt(html('span', { class: 'site' }, label.trim()), element);
+}
+
+const LINK_ENDS = {
+  bridge: 'the DOM',
+  connect: 'tabs, workers or frames',
+  mitt: 'a mitt emitter',
+  mqtt: 'a broker',
+};
+
+export const linkLabel = (link: LinkKind): string => `${link} (${LINK_ENDS[link]})`;
 
 /** One of the panel's tabs. */
 export interface View {

@@ -1,4 +1,6 @@
+import type { TracedBus } from '@bellwire/bus/internal';
 import { format, messageOf, nameOf, preview } from '../format.js';
+import { unheardRecords } from '../trace/hints.js';
 import { describeSource, logRecord } from '../trace/log.js';
 import type { EventRecord, Hearing } from '../trace/types.js';
 import {
@@ -7,12 +9,17 @@ import {
   elementLabel,
   empty,
   html,
+  linkLabel,
   plural,
   pointAt,
   setChildren,
   siteLabel,
   type View,
 } from './dom.js';
+
+interface BusAccess extends Pick<TracedBus, 'links'> {
+  emitAgain(record: EventRecord): void;
+}
 
 /** Only so many rows are in the page, however many events come. */
 const PAGE = 200;
@@ -28,7 +35,7 @@ const clock = /* @__PURE__ */ new Intl.DateTimeFormat('en-GB', {
 const depthOf = ({ cause }: EventRecord): number => (cause ? 1 + depthOf(cause) : 0);
 const failuresOf = ({ heard }: EventRecord) => heard.filter((hearing) => 'error' in hearing).length;
 
-export function sourceLabel({ source }: EventRecord): HTMLElement {
+function sourceLabel({ source }: EventRecord): HTMLElement {
   if (source.kind === 'markup') return elementLabel(source.element);
   if (source.kind === 'link') return html('span', { class: 'badge link' }, `from ${source.link}`);
   return source.site ? siteLabel(source.site) : html('span', { class: 'site' }, 'code');
@@ -40,6 +47,9 @@ function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
   if (refused) return [html('span', { class: 'badge warning' }, 'refused')];
   return [
     ...sent.map((link) => html('span', { class: 'badge link' }, `to ${link}`)),
+    unheardRecords.has(record) &&
+      heard.length > 0 &&
+      html('span', { class: 'badge warning' }, 'only by onAny'),
     failures > 0 && html('span', { class: 'badge error' }, `${count(failures)} failed`),
     html(
       'span',
@@ -52,7 +62,7 @@ function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
 function hearingRow(hearing: Hearing): HTMLElement {
   return html(
     'li',
-    {},
+    { class: 'error' in hearing && 'has-failed' },
     html('span', { class: 'function' }, hearing.name || 'anonymous'),
     siteLabel(hearing.site),
     html('span', { class: 'time' }, `${hearing.milliseconds.toFixed(1)} ms`),
@@ -60,12 +70,16 @@ function hearingRow(hearing: Hearing): HTMLElement {
   );
 }
 
-function detailsOf(record: EventRecord, emitAgain: (record: EventRecord) => void): HTMLElement[] {
+function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
   const { payload, cause, heard, sent, refused } = record;
   const field = (name: string, ...content: (Node | string)[]) => [
     html('dt', {}, name),
     html('dd', {}, ...content),
   ];
+  const closed = bus
+    .links()
+    .filter(({ allows }) => !allows(record.type))
+    .map(({ kind }) => linkLabel(kind));
   const more = heard.length > PAGE && html('li', {}, `and ${count(heard.length - PAGE)} more`);
   return [
     ...field('Payload', html('pre', {}, format(payload))),
@@ -79,11 +93,18 @@ function detailsOf(record: EventRecord, emitAgain: (record: EventRecord) => void
               ? html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more)
               : 'No listener ran.',
           ),
-          ...field('Sent by', sent.join(', ') || 'No link carried it out.'),
+          ...field('Sent to', sent.map(linkLabel).join(', ') || 'No link carried it out.'),
+          ...(closed.length
+            ? field('Not sent to', `${closed.join(', ')}: the name is not in its events.`)
+            : []),
         ]),
     ...field(
       'Actions',
-      html('button', { onclick: () => emitAgain(record) }, refused ? 'Emit it here' : 'Emit again'),
+      html(
+        'button',
+        { onclick: () => bus.emitAgain(record) },
+        refused ? 'Emit it here' : 'Emit again',
+      ),
       html(
         'button',
         { onclick: () => logRecord(record), title: "The console's links follow source maps" },
@@ -94,7 +115,7 @@ function detailsOf(record: EventRecord, emitAgain: (record: EventRecord) => void
 }
 
 /** Gives a row, and how to bring it up to date. */
-function createRow(record: EventRecord, emitAgain: (record: EventRecord) => void) {
+function createRow(record: EventRecord, bus: BusAccess) {
   const outcome = html('span', { class: 'outcome' });
   const body = html('dl');
   const name = html('span', { class: record.cause ? 'name caused' : 'name' }, nameOf(record.type));
@@ -115,13 +136,13 @@ function createRow(record: EventRecord, emitAgain: (record: EventRecord) => void
     const state = [record.heard.length, failuresOf(record), record.sent];
     row.classList.toggle('has-failed', failuresOf(record) > 0);
     drawIfChanged(outcome, state, () => outcomeOf(record));
-    if (row.open) drawIfChanged(body, state, () => detailsOf(record, emitAgain));
+    if (row.open) drawIfChanged(body, state, () => detailsOf(record, bus));
   };
   const row = html('details', { class: 'event', ontoggle: update }, summary, body);
   return { row, update };
 }
 
-export function createEventsView(emitAgain: (record: EventRecord) => void): View {
+export function createEventsView(bus: BusAccess): View {
   const rows = new WeakMap<EventRecord, ReturnType<typeof createRow>>();
   let most = PAGE;
   let redraw: () => void;
@@ -145,7 +166,7 @@ export function createEventsView(emitAgain: (record: EventRecord) => void): View
 
       const isAtEnd = container.scrollHeight - container.scrollTop - container.clientHeight < 8;
       const shown = passing.slice(-most).map((record) => {
-        if (!rows.has(record)) rows.set(record, createRow(record, emitAgain));
+        if (!rows.has(record)) rows.set(record, createRow(record, bus));
         const { row, update } = rows.get(record)!;
         update();
         return row;

@@ -1,9 +1,10 @@
 // Each name has a lane of its own, so that no arrow crosses another, however many names there are.
 import { nameOf } from '../format.js';
+import { unheardRecords } from '../trace/hints.js';
 import { describeSource } from '../trace/log.js';
 import { shorten } from '../trace/site.js';
-import type { EventRecord } from '../trace/types.js';
-import { count, drawIfChanged, empty, html, pointAt, svg, type View } from './dom.js';
+import type { EventRecord, LiveListener, Recording } from '../trace/types.js';
+import { count, drawIfChanged, empty, html, plural, pointAt, svg, type View } from './dom.js';
 
 const MOST_LANES = 200;
 const MOST_NODES = 4;
@@ -12,50 +13,60 @@ const [ROW, ARROW] = [26, 64];
 interface FlowNode {
   label: string;
   title?: string | undefined;
-  kind: 'code' | 'markup' | 'link' | 'error' | 'warning' | 'more';
+  kind: 'code' | 'markup' | 'link' | 'warning' | 'more';
   element?: Element | undefined;
   count: number;
+  failures: number;
 }
 
 interface Lane {
   name: string;
-  count: number;
   sources: Map<string, FlowNode>;
   listeners: Map<string, FlowNode>;
 }
 
-function tally(nodes: Map<string, FlowNode>, node: Omit<FlowNode, 'count'>): void {
+function tally(nodes: Map<string, FlowNode>, node: Omit<FlowNode, 'count' | 'failures'>): FlowNode {
   const key = `${node.kind} ${node.title} ${node.label}`;
-  if (!nodes.has(key)) nodes.set(key, { ...node, count: 0 });
-  nodes.get(key)!.count++;
+  if (!nodes.has(key)) nodes.set(key, { ...node, count: 0, failures: 0 });
+  const tallied = nodes.get(key)!;
+  tallied.count++;
+  return tallied;
 }
 
-function lanesOf(events: EventRecord[]): Lane[] {
+const listenerNode = ({ name, site }: Pick<LiveListener, 'name' | 'site'>) => ({
+  kind: 'code' as const,
+  label: [name, site && shorten(site)].filter(Boolean).join(' ') || 'anonymous',
+  title: site,
+});
+
+function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
   const lanes = new Map<string | symbol, Lane>();
+  const laneOf = (type: string | symbol) => {
+    if (!lanes.has(type)) {
+      lanes.set(type, { name: nameOf(type), sources: new Map(), listeners: new Map() });
+    }
+    return lanes.get(type)!;
+  };
+
   for (const record of events) {
     const { type, source, heard, sent, refused } = record;
-    if (!lanes.has(type)) {
-      lanes.set(type, { name: nameOf(type), count: 0, sources: new Map(), listeners: new Map() });
-    }
-    const lane = lanes.get(type)!;
-    lane.count++;
-
+    const lane = laneOf(type);
     const title = describeSource(record);
     const element = source.kind === 'markup' ? source.element : undefined;
     tally(lane.sources, { kind: source.kind, label: shorten(title), title, element });
     for (const hearing of heard) {
-      const label = [hearing.name, hearing.site && shorten(hearing.site)].filter(Boolean).join(' ');
-      const kind = 'error' in hearing ? 'error' : 'code';
-      tally(lane.listeners, {
-        kind,
-        label: `${kind === 'error' ? 'failed: ' : ''}${label || 'anonymous'}`,
-        title: hearing.site,
-      });
+      tally(lane.listeners, listenerNode(hearing)).failures += +('error' in hearing);
     }
     for (const link of sent) tally(lane.listeners, { kind: 'link', label: link });
-    if (!heard.length && !sent.length) {
-      tally(lane.listeners, { kind: 'warning', label: refused ? 'refused' : 'nobody' });
+    if (unheardRecords.has(record) || !(heard.length || sent.length)) {
+      tally(lane.listeners, { kind: 'warning', label: refused ? 'refused' : 'unheard' });
     }
+  }
+
+  // A name that is only listened for gets a lane too, which puts it beside its misspelling.
+  for (const listener of listeners) {
+    if (listener.type === '*' || lanes.get(listener.type)?.sources.size) continue;
+    tally(laneOf(listener.type).listeners, listenerNode(listener)).count = 0;
   }
   return [...lanes.values()].sort((one, other) =>
     one.name.localeCompare(other.name, 'en', { numeric: true }),
@@ -64,9 +75,8 @@ function lanesOf(events: EventRecord[]): Lane[] {
 
 /** Failures first, then the busiest, and one node for the rest. */
 function mainNodes(nodes: Map<string, FlowNode>): FlowNode[] {
-  const isError = ({ kind }: FlowNode) => +(kind === 'error');
   const sorted = [...nodes.values()].sort(
-    (one, other) => isError(other) - isError(one) || other.count - one.count,
+    (one, other) => other.failures - one.failures || other.count - one.count,
   );
   if (sorted.length <= MOST_NODES + 1) return sorted;
   const rest = sorted.splice(MOST_NODES);
@@ -78,6 +88,7 @@ function mainNodes(nodes: Map<string, FlowNode>): FlowNode[] {
     ...sorted,
     {
       kind: 'more',
+      failures: 0,
       label: `${rest.length} more`,
       title,
       count: rest.reduce((sum, node) => sum + node.count, 0),
@@ -95,7 +106,7 @@ function drawArrows(nodes: FlowNode[], height: number, direction: 'in' | 'out'):
       direction === 'in'
         ? `M0 ${from}H30C44 ${from} 44 ${to} 58 ${to}`
         : `M0 ${from}C12 ${from} 12 ${to} 24 ${to}H58`;
-    const width = Math.min(1 + Math.log10(node.count) / 2, 3);
+    const width = Math.min(1 + Math.log10(node.count || 1) / 2, 3);
     return [
       svg('path', { d: line, class: 'line', 'stroke-width': width }),
       svg('path', { d: `M57 ${to - 4}l7 4l-7 4z`, class: 'head' }),
@@ -114,13 +125,13 @@ function drawArrows(nodes: FlowNode[], height: number, direction: 'in' | 'out'):
 }
 
 function drawNodes(nodes: FlowNode[], side: string): HTMLElement {
-  const draw = ({ label, title = label, kind, element, count: times }: FlowNode) =>
+  const draw = ({ label, title = label, kind, element, count: times, failures }: FlowNode) =>
     pointAt(
       html(
         'li',
-        { class: `node ${kind}`, title },
-        label,
-        html('span', { class: 'unseen' }, `, ${count(times)} times`),
+        { class: `node ${failures ? 'error' : kind}`, title },
+        failures ? `${count(failures)} failed: ${label}` : label,
+        html('span', { class: 'unseen' }, `, ${plural(times, 'time')}`),
       ),
       element,
     );
@@ -141,17 +152,17 @@ function drawLane({ name, sources, listeners }: Lane): HTMLElement {
   );
 }
 
-export const createFlowView = (): View => ({
+export const createFlowView = (recording: Recording): View => ({
   title: 'Flow',
   update(container, { events, matches, isFiltered }) {
     const nodesOf = ({ sources, listeners }: Lane) => [...sources.values(), ...listeners.values()];
-    const all = lanesOf(events).filter((lane) =>
+    const all = lanesOf(events, recording.listeners()).filter((lane) =>
       matches(lane.name, ...nodesOf(lane).map(({ label }) => label)),
     );
     const lanes = all.slice(0, MOST_LANES);
     const state = lanes.map((lane) => [
       lane.name,
-      nodesOf(lane).map(({ label, count }) => [label, count]),
+      nodesOf(lane).map(({ label, count, failures }) => [label, count, failures]),
     ]);
 
     drawIfChanged(container, [state, all.length, isFiltered], () => {

@@ -49,9 +49,9 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
     // Its tab reads the page itself, so that what it shows is never behind.
     const problemsNow = () => (hasPageChanged && lookAgain(), currentProblems());
     const views = [
-      createEventsView(emitAgain),
-      createFlowView(),
-      createListenersView(recording, traced),
+      createEventsView({ emitAgain, links: traced.links }),
+      createFlowView(recording),
+      createListenersView(traced),
       createProblemsView(recording, problemsNow),
     ];
     const { host, update } = createFrame(views, () => recording.events, currentProblems);

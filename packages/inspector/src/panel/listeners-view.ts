@@ -1,7 +1,16 @@
 import type { TracedBus } from '@bellwire/bus/internal';
 import { nameOf, preview } from '../format.js';
-import type { Recording } from '../trace/types.js';
-import { count, drawIfChanged, empty, html, plural, siteLabel, type View } from './dom.js';
+import { listenerNameOf } from '../trace/watch.js';
+import {
+  count,
+  drawIfChanged,
+  empty,
+  html,
+  linkLabel,
+  plural,
+  siteLabel,
+  type View,
+} from './dom.js';
 
 const MOST_ROWS = 300;
 const MOST_NAMES = 8;
@@ -11,6 +20,8 @@ interface Group {
   name: string;
   types: Set<string>;
   count: number;
+  /** The tenths of a second in which they were added. */
+  moments: Set<number>;
 }
 
 function table(caption: string, titles: string[], rows: (Node | string)[][]): HTMLElement {
@@ -33,21 +44,30 @@ const listOf = ([...types]: Set<string>) =>
   types.slice(0, MOST_NAMES).join(', ') +
   (types.length > MOST_NAMES ? ` and ${types.length - MOST_NAMES} more` : '');
 
-export const createListenersView = (recording: Recording, traced: TracedBus): View => ({
+export const createListenersView = (traced: TracedBus): View => ({
   title: 'Listeners',
   update(container, { matches, isFiltered }) {
     const bySite = new Map<string, Group>();
-    for (const { type, site, name } of recording.listeners()) {
+    for (const listener of traced.listeners()) {
+      const { type = '*', site, time } = listener;
+      const name = listenerNameOf(listener);
       if (!matches(nameOf(type), site, name)) continue;
       const key = `${site} ${name}`;
-      if (!bySite.has(key)) bySite.set(key, { site, name, types: new Set(), count: 0 });
+      if (!bySite.has(key)) {
+        bySite.set(key, { site, name, types: new Set(), count: 0, moments: new Set() });
+      }
       const group = bySite.get(key)!;
       group.types.add(nameOf(type));
       group.count++;
+      if (!listener.owner) group.moments.add(Math.floor(time / 100));
     }
     const groups = [...bySite.values()]
       .sort((one, other) => other.count - one.count)
-      .map((group) => ({ ...group, types: listOf(group.types) }));
+      .map((group) => ({
+        ...group,
+        types: listOf(group.types),
+        isGrowing: group.moments.size > 2,
+      }));
     const retained = traced
       .retained()
       .filter(({ type }) => matches(nameOf(type)))
@@ -56,7 +76,12 @@ export const createListenersView = (recording: Recording, traced: TracedBus): Vi
           [nameOf(type), isHeld ? preview(payload, 400) : 'nothing yet'] as const,
       );
 
-    drawIfChanged(container, [groups, retained, isFiltered], () => [
+    const links = traced
+      .links()
+      .map(({ kind, listed }) => [linkLabel(kind), listed.map(nameOf).join(', ')] as const)
+      .filter((texts) => matches(...texts));
+
+    drawIfChanged(container, [groups, links, retained, isFiltered], () => [
       groups.length
         ? table(
             plural(
@@ -68,13 +93,32 @@ export const createListenersView = (recording: Recording, traced: TracedBus): Vi
               siteLabel(group.site),
               html('span', { class: 'function' }, group.name || 'anonymous'),
               html('span', { class: 'name' }, group.types),
-              count(group.count),
+              html(
+                'span',
+                {},
+                group.isGrowing &&
+                  html(
+                    'span',
+                    {
+                      class: 'badge warning',
+                      title: 'Added at different times, and all still there',
+                    },
+                    'growing',
+                  ),
+                ` ${count(group.count)}`,
+              ),
             ]),
           )
         : empty(
             isFiltered ? 'No listener matches the filter' : 'No listeners',
             'Each line that subscribes appears here, with its count.',
           ),
+      links.length > 0 &&
+        table(
+          plural(links.length, 'link'),
+          ['Link', 'Carries'],
+          links.map(([link, names]) => [link, html('span', { class: 'name' }, names)]),
+        ),
       retained.length > 0 &&
         table(
           plural(retained.length, 'retained name'),

@@ -90,13 +90,14 @@ summary .source { color: var(--soft); }
 .caused { padding-left: calc((var(--depth) - 1) * 14px); }
 .caused::before { content: ''; display: inline-block; width: 7px; height: 7px; margin: 0 5px 3px 3px; border: solid var(--soft); border-width: 0 0 1px 1px; }
 .outcome { display: flex; gap: 4px; justify-content: flex-end; }
-dl { display: grid; grid-template-columns: 70px minmax(0, 1fr); gap: 6px 10px; align-items: baseline; margin: 0; padding: 8px 12px 10px 30px; }
+dl { display: grid; grid-template-columns: 76px minmax(0, 1fr); gap: 6px 10px; align-items: baseline; margin: 0; padding: 8px 12px 10px 30px; }
 dt { color: var(--soft); }
 dd, ul, pre { margin: 0; padding: 0; overflow-wrap: anywhere; }
 ul { list-style: none; }
 pre { white-space: pre-wrap; }
 dd li > span, dd button { margin-right: 10px; }
-.failure { color: var(--error); }
+li.has-failed > span, .failure { color: var(--error); }
+.failure { padding-left: 16px; }
 
 .lane {
   display: grid; grid-template-columns: minmax(0, 1fr) 64px minmax(0, 1fr) 64px minmax(0, 1.3fr);

@@ -28,12 +28,16 @@ const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
       ? { site: source.site }
       : {};
 
+/** The records of emits that nothing was there for. The problem itself is listed only once. */
+export const unheardRecords = new WeakSet<EventRecord>();
+
 export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefined {
   const { type, payload, source } = record;
   if (source.kind === 'link') return undefined;
   const place = placeOf(record);
 
   if (!bus.isHeard(type)) {
+    unheardRecords.add(record);
     const describe = () => {
       const known = [...bus.listeners(), ...bus.retained()].map((each) => each.type);
       const near =

@@ -14,7 +14,7 @@ export function logRecord(record: EventRecord): void {
   console.log('From', source.kind === 'markup' ? source.element : describeSource(record));
   if (cause) console.log('During', nameOf(cause.type));
   if (refused) console.log('Refused:', refused);
-  if (sent.length) console.log('Sent by', sent.join(', '));
+  if (sent.length) console.log('Sent to', sent.join(', '));
   for (const hearing of heard) {
     const failure = 'error' in hearing ? [hearing.error] : [];
     console.log(

@@ -18,8 +18,8 @@ export interface Sink {
 /** Each late listener of a retained name adds one, so a record that stays the latest could grow for ever. */
 const MOST_HEARINGS = 10_000;
 
-export const listenerNameOf = ({ owner, listener }: TracedListener): string =>
-  owner ?? String(listener.name);
+export const listenerNameOf = ({ owner, listener, type }: TracedListener): string =>
+  owner ?? (String(listener.name) || (type === undefined ? 'onAny' : ''));
 
 const watches = new WeakMap<Bus, { traced: TracedBus; sinks: Set<Sink> }>();
 
@@ -83,8 +83,13 @@ function startWatching(bus: Bus) {
       const fail = (error: unknown) => {
         hearing.error = error;
         const type = record?.type ?? listener.type ?? '*';
-        const message = `A listener of "${nameOf(type)}" failed. ${messageOf(error)}`;
-        report({ kind: 'failed', key: `${message} ${site}`, describe: () => ({ message, site }) });
+        const when = record ? '' : ' on the payload that was held when it subscribed';
+        const message = `A listener of "${nameOf(type)}" failed${when}. ${messageOf(error)}`;
+        report({
+          kind: 'failed',
+          key: `${nameOf(type)} ${messageOf(error)} ${site}`,
+          describe: () => ({ message, site }),
+        });
         for (const sink of sinks) sink.failed(error);
       };
       const start = performance.now();
