@@ -137,7 +137,8 @@ it('hides an until-found panel outright, where the browser cannot find it', asyn
 it('toggles a panel with no transition-behavior', async ({ open }) => {
   const page = await open(`<script>
       const { getComputedStyle: real } = window;
-      getComputedStyle = (element) => Object.defineProperty(real(element), 'transitionBehavior', { value: undefined, configurable: true });
+      getComputedStyle = (element) =>
+        new Proxy(real(element), { get: (style, key) => (key === 'transitionBehavior' ? undefined : style[key]) });
     </script><button data-do="toggle next">A</button><p>a</p>${BIND}`);
   for (const expected of ['none', 'block']) {
     await page.click('button');

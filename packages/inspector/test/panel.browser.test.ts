@@ -134,7 +134,7 @@ it('tells why nothing happened: only onAny heard, or a link does not carry the n
   await page.click('summary');
   await expect
     .poll(() => page.innerText('dl'))
-    .toContain('bridge (the DOM): the name is not in its events.');
+    .toContain('bridge (the DOM): the name is not on the allow-list.');
   await select(page, 'Flow');
   await expectTexts(page, '.node.name', ['cart:remove', 'cart:remvoe']);
   expect(await page.count('.node.warning')).toBe(1);

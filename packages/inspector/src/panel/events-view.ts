@@ -95,7 +95,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
           ),
           ...field('Sent to', sent.map(linkLabel).join(', ') || 'No link carried it out.'),
           ...(closed.length
-            ? field('Not sent to', `${closed.join(', ')}: the name is not in its events.`)
+            ? field('Not sent to', `${closed.join(', ')}: the name is not on the allow-list.`)
             : []),
         ]),
     ...field(
