@@ -89,3 +89,12 @@ describe('iterate', () => {
     expect((await iterate(bus, 'number', { signal: controller.signal }).next()).done).toBe(true);
   });
 });
+
+it('reads the options of waitFor and iterate when they are called', async () => {
+  const { bus } = setUp();
+  const options = { signal: new AbortController().signal };
+  const waits = [waitFor(bus, 'ping', options), iterate(bus, 'ping', options).next()];
+  options.signal = AbortSignal.abort();
+  bus.emit('ping', 1);
+  expect(await Promise.all(waits)).toEqual([1, { done: false, value: 1 }]);
+});

@@ -216,3 +216,36 @@ describe('wrong arguments', () => {
     expect(bus.listenerCount()).toBe(0);
   });
 });
+
+describe('order and options', () => {
+  it('replays to onAny in the order of retain, whatever the names look like', () => {
+    const symbol = Symbol();
+    const { bus, calls } = setUp({ retain: [symbol, 'b', '2', '1'] });
+    for (const type of ['1', '2', 'b', symbol]) bus.emit(type);
+    bus.onAny(({ type }) => calls.push(type), { replay: true });
+    expect(calls).toEqual([symbol, 'b', '2', '1']);
+  });
+
+  it('lists names in the order that they got their first listener', () => {
+    const { bus, log } = setUp();
+    const off = bus.on('a', log());
+    bus.on('b', log());
+    bus.on('a', log(), { priority: 1 });
+    off();
+    expect(bus.eventNames()).toEqual(['a', 'b']);
+  });
+
+  it('lets a subclass add to the options of once', () => {
+    const controller = new AbortController();
+    class Owned extends EventBus {
+      on(type, listener, options = {}) {
+        return super.on(type, listener, Object.assign(options, { signal: controller.signal }));
+      }
+    }
+    const [owned, other] = [new Owned(), new EventBus()];
+    owned.once('ping', () => {});
+    controller.abort();
+    other.once('ping', () => {});
+    expect([owned.listenerCount(), other.listenerCount()]).toEqual([0, 1]);
+  });
+});

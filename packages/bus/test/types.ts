@@ -216,3 +216,18 @@ declare function startList(part: EventBus<{ 'cart:add': { id: string } }>): void
 startList(partOf(bus));
 // @ts-expect-error the part could hear a payload that lacks a field
 startBadge(partOf(new EventBus<{ 'cart:add': { id: string } }>()));
+
+// Generic code that overrides or replaces `emit`, or that casts its way past the map.
+export class Logged<Map extends object> extends EventBus<Map> {
+  override emit<Type extends keyof Map>(type: Type, payload?: Map[Type]) {
+    super.emit(type, payload as Map[Type]);
+  }
+  override async emitAsync(type: keyof Map, payload?: unknown) {
+    void [type, payload];
+  }
+}
+export function silence<Map extends object>(any: EventBus<Map>) {
+  any.emit = (type: keyof Map, payload?: unknown) => void [type, payload];
+}
+bus.emit('made at run time' as never);
+bus.emit('made at run time' as never, 1 as never);

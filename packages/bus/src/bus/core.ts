@@ -36,11 +36,15 @@ const MOST_UNUSED_ROUTES = 500;
 export class Core {
   /** Has no prototype, so every name is ordinary. */
   readonly routes = Object.create(null) as Record<Name, Route | undefined>;
+  /** The routes of the retained names, in the order that the options give them. */
+  readonly retained = new Set<Route>();
   /** Made by the first binding that asks. */
   declare forgetListeners: Set<() => void> | undefined;
   /** The defaults, which a server renders whatever has been emitted since. */
   declare readonly initial: Record<Name, unknown>;
   declare readonly report: Reporter<ErrorContext>;
+  /** The bus's `on`, unless a subclass has overridden it. */
+  declare ownOn: unknown;
   /** Set by the first link, so a bus without links ships none of their code. */
   links: LinkSeam | undefined = undefined;
   /** Set while the inspector traces the bus. Emits then go through it. */
@@ -73,12 +77,12 @@ export class Core {
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
-      routeOf(this, type).isRetained = true;
+      this.#retain(type);
     }
     if (!isObject(initial)) wrongArgument('initial', 'an object', initial);
     for (const type of Reflect.ownKeys((this.initial = { ...initial }))) {
-      const route = routeOf(this, type);
-      route.isRetained = route.isHeld = true;
+      const route = this.#retain(type);
+      route.isHeld = true;
       route.payload = initial[type as string];
     }
     checkCount('maxDepth', maxDepth);
@@ -155,6 +159,13 @@ export class Core {
     this.clock++;
     if (entry.hears) this.version++;
     this.#noteIfUnused(route);
+  }
+
+  #retain(type: Name): Route {
+    const route = routeOf(this, type);
+    route.isRetained = true;
+    this.retained.add(route);
+    return route;
   }
 
   /** Brings a name's links and `onAny` listeners up to date. A bus that never had any needs no route. */

@@ -44,7 +44,9 @@ export class EventBus<Events extends object = Untyped> {
 
   constructor(options: BusOptions<NoInfer<Events>> = {}) {
     this._core = new Core(options as BusOptions<Untyped>);
+    const isOwn = this.on === EventBus.prototype.on;
     this.on = this.on.bind(this);
+    this._core.ownOn = isOwn && this.on;
     this.once = this.once.bind(this);
     this.off = this.off.bind(this);
     this.emit = this.emit.bind(this);
@@ -80,8 +82,9 @@ export class EventBus<Events extends object = Untyped> {
   ): Unsubscribe;
   once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
     this._core.tracer?.locate(listener);
-    if (options === undefined) return this.on(type, listener as Callback, ONCE);
-    checkOptions(options, LISTENER_OPTIONS);
+    if (options !== undefined) checkOptions(options, LISTENER_OPTIONS);
+    // An override may change the options that it is given, so it never gets the shared ones.
+    else if (this.on === this._core.ownOn) return this.on(type, listener as Callback, ONCE);
     return this.on(type, listener as Callback, { ...options, once: true });
   }
 
@@ -101,7 +104,6 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Calls the listeners now. What they throw goes to `onError`, never to the caller. */
-  // @ts-expect-error -- only a rest parameter matches this one, and that would slow every emit
   emit<Type extends PropertyKey>(
     type: Type & NameWithoutPayload<Events>,
     ...nothing: NoPayload<Events, Type>
@@ -115,7 +117,6 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
-  // @ts-expect-error -- only a rest parameter matches this one, and that would slow every emit
   emitAsync<Type extends PropertyKey>(
     type: Type & NameWithoutPayload<Events>,
     ...nothing: NoPayload<Events, Type>
@@ -194,7 +195,7 @@ export class EventBus<Events extends object = Untyped> {
 
   /** Drops the retained payload of one name, or all of them, on this bus only. */
   forget(...only: [] | [type: keyof Events]): void {
-    for (const route of routesFor(this._core, only)) {
+    for (const route of only.length ? routesFor(this._core, only) : this._core.retained) {
       route.isHeld = false;
       route.payload = undefined;
     }
@@ -213,10 +214,10 @@ export class EventBus<Events extends object = Untyped> {
 
   /** The names that have listeners. */
   eventNames(): (keyof Events)[] {
-    // Sorted by their listeners' age, since a route outlasts its listeners.
+    // Sorted, since a route outlasts its listeners.
     return routesOf(this._core)
       .filter((route) => route.type !== ANY && hasListeners(route))
-      .sort((one, other) => listenersOf(one)[0]!.addedAt - listenersOf(other)[0]!.addedAt)
+      .sort((one, other) => one.usedAt - other.usedAt)
       .map(({ type }) => type as keyof Events);
   }
 }

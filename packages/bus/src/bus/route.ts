@@ -25,6 +25,8 @@ export interface Route extends Retained {
   last: Entry | undefined;
   /** The bus's `version` when the links and `onAny` listeners were last put on the list. */
   version: number;
+  /** The bus's `clock` when it last went from no listener to one. */
+  usedAt: number;
   isRetained: boolean;
   /** Whether it is on the bus's list of unused routes. */
   isListed: boolean;
@@ -53,6 +55,7 @@ export const createRoute = (core: Core, type: Name): Route => ({
   first: undefined,
   last: undefined,
   version: 0,
+  usedAt: 0,
   isRetained: false,
   isListed: false,
   isHeld: false,

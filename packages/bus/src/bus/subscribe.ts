@@ -2,11 +2,12 @@ import { checkFunction, wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/warnings.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
-import { routeOf, routesOf, type Core } from './core.js';
+import { routeOf, type Core } from './core.js';
 import type { Name } from './names.js';
 import {
   callEntry,
   createRoute,
+  hasListeners,
   insert,
   remove,
   type Callback,
@@ -42,6 +43,7 @@ export function subscribe(
   if (lifecycle?.isLive() === false) return toUnsubscribe(() => {});
 
   const route = routeOf(core, type);
+  if (!hasListeners(route)) route.usedAt = core.clock;
   let previous = route.last;
   while (previous !== undefined && previous.priority < priority) previous = previous.previous;
   const entry = insert(route, listener, priority, ++core.clock, previous);
@@ -55,7 +57,7 @@ export function subscribe(
     core.version++;
   }
   core.tracer?.subscribed(entry);
-  if (replay && (hears || route.isHeld)) replayTo(entry, hears ? routesOf(core) : [route]);
+  if (replay && (hears || route.isHeld)) replayTo(entry, hears ? core.retained : [route]);
   return toUnsubscribe(stop);
 }
 
@@ -90,7 +92,7 @@ function claimId(route: Route, id: unknown, entry: Entry): () => void {
   };
 }
 
-function replayTo(entry: Entry, routes: Route[]): void {
+function replayTo(entry: Entry, routes: Iterable<Route>): void {
   const { hears, addedAt } = entry;
   for (const route of routes) {
     const { core, type, payload } = route;

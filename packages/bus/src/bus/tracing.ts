@@ -189,7 +189,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
 
   const tracedBus: TracedBus = {
     listeners: (type) => entries(type).flatMap((entry) => traced.get(entry)?.listener ?? []),
-    retained: () => routesOf(core).filter(({ isRetained }) => isRetained),
+    retained: () => [...core.retained],
     links: () => (core.links as Hub | undefined)?.open ?? [],
     isHeard(type) {
       const route = core.routes[type] ?? createRoute(core, type);

@@ -17,11 +17,18 @@ export type EmitArguments<Events, Type extends keyof Events> = {
 // The next two types shape errors. `emit` infers any name, a wrong one too: TypeScript would
 // otherwise fall back on all the names, and blame the call on the last of them. And an overload that
 // takes another number of arguments than it was given is passed over without a word.
+// `PropertyKey extends Type` holds while an override is compared, which must meet no condition on `Events`.
 
 /** What follows a name that needs no payload: nothing. For other names, it is passed over. */
 export type NoPayload<Events, Type extends PropertyKey> =
   | { [Each in Type & NameWithoutPayload<Events>]: [] }[Type & NameWithoutPayload<Events>]
-  | ([Type] extends [NameWithoutPayload<Events>] ? never : [never, never]);
+  | (PropertyKey extends Type
+      ? never
+      : [Type] extends [never]
+        ? [payload?: never]
+        : [Type] extends [NameWithoutPayload<Events>]
+          ? never
+          : [never, never]);
 
 /** A name and its payload. For an unknown name, arguments that put the error on that name. */
 export type NameAndPayload<Events, Type extends PropertyKey> =

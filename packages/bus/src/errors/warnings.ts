@@ -10,9 +10,9 @@ export function warnOnce(mistake: string, expected: string): void {
   }
 }
 
-/** What any function of Bellwire's takes, since one object may serve several of them. */
+/** What the main functions take. Each accepts them all, since one object may serve several. */
 const ANY_OPTION =
-  'signal scope once times schedule id filter priority replay retain initial onError maxDepth timeout buffer events origin emitter direction prefix bubbles composed cancelable delegate except key repeat outside capture passive preventDefault stopPropagation root bus sanitize enabled limit log';
+  'signal scope once times schedule id filter priority replay retain initial onError maxDepth timeout buffer events origin emitter direction prefix bubbles composed cancelable delegate except key repeat outside capture passive preventDefault stopPropagation root bus sanitize enabled';
 
 let known: Set<string> | undefined;
 
@@ -21,6 +21,7 @@ export function checkOptions(options: unknown, expected: string): void {
   if (!isObject(options)) wrongArgument('options', 'an object', options);
   for (const key in options) {
     if ((known ??= new Set(ANY_OPTION.split(' '))).has(key)) continue;
+    if (expected.split(' ').includes(key)) continue;
     // An event or an `AbortController` can serve as options, and has keys of its own.
     if (Object.getPrototypeOf(Object.getPrototypeOf(options) ?? Object.prototype)) return;
     warnOnce(`ignoring the unknown option "${key}"`, `any of: ${expected}`);

@@ -42,7 +42,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
   type Result = IteratorResult<Events[Type], undefined>;
   const { tracer } = coreOf(bus);
   checkOptions(options, 'signal scope replay buffer');
-  const { replay, buffer = 10_000 } = options;
+  const { replay, buffer = 10_000, signal, scope } = options;
   checkCount('buffer', buffer);
 
   const payloads = new Queue<Events[Type]>();
@@ -64,7 +64,10 @@ export function iterate<Events extends object, Type extends keyof Events>(
   tracer?.locate(hear, { name: 'iterate' });
   const stop = startUntilAborted(options, () => {
     // An earlier `abort` listener may emit, before this has been told to stop.
-    const unsubscribe = bus.on(type, hear, { replay, filter: () => !endedSignalOf(options) });
+    const unsubscribe = bus.on(type, hear, {
+      replay,
+      filter: () => !endedSignalOf({ signal, scope }),
+    });
     isOpen = true;
     return () => {
       isOpen = false;

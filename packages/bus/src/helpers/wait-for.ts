@@ -43,7 +43,7 @@ export function waitFor<Events extends object, Type extends keyof Events>(
 export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {}) {
   const { tracer } = coreOf(bus);
   checkOptions(options, 'filter timeout signal scope replay');
-  const { filter, timeout = Infinity, replay } = options;
+  const { filter, timeout = Infinity, replay, signal, scope } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
 
   checkName(type);
@@ -59,12 +59,12 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
   const fail = (name: string, problem: string) =>
     Object.assign(new Error(`Bellwire: ${problem}`), { name });
   const rejectIfAborted = () => {
-    const signal = endedSignalOf(options);
+    const ended = endedSignalOf({ signal, scope });
     // React Native's signals have no reason.
-    if (signal) {
+    if (ended) {
       reject(
-        signal.reason !== undefined
-          ? signal.reason
+        ended.reason !== undefined
+          ? ended.reason
           : fail('AbortError', `the wait for ${describe(type)} was aborted`),
       );
     }
@@ -72,7 +72,8 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
 
   const stop = startUntilAborted(options, () => {
     // An earlier `abort` listener may emit, before this has been told to stop.
-    const passes = (payload: unknown) => !endedSignalOf(options) && (!filter || filter(payload));
+    const passes = (payload: unknown) =>
+      !endedSignalOf({ signal, scope }) && (!filter || filter(payload));
     const unsubscribe = bus.once(type, resolve, { filter: passes, replay });
     const expire = () => {
       reject(fail('TimeoutError', `no ${describe(type)} event came within ${timeout} ms`));

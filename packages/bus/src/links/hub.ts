@@ -1,5 +1,5 @@
 import { justAfter, now } from '../bus/now.js';
-import { routesOf, type Core, type LinkSeam } from '../bus/core.js';
+import type { Core, LinkSeam } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import type { Callback, Route } from '../bus/route.js';
 import type { Link } from './link.js';
@@ -28,7 +28,7 @@ export class Hub implements LinkSeam {
   constructor(core: Core) {
     this.core = core;
     core.version++;
-    for (const { type, isHeld, emittedAt, time } of routesOf(core)) {
+    for (const { type, isHeld, emittedAt, time } of core.retained) {
       if (!isHeld || !emittedAt) continue;
       this.retainedStamps.set(type, { origin: this.#origin, sequence: ++this.#sequence, time });
       this.#clock = Math.max(this.#clock, time);
