@@ -5,6 +5,7 @@ const entry = {
   index: 'packages/bus/src/index.ts',
   channel: 'packages/bus/src/channel.ts',
   mitt: 'packages/bus/src/mitt.ts',
+  request: 'packages/bus/src/request.ts',
   dom: 'packages/dom-bridge/src/index.ts',
   actions: 'packages/dom-bridge/src/actions.ts',
   react: 'packages/react/src/index.ts',

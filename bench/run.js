@@ -120,6 +120,20 @@ const parts = {
     return { channel: tables.channelTable(times) };
   },
 
+  async request() {
+    const rows = [];
+    for (const [title, inFlight] of [
+      ['One at a time', 1],
+      ['1,000 in flight', 1000],
+    ]) {
+      const times = await inRounds(['Bellwire', 'Comlink', 'postMessage'], rounds, (name) =>
+        meter.node(name, 'request', inFlight),
+      );
+      rows.push({ title, times });
+    }
+    return { request: tables.requestTable(rows) };
+  },
+
   async types() {
     const times = await inRounds([false, true], rounds, timeTypes);
     return { types: tables.typeTable(times.false, times.true) };

@@ -11,6 +11,21 @@ export const IMPORTS = [
     title: '`EventBus` and `bridge`',
     source: bus + from('bridge', '@bellwire/dom-bridge'),
   },
+  {
+    title: '`EventBus` and `connect`',
+    source: bus + from('connect', '@bellwire/bus/channel'),
+  },
+  {
+    title: '`EventBus`, `connect`, `request` and `respond`',
+    source:
+      bus +
+      from('connect', '@bellwire/bus/channel') +
+      from('request, respond', '@bellwire/bus/request'),
+  },
+  {
+    title: '`EventBus`, `request` and `respond`',
+    source: bus + from('request, respond', '@bellwire/bus/request'),
+  },
   { title: '`listen`', source: from('listen', '@bellwire/dom-bridge') },
   {
     title: '`EventBus`, `bindHtml` and `bindActions`',

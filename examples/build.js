@@ -4,7 +4,7 @@ import { cp } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
 await build({
-  entryPoints: ['shop/src/main.tsx'],
+  entryPoints: ['shop/src/main.tsx', 'shop/src/search-worker.ts'],
   outdir: 'shop/dist',
   bundle: true,
   format: 'esm',

@@ -45,6 +45,7 @@ it.each([
   ['react/dist/index.js', ['@bellwire/bus', '@bellwire/bus/internal', 'react']],
   ['bus/dist/index.js', []],
   ['bus/dist/channel.js', []],
+  ['bus/dist/request.js', []],
   ['bus/dist/mitt.js', ['mitt']],
   ['dom-bridge/dist/standalone.js', []],
 ])('has %s import only %j', async (file, expected) => {

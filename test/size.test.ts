@@ -21,6 +21,7 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
 
 it.each([
   ['EventBus', '@bellwire/bus', ['~standard', 'setTimeout', 'BroadcastChannel', 'bellwire.mitt']],
+  ['connect', '@bellwire/bus/channel', ['bellwireRequest', 'timed out']],
   ['bridge', '@bellwire/dom-bridge', ['data-emit', 'pointerdown']],
   ['listen', '@bellwire/dom-bridge', ['data-emit', '~standard', 'nested deeper']],
   ['bindHtml', '@bellwire/dom-bridge', ['set-text', '--bellwire-display', 'data-panel-dismiss']],

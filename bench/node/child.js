@@ -4,6 +4,9 @@ const [library, name, size] = process.argv.slice(2);
 if (name === 'channel') {
   const { timeChannel } = await import('./channel.js');
   console.log(String(await timeChannel(library)));
+} else if (name === 'request') {
+  const { timeRequests } = await import('./request.js');
+  console.log(String(await timeRequests(library, Number(size))));
 } else {
   const { cases, warmUp } = await import('./cases.js');
   const { libraries } = await import('./libraries.js');

@@ -102,6 +102,18 @@ export function channelTable(times) {
   );
 }
 
+export function requestTable(rows) {
+  const names = Object.keys(rows[0].times);
+  return table(
+    ['Microseconds', ...names, 'Our time over Comlink'],
+    rows.map(({ title, times }) => [
+      title,
+      ...names.map((name) => (times[name] / 1000).toFixed(1)),
+      formatRatio(times.Bellwire / times.Comlink),
+    ]),
+  );
+}
+
 export function sizeTable(sizes) {
   return table(
     ['Import', 'Bytes'],

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
 import { expectTexts, expectUsable } from './support.js';
@@ -65,4 +66,39 @@ it('opens the inspector, which finds no problem', async ({ serve, tabs }) => {
   await expectUsable(page, 'shop-inspector', 'window');
   await page.click('text=Problems');
   await expectTexts(page, '#view-3 b', ['No problems found']);
+});
+
+it('searches in a worker, and aborts the last search when the user types on', async ({
+  serve,
+  tabs,
+}) => {
+  const page = await tabs.visit(`${await serve(mounts)}/shop/?inspect`);
+  await page.click('#search');
+  await page.keyboard.type('jar');
+  await expectTexts(page, '.product h3', ['Wild honey', 'Green olives']);
+  await expectTexts(page, '#found', ['2 found']);
+
+  // In one task, so that no answer can come between the two.
+  await page.$eval('#search', (field) => {
+    for (field.value of ['fruit', 'sweet']) field.dispatchEvent(new Event('input'));
+  });
+  await expectTexts(page, '.product h3', ['Croissant', 'Wild honey']);
+  await page.click('.opener');
+  await expectTexts(page, '.event:nth-last-child(-n + 3) .outcome .badge:last-child', [
+    expect.stringMatching(/^aborted, [\d.]+ ms$/),
+    expect.stringMatching(/^answered, [\d.]+ ms$/),
+    '7 heard',
+  ]);
+  await page.click('.event:nth-last-child(2) summary');
+  await expectTexts(page, '.event[open] dt', [
+    'Question',
+    'Source',
+    'Taken by',
+    'Outcome',
+    'Answer',
+    'Sent to',
+    'Not sent to',
+    'Actions',
+  ]);
+  await expectUsable(page, 'shop-search', 'window');
 });

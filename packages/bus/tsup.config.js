@@ -1,3 +1,9 @@
 import { library } from '../../scripts/build-options.js';
 
-export default library(['src/index.ts', 'src/channel.ts', 'src/mitt.ts', 'src/internal.ts']);
+export default library([
+  'src/index.ts',
+  'src/channel.ts',
+  'src/mitt.ts',
+  'src/request.ts',
+  'src/internal.ts',
+]);

@@ -5,7 +5,7 @@ const MOST_ENTRIES = 8;
 
 /** Shows the latest events, newest first. */
 export function showEventLog(bus: EventBus<ShopEvents>, log: Element): void {
-  bus.onAny(({ type, payload }) => {
+  bus.onAny(['cart:*', 'catalogue:found'], ({ type, payload }) => {
     const name = document.createElement('b');
     name.textContent = type;
     const entry = document.createElement('li');

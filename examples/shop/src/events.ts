@@ -1,3 +1,4 @@
+import type { BusRequest } from '@bellwire/bus/request';
 import type { DomEvents } from '@bellwire/dom-bridge';
 
 export interface Product {
@@ -16,6 +17,9 @@ export interface ShopEvents {
   'cart:remove': { id: string };
   'cart:clear': void;
   'cart:changed': Line[];
+  /** From what was typed, to the ids of the products that match. */
+  'catalogue:search': BusRequest<string, string[]>;
+  'catalogue:found': string[];
 }
 
 declare global {

@@ -9,6 +9,7 @@ import { Cart } from './cart.js';
 import { showEventLog } from './event-log.js';
 import type { ShopEvents } from './events.js';
 import { showProducts } from './product-list.js';
+import { startSearch } from './search.js';
 
 // A default, not an emit: a new tab must not send its empty cart to the others.
 const bus = new EventBus<ShopEvents>({ initial: { 'cart:changed': [] } });
@@ -25,8 +26,12 @@ bridge(bus, document, { events: ['cart:changed', 'cart:clear'] });
 // Being retained, the cart also reaches a tab that opens later.
 connect(bus, 'corner-shop', { events: ['cart:changed'] });
 
+const worker = new Worker(new URL('search-worker.js', import.meta.url), { type: 'module' });
+connect(bus, worker, { events: ['catalogue:search'] });
+
 customElements.define('cart-badge', CartBadge);
 showProducts(bus, document.querySelector('#products')!);
+startSearch(bus, document.querySelector('#search')!, document.querySelector('#found')!);
 showEventLog(bus, document.querySelector('#log')!);
 createRoot(document.querySelector('#cart')!).render(
   <StrictMode>

@@ -4,30 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
 import exchange from './exchange-v1.json';
-import { record, setUp } from './support.js';
-
-function createPorts() {
-  const { port1, port2 } = new MessageChannel();
-  onTestFinished(() => port1.close());
-  return [port1, port2];
-}
-
-function join(one, other, events = ['*']) {
-  const [port1, port2] = createPorts();
-  connect(one, port1, { events });
-  connect(other, port2, { events });
-}
-
-/** A channel that the test speaks for: `receive` delivers at once, and `sent` is what was posted. */
-function createWire() {
-  const sent = [];
-  const wire = Object.assign(new EventTarget(), { postMessage: (message) => sent.push(message) });
-  return {
-    wire,
-    sent,
-    receive: (data) => wire.dispatchEvent(new MessageEvent('message', { data })),
-  };
-}
+import { createPorts, createWire, join, record, setUp } from './support.js';
 
 const message = (fields) => ({
   bellwire: 1,

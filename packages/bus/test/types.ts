@@ -1,4 +1,5 @@
 // Compiled, not run: see test/types.test.ts.
+import { request, respond, type BusRequest } from '@bellwire/bus/request';
 import {
   debounce,
   EventBus,
@@ -231,3 +232,34 @@ export function silence<Map extends object>(any: EventBus<Map>) {
 }
 bus.emit('made at run time' as never);
 bus.emit('made at run time' as never, 1 as never);
+
+// Requests.
+const shop = new EventBus<{
+  'price:get': BusRequest<{ id: string }, number>;
+  'user:get': BusRequest<void, string | null>;
+  'cart:add': Item;
+}>();
+expectTypeOf(request(shop, 'price:get', { id: 'a1' })).toEqualTypeOf<Promise<number>>();
+expectTypeOf(request(shop, 'user:get')).toEqualTypeOf<Promise<string | null>>();
+void request(shop, 'user:get', undefined, { timeout: Infinity, schema: z.string() });
+void request(untyped, 'anything', 1).then((answer) => answer.whatever);
+void request(untyped, 'anything');
+respond(untyped, 'anything', (question) => question.whatever);
+respond(shop, 'price:get', async ({ id }, { signal }) => (signal.aborted ? 0 : id.length));
+respond(shop, 'user:get', () => null);
+// @ts-expect-error the name is no request
+void request(shop, 'cart:add', { id: 'a1' });
+// @ts-expect-error the name is no request
+respond(shop, 'cart:add', () => {});
+// @ts-expect-error the question is missing
+void request(shop, 'price:get');
+// @ts-expect-error a question of the wrong type
+void request(shop, 'price:get', { id: 1 });
+// @ts-expect-error an answer of the wrong type
+respond(shop, 'price:get', () => 'free');
+// @ts-expect-error a schema of another answer
+void request(shop, 'price:get', { id: 'a1' }, { schema: z.string() });
+// @ts-expect-error a schema of another question
+respond(shop, 'price:get', () => 1, { schema: z.number() });
+// @ts-expect-error a question is asked, not emitted
+shop.emit('price:get', { id: 'a1' });

@@ -1,5 +1,6 @@
 // Built as one module with no imports, to be copied into a site.
 export * from '@bellwire/bus';
 export * from '@bellwire/bus/channel';
+export * from '@bellwire/bus/request';
 export * from './actions.js';
 export * from './index.js';

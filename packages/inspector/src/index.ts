@@ -1,2 +1,8 @@
 export { trace } from './trace/trace.js';
-export type { EventRecord, Problem, Recording, TraceOptions } from './trace/types.js';
+export type {
+  EventRecord,
+  Problem,
+  Recording,
+  RequestRecord,
+  TraceOptions,
+} from './trace/types.js';

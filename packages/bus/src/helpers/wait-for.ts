@@ -3,6 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import type { Narrowing } from '../bus/types.js';
 import { checkName } from '../bus/names.js';
 import { checkDuration, checkFunction, describe } from '../errors/arguments.js';
+import { abortReasonOf, namedError } from '../errors/named.js';
 import { checkOptions } from '../errors/warnings.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import type { Scope } from '../subscription/scope.js';
@@ -56,18 +57,9 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
 
   tracer?.locate(resolve, { name: 'waitFor' });
 
-  const fail = (name: string, problem: string) =>
-    Object.assign(new Error(`Bellwire: ${problem}`), { name });
   const rejectIfAborted = () => {
     const ended = endedSignalOf({ signal, scope });
-    // React Native's signals have no reason.
-    if (ended) {
-      reject(
-        ended.reason !== undefined
-          ? ended.reason
-          : fail('AbortError', `the wait for ${describe(type)} was aborted`),
-      );
-    }
+    if (ended) reject(abortReasonOf(ended, `the wait for ${describe(type)}`));
   };
 
   const stop = startUntilAborted(options, () => {
@@ -76,7 +68,7 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
       !endedSignalOf({ signal, scope }) && (!filter || filter(payload));
     const unsubscribe = bus.once(type, resolve, { filter: passes, replay });
     const expire = () => {
-      reject(fail('TimeoutError', `no ${describe(type)} event came within ${timeout} ms`));
+      reject(namedError('TimeoutError', `no ${describe(type)} event came within ${timeout} ms`));
       stop();
     };
     const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);

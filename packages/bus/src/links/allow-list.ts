@@ -1,6 +1,6 @@
 import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { describe, isObject, wrongArgument } from '../errors/arguments.js';
-import type { Schema } from './types.js';
+import { checkSchema, validate, type Schema } from './schema.js';
 
 /** An `events` option, ready to use. */
 export interface ParsedAllowList {
@@ -24,30 +24,12 @@ export function parseAllowList(events: unknown): ParsedAllowList {
       wrongArgument('a key of events', 'a whole name (patterns go in an array)', type);
     }
     if (schema === true) continue;
-    if (!schema?.['~standard']) {
-      wrongArgument(`events[${describe(type)}]`, 'true or a Standard Schema', schema);
-    }
+    checkSchema(`events[${describe(type)}]`, schema, 'true or a Standard Schema');
     schemas.set(type, schema);
   }
   return { listed, allows: createNameTest(listed), schemas };
 }
 
 /** The payload to emit for one that came in. Throws if the name's schema refuses it. */
-export function admit({ schemas }: ParsedAllowList, type: Name, payload: unknown): unknown {
-  const result = schemas.get(type)?.['~standard'].validate(payload) ?? { value: payload };
-  if ('then' in result) {
-    // Its outcome is unused, and must not surface as an unhandled rejection.
-    result.then(undefined, () => {});
-    throw new TypeError(
-      `Bellwire: the schema of ${describe(type)} must be synchronous, but returned a promise: it is asynchronous, or a transform or check in it threw`,
-    );
-  }
-  if (!result.issues) return result.value;
-
-  const problems = result.issues.map(({ path = [], message }) =>
-    [...path.map((step) => String(isObject(step) ? step.key : step)), message].join(': '),
-  );
-  throw new TypeError(`Bellwire: bad payload for ${describe(type)}: ${problems.join('; ')}`, {
-    cause: result.issues,
-  });
-}
+export const admit = ({ schemas }: ParsedAllowList, type: Name, payload: unknown): unknown =>
+  validate(schemas.get(type), 'payload', type, payload);

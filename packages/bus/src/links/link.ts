@@ -59,7 +59,8 @@ export function openLink(
     halt: (overflow) => core.halt(overflow),
     hub,
     allowList,
-    report: (error, type, payload) => report(error, { type, payload }),
+    report: (error, type, payload) =>
+      core.wasReported?.(payload) || report(error, { type, payload }),
     receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
       if (!allowList.allows(type)) {

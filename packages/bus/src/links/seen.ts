@@ -1,5 +1,7 @@
 import type { Stamp } from './types.js';
 
+type Numbered = Pick<Stamp, 'origin' | 'sequence'>;
+
 const MOST_SENDERS = 1000;
 const MOST_GAPS = 10_000;
 
@@ -14,12 +16,12 @@ export class SeenStamps {
   /** In order of last use. */
   readonly #senders = new Map<string, Unseen>();
 
-  has({ origin, sequence }: Stamp): boolean {
+  has({ origin, sequence }: Numbered): boolean {
     const unseen = this.#senders.get(origin);
     return !!unseen && rangeHolding(unseen, sequence) < 0;
   }
 
-  add({ origin, sequence }: Stamp): void {
+  add({ origin, sequence }: Numbered): void {
     const senders = this.#senders;
     const unseen = senders.get(origin) ?? [[1, Infinity]];
     senders.delete(origin);
@@ -29,6 +31,8 @@ export class SeenStamps {
     const index = rangeHolding(unseen, sequence);
     if (index < 0) return;
     const [first, last] = unseen[index]!;
+    // Nearly every number is the next one.
+    if (sequence === first && first < last) return void unseen[index]![0]++;
     const sides: Unseen = [
       [first, sequence - 1],
       [sequence + 1, last],

@@ -2,22 +2,7 @@ import type { Name } from '../bus/names.js';
 import type { LinkKind } from '../bus/tracing.js';
 import type { ErrorHandler, NameFilter } from '../bus/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
-
-/** The part of a [Standard Schema](https://standardschema.dev) that Bellwire uses. */
-export interface Schema<Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
-  };
-}
-
-type SchemaResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly SchemaIssue[] };
-
-interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+import type { Schema } from './schema.js';
 
 /** Names and patterns, or a map from name to `true` or to a schema of what may come in. */
 export type AllowList<Events> =

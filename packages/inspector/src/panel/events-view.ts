@@ -1,4 +1,4 @@
-import type { TracedBus } from '@bellwire/bus/internal';
+import type { Source, TracedBus } from '@bellwire/bus/internal';
 import { format, messageOf, nameOf, preview } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
 import { describeSource, logRecord } from '../trace/log.js';
@@ -16,6 +16,7 @@ import {
   siteLabel,
   type View,
 } from './dom.js';
+import { requestBadges, requestFields } from './request-row.js';
 
 interface BusAccess extends Pick<TracedBus, 'links'> {
   emitAgain(record: EventRecord): void;
@@ -35,15 +36,16 @@ const clock = /* @__PURE__ */ new Intl.DateTimeFormat('en-GB', {
 const depthOf = ({ cause }: EventRecord): number => (cause ? 1 + depthOf(cause) : 0);
 const failuresOf = ({ heard }: EventRecord) => heard.filter((hearing) => 'error' in hearing).length;
 
-function sourceLabel({ source }: EventRecord): HTMLElement {
+function sourceLabel(source: Source): HTMLElement {
   if (source.kind === 'markup') return elementLabel(source.element);
   if (source.kind === 'link') return html('span', { class: 'badge link' }, `from ${source.link}`);
   return source.site ? siteLabel(source.site) : html('span', { class: 'site' }, 'code');
 }
 
 function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
-  const { heard, sent, refused } = record;
+  const { heard, sent, refused, request } = record;
   const failures = failuresOf(record);
+  if (request) return requestBadges(request);
   if (refused) return [html('span', { class: 'badge warning' }, 'refused')];
   return [
     ...sent.map((link) => html('span', { class: 'badge link' }, `to ${link}`)),
@@ -71,8 +73,8 @@ function hearingRow(hearing: Hearing): HTMLElement {
 }
 
 function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
-  const { payload, cause, heard, sent, refused } = record;
-  const field = (name: string, ...content: (Node | string)[]) => [
+  const { payload, cause, heard, sent, refused, request } = record;
+  const field = (name: string, ...content: (Node | string | false)[]) => [
     html('dt', {}, name),
     html('dd', {}, ...content),
   ];
@@ -81,18 +83,16 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
     .filter(({ allows }) => !allows(record.type))
     .map(({ kind }) => linkLabel(kind));
   const more = heard.length > PAGE && html('li', {}, `and ${count(heard.length - PAGE)} more`);
+  const hearings = () => html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more);
   return [
-    ...field('Payload', html('pre', {}, format(payload))),
-    ...field('Source', sourceLabel(record), cause ? `, during "${nameOf(cause.type)}"` : ''),
+    ...field(request ? 'Question' : 'Payload', html('pre', {}, format(payload))),
+    ...field('Source', sourceLabel(record.source), cause ? `, during "${nameOf(cause.type)}"` : ''),
     ...(refused
       ? field('Refused', refused)
       : [
-          ...field(
-            'Heard by',
-            heard.length
-              ? html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more)
-              : 'No listener ran.',
-          ),
+          ...(request
+            ? requestFields(request, sourceLabel).flatMap((each) => field(...each))
+            : field('Heard by', heard.length ? hearings() : 'No listener ran.')),
           ...field('Sent to', sent.map(linkLabel).join(', ') || 'No link carried it out.'),
           ...(closed.length
             ? field('Not sent to', `${closed.join(', ')}: the name is not on the allow-list.`)
@@ -100,11 +100,12 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
         ]),
     ...field(
       'Actions',
-      html(
-        'button',
-        { onclick: () => bus.emitAgain(record) },
-        refused ? 'Emit it here' : 'Emit again',
-      ),
+      !request &&
+        html(
+          'button',
+          { onclick: () => bus.emitAgain(record) },
+          refused ? 'Emit it here' : 'Emit again',
+        ),
       html(
         'button',
         { onclick: () => logRecord(record), title: "The console's links follow source maps" },
@@ -127,13 +128,20 @@ function createRow(record: EventRecord, bus: BusAccess) {
     html('span', { class: 'time' }, clock.format(record.time)),
     name,
     html('span', { class: 'preview' }, record.payload === undefined ? '' : preview(record.payload)),
-    html('span', { class: 'source' }, sourceLabel(record)),
+    html('span', { class: 'source' }, sourceLabel(record.source)),
     outcome,
   );
   pointAt(summary, record.source.kind === 'markup' ? record.source.element : undefined);
 
   const update = () => {
-    const state = [record.heard.length, failuresOf(record), record.sent];
+    const { heard, sent, request } = record;
+    const state = [
+      heard.length,
+      failuresOf(record),
+      sent,
+      request?.outcome,
+      request?.takenBy.length,
+    ];
     row.classList.toggle('has-failed', failuresOf(record) > 0);
     drawIfChanged(outcome, state, () => outcomeOf(record));
     if (row.open) drawIfChanged(body, state, () => detailsOf(record, bus));

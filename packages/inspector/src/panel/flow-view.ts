@@ -49,7 +49,7 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
   };
 
   for (const record of events) {
-    const { type, source, heard, sent, refused } = record;
+    const { type, source, heard, sent, refused, request } = record;
     const lane = laneOf(type);
     const title = describeSource(record);
     const element = source.kind === 'markup' ? source.element : undefined;
@@ -58,7 +58,15 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
       tally(lane.listeners, listenerNode(hearing)).failures += +('error' in hearing);
     }
     for (const link of sent) tally(lane.listeners, { kind: 'link', label: link });
-    if (unheardRecords.has(record) || !(heard.length || sent.length)) {
+    for (const taker of request?.takenBy ?? []) {
+      if (taker.kind !== 'code') continue;
+      const node = tally(lane.listeners, listenerNode({ name: 'respond', site: taker.site }));
+      node.failures += +!!request?.error;
+    }
+    const isUnheard = request
+      ? request.outcome === 'timed out' && !request.takenBy.length
+      : unheardRecords.has(record) || !(heard.length || sent.length);
+    if (isUnheard) {
       tally(lane.listeners, { kind: 'warning', label: refused ? 'refused' : 'unheard' });
     }
   }

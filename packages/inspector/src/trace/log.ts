@@ -8,12 +8,13 @@ export function describeSource({ source }: EventRecord): string {
 
 /** Names go in as arguments, since a `%` in the first one would be read as a format. */
 export function logRecord(record: EventRecord): void {
-  const { type, payload, source, cause, heard, sent, refused } = record;
+  const { type, payload, source, cause, heard, sent, refused, request } = record;
   console.groupCollapsed('Bellwire: %s', nameOf(type));
   console.log('Payload', payload);
   console.log('From', source.kind === 'markup' ? source.element : describeSource(record));
   if (cause) console.log('During', nameOf(cause.type));
   if (refused) console.log('Refused:', refused);
+  if (request) console.log('Request', request);
   if (sent.length) console.log('Sent to', sent.join(', '));
   for (const hearing of heard) {
     const failure = 'error' in hearing ? [hearing.error] : [];

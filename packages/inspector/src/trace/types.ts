@@ -41,6 +41,18 @@ export interface EventRecord {
   sent: LinkKind[];
   /** Only on an arrival that was not emitted: why. */
   refused?: string;
+  /** Only on a request, whose envelopes all share this record. Its `payload` is the question. */
+  request?: RequestRecord;
+}
+
+export interface RequestRecord {
+  /** Each responder that was heard to take it: its call of `respond`, or the link that it is behind. */
+  takenBy: Source[];
+  outcome: 'waiting' | 'answered' | 'failed' | 'timed out' | 'aborted' | 'stopped';
+  /** From the question to the outcome. */
+  milliseconds?: number | undefined;
+  answer?: unknown;
+  error?: { name: string; message: string };
 }
 
 export interface LiveListener {
@@ -52,7 +64,7 @@ export interface LiveListener {
 }
 
 export interface Problem {
-  kind: 'failed' | 'unheard' | 'pattern' | 'repeated' | 'mutated' | 'markup';
+  kind: 'failed' | 'unheard' | 'unanswered' | 'pattern' | 'repeated' | 'mutated' | 'markup';
   message: string;
   site?: string | undefined;
   element?: Element | undefined;

@@ -1,9 +1,16 @@
 // Turns what a bus tells into records and findings, once for all the recordings of that bus.
-import { startTracing, type TracedBus, type TracedListener } from '@bellwire/bus/internal';
+import {
+  isEnvelope,
+  startTracing,
+  type Envelope,
+  type TracedBus,
+  type TracedListener,
+} from '@bellwire/bus/internal';
 import { messageOf, nameOf } from '../format.js';
 import { checkEmit, checkPattern, checkRepeats, type Finding } from './hints.js';
+import { checkRequest, Requests } from './requests.js';
 import { siteIn } from './site.js';
-import type { Bus, EventRecord, Hearing } from './types.js';
+import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
 
 /** One recording. */
 export interface Sink {
@@ -46,30 +53,66 @@ const checkListener = (listener: TracedListener, traced: TracedBus) =>
     ? []
     : [checkPattern(listener.type, 'on', listener.site), checkRepeats(listener, traced)];
 
+type RecordFields = Omit<EventRecord, 'time' | 'heard' | 'sent'>;
+
+const createRecord = (fields: RecordFields): EventRecord => ({
+  ...fields,
+  time: Date.now(),
+  heard: [],
+  sent: [],
+});
+
 function startWatching(bus: Bus) {
   const sinks = new Set<Sink>();
   const report = (finding: Finding | undefined) => sinks.forEach((sink) => sink.found(finding));
 
-  const begin = (
-    fields: Pick<EventRecord, 'type' | 'payload' | 'source' | 'cause' | 'refused'>,
-  ) => {
-    const record: EventRecord = { ...fields, time: Date.now(), heard: [], sent: [] };
+  const requests = new Requests();
+  /** A request ends once, with its outcome, however many envelopes it takes. */
+  const finished = new WeakSet<EventRecord>();
+
+  const begin = (fields: RecordFields) => {
+    const record = createRecord(fields);
     for (const sink of sinks) sink.began(record);
     return record;
   };
-  const ended = (record: EventRecord) => sinks.forEach((sink) => sink.ended(record));
+  const ended = (record: EventRecord) => {
+    if (record.request) {
+      if (record.request.outcome === 'waiting' || finished.has(record)) return;
+      finished.add(record);
+    }
+    for (const sink of sinks) sink.ended(record);
+  };
+
+  function beginEnvelope(envelope: Envelope, fields: RecordFields): EventRecord {
+    const request = (): RequestRecord => ({ takenBy: [], outcome: 'waiting' });
+    if (requests.isNew(envelope)) {
+      const record = begin({ ...fields, payload: envelope.value, request: request() });
+      requests.add(envelope, record);
+      return record;
+    }
+    const record = requests.update(envelope, fields.source);
+    // A probe, or a message that came too late, gets a record that no recording holds.
+    if (!record) return createRecord({ ...fields, request: request() });
+    report(checkRequest(record));
+    for (const sink of sinks) sink.changed();
+    return record;
+  }
 
   const traced: TracedBus = startTracing<EventRecord>(bus, {
     siteIn,
     began(type, payload, source, cause) {
+      if (isEnvelope(payload)) return beginEnvelope(payload, { type, payload, source, cause });
       const record = begin({ type, payload, source, cause });
       report(checkEmit(record, traced));
       return record;
     },
     ended,
     sent: ({ sent }, link) => void (sent.includes(link) || sent.push(link)),
-    refused: (type, payload, link, refused) =>
-      ended(begin({ type, payload, source: { kind: 'link', link }, cause: undefined, refused })),
+    refused(type, payload, link, refused) {
+      // One row says it: the probes that follow a refused question would bury all else.
+      if (isEnvelope(payload) && payload.kind !== 'ask') return;
+      ended(begin({ type, payload, source: { kind: 'link', link }, cause: undefined, refused }));
+    },
     subscribed(listener) {
       checkListener(listener, traced).forEach(report);
       for (const sink of sinks) sink.changed();
@@ -78,7 +121,9 @@ function startWatching(bus: Bus) {
     call(listener, record, call) {
       const { site } = listener;
       const hearing: Hearing = { site, name: listenerNameOf(listener), milliseconds: 0 };
-      if (record && record.heard.length < MOST_HEARINGS) record.heard.push(hearing);
+      if (record && !record.request && record.heard.length < MOST_HEARINGS) {
+        record.heard.push(hearing);
+      }
 
       const fail = (error: unknown) => {
         hearing.error = error;

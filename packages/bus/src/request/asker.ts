@@ -1,0 +1,127 @@
+import { coreOf, type Core } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { listenersOf } from '../bus/route.js';
+import { describe } from '../errors/arguments.js';
+import { namedError } from '../errors/named.js';
+import { createOrigin } from '../links/stamp.js';
+import { isEnvelope, type Envelope, type Failure } from './envelope.js';
+import { send } from './send.js';
+
+/** A request that has no outcome yet. */
+export interface Pending {
+  ask: Envelope;
+  site: string | undefined;
+  /** The responders that work on it. Missing until one is heard to take it. */
+  takers?: Set<unknown>;
+  resolve(answer: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** One bus's requests of one name. They share a numbering, a listener and a probe. */
+export interface Asker {
+  /** Numbers a question, and keeps it until `remove`. */
+  add(question: unknown, parts: Omit<Pending, 'ask'>): Pending;
+  remove(pending: Pending): void;
+  /** Looks for a responder, if a question needs one. */
+  probe(): void;
+  pending: ReadonlyMap<number, Pending>;
+}
+
+/** Leaves a probe, its reply and the question time to cross within the 250 ms that are promised. */
+const PROBE_INTERVAL = 100;
+const MOST_IDLE_ASKERS = 1000;
+
+/** An asker outlasts its requests, so that a responder can remember them all as one range. */
+export const askersByCore = /* @__PURE__ */ new WeakMap<Core, Map<string, Asker>>();
+
+export function askerOf(bus: EventBus, type: string): Asker {
+  const core = coreOf(bus);
+  let askers = askersByCore.get(core);
+  if (!askers) {
+    askersByCore.set(core, (askers = new Map<string, Asker>()));
+    // A question that a link cannot carry fails again each time that it is repeated.
+    const reported = new WeakSet<object>();
+    core.wasReported = (payload) =>
+      isEnvelope(payload) && (reported.has(payload) || !reported.add(payload));
+  }
+  if (!askers.has(type)) {
+    // Names may be made at run time.
+    if (askers.size % MOST_IDLE_ASKERS === 0) {
+      for (const [name, { pending }] of askers) if (!pending.size) askers.delete(name);
+    }
+    askers.set(type, createAsker(bus, type));
+  }
+  return askers.get(type)!;
+}
+
+function createAsker(bus: EventBus, type: string): Asker {
+  const core = coreOf(bus);
+  const asker = createOrigin();
+  const pending = new Map<number, Pending>();
+  let lastId = 0;
+  /** Set by a probe and cleared by its first reply, so that many responders cause one repeat. */
+  let isProbing = false;
+  let timer: ReturnType<typeof setInterval> | undefined;
+  let unsubscribe: () => void;
+
+  function probe() {
+    for (const { takers } of pending.values()) {
+      if (takers) continue;
+      isProbing = true;
+      return send(bus, type, { bellwireRequest: 1, kind: 'probe', asker, id: lastId });
+    }
+  }
+
+  function hear(envelope: unknown) {
+    if (!isEnvelope(envelope) || envelope.asker !== asker) return;
+    const { kind, id, responder, value } = envelope;
+    if (kind === 'ready' && isProbing) {
+      isProbing = false;
+      // Those asked after the probe may still be on their way.
+      for (const { ask, takers, site } of pending.values()) {
+        if (!takers && ask.id <= id) send(bus, type, ask, site);
+      }
+    }
+
+    const request = pending.get(id);
+    if (!request) return;
+    if (kind === 'answer') request.resolve(value);
+    if (kind === 'error') {
+      const { name, message } = value as Failure;
+      request.reject(Object.assign(new Error(message), { name }));
+    }
+    if (kind === 'taken') (request.takers ??= new Set()).add(responder);
+    if (kind === 'stopped') {
+      request.takers?.delete(responder);
+      // Another responder that began in this task says so in a microtask.
+      void Promise.resolve().then(() => {
+        if (request.takers?.size) return;
+        request.reject(namedError('AbortError', `the responder of ${describe(type)} was stopped`));
+      });
+    }
+  }
+
+  return {
+    pending,
+    probe,
+    add(value, parts) {
+      const ask: Envelope = { bellwireRequest: 1, kind: 'ask', asker, id: ++lastId, value };
+      const request = { ask, ...parts };
+      pending.set(lastId, request);
+      timer ??= setInterval(probe, PROBE_INTERVAL);
+      // Asked of the bus, since `clear` may have removed it.
+      if (!listenersOf(core.routes[type]).some(({ listener }) => listener === hear)) {
+        core.tracer?.locate(hear, { name: 'request', site: parts.site });
+        unsubscribe = bus.on(type, hear);
+      }
+      return request;
+    },
+    remove({ ask }) {
+      pending.delete(ask.id);
+      if (pending.size) return;
+      clearInterval(timer);
+      timer = undefined;
+      unsubscribe();
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { coreOf } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { checkDuration, describe } from '../errors/arguments.js';
+import { abortReasonOf, namedError } from '../errors/named.js';
+import { validate, type Schema } from '../links/schema.js';
+import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
+import type { Scope } from '../subscription/scope.js';
+import { askerOf } from './asker.js';
+import type { CancelReason } from './envelope.js';
+import { checkCall, send } from './send.js';
+import type { AnswerOf, QuestionOf, RequestName } from './types.js';
+
+export interface RequestOptions<Answer = unknown> {
+  /** Milliseconds after which it rejects with an error named `TimeoutError`. The default is 10,000. */
+  timeout?: number | undefined;
+  /** Rejects with the signal's reason on abort, and aborts the responder's signal. */
+  signal?: AbortSignal | undefined;
+  /** Does the same on being disposed. */
+  scope?: Scope | undefined;
+  /** Checks the answer, and gives what the request resolves to. */
+  schema?: Schema<Answer> | undefined;
+}
+
+/**
+ * Asks whoever responds to a name, on this bus or across its links.
+ *
+ * @example
+ * const price = await request(bus, 'price:get', { id: 'a1' }, { timeout: 5000 });
+ */
+export function request<Events extends object, Type extends RequestName<Events>>(
+  bus: EventBus<Events>,
+  type: Type,
+  ...rest: undefined extends QuestionOf<Events[Type]>
+    ? [question?: QuestionOf<Events[Type]>, options?: RequestOptions<AnswerOf<Events[Type]>>]
+    : [question: QuestionOf<Events[Type]>, options?: RequestOptions<AnswerOf<Events[Type]>>]
+): Promise<AnswerOf<Events[Type]>>;
+export function request(
+  bus: EventBus,
+  type: string,
+  question?: unknown,
+  options: RequestOptions = {},
+): Promise<unknown> {
+  const site = coreOf(bus).tracer?.site();
+  checkCall(bus, type, options, 'timeout signal scope schema');
+  const { timeout = 10_000, signal, scope, schema } = options;
+  if (timeout !== Infinity) checkDuration('timeout', timeout);
+
+  // Started outside the executor, where a wrong argument would reject rather than throw.
+  let resolve!: (answer: unknown) => void;
+  let reject!: (reason: unknown) => void;
+  const promise = new Promise((...settle) => ([resolve, reject] = settle));
+  let cancelReason: CancelReason | undefined;
+
+  const fail = (error: unknown) => {
+    reject(error);
+    stop();
+  };
+  const rejectIfAborted = () => {
+    const ended = endedSignalOf({ signal, scope });
+    if (!ended) return;
+    cancelReason = 'abort';
+    reject(abortReasonOf(ended, `the request ${describe(type)}`));
+  };
+
+  let ask = rejectIfAborted;
+  const stop = startUntilAborted(options, () => {
+    const asker = askerOf(bus, type);
+    const pending = asker.add(question, {
+      site,
+      reject: fail,
+      resolve(answer) {
+        // An earlier `abort` listener may answer, before this has been told to stop.
+        rejectIfAborted();
+        try {
+          resolve(validate(schema, 'answer', type, answer));
+          stop();
+        } catch (error) {
+          fail(error);
+        }
+      },
+    });
+    const expire = () => {
+      const why = pending.takers
+        ? 'a responder took it, but no answer came'
+        : "no responder was heard to take it; is one running, and is the name in each link's events?";
+      cancelReason = 'timeout';
+      fail(namedError('TimeoutError', `${describe(type)} timed out after ${timeout} ms: ${why}`));
+    };
+    const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);
+    ask = () => send(bus, type, pending.ask, site);
+
+    return () => {
+      clearTimeout(timer);
+      asker.remove(pending);
+      rejectIfAborted();
+      if (!cancelReason) return;
+      send(bus, type, { ...pending.ask, kind: 'cancel', value: cancelReason }, site);
+    };
+  });
+  // Last, since the answer may come during the emit.
+  ask();
+  return promise;
+}

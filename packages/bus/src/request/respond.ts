@@ -1,0 +1,140 @@
+import { coreOf } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { checkFunction, describe, isObject } from '../errors/arguments.js';
+import { validate, type Schema } from '../links/schema.js';
+import { SeenStamps } from '../links/seen.js';
+import { createOrigin } from '../links/stamp.js';
+import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
+import type { Scope } from '../subscription/scope.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { askersByCore } from './asker.js';
+import { isEnvelope, type Envelope, type Failure, type Kind } from './envelope.js';
+import { checkCall, send } from './send.js';
+import type { AnswerOf, QuestionOf, RequestName } from './types.js';
+
+export interface RespondOptions<Question = unknown> {
+  /** Stops it on abort. */
+  signal?: AbortSignal | undefined;
+  /** Stops it on being disposed. While the scope is paused, it takes no question. */
+  scope?: Scope | undefined;
+  /** Checks each question, and gives what the responder is called with. */
+  schema?: Schema<Question> | undefined;
+}
+
+/** `signal` aborts when the answer is no longer wanted. */
+export type Responder<Question, Answer> = (
+  question: Question,
+  context: { readonly signal: AbortSignal },
+) => Answer | PromiseLike<Answer>;
+
+/** One question that a responder works on. */
+interface Work {
+  ask: Envelope;
+  controller?: AbortController;
+}
+
+/** Made on demand, since a signal costs more than all the rest of a request. */
+const controllerOf = (work: Work) => (work.controller ??= new AbortController());
+
+/** Anything can be thrown, and some libraries throw plain objects with a `message`. */
+function toFailure(error: unknown): Failure {
+  const { name, message } = isObject(error) ? error : { name: undefined, message: error };
+  return {
+    name: typeof name === 'string' ? name : 'Error',
+    message: typeof message === 'string' ? message : `The responder threw ${describe(error)}`,
+  };
+}
+
+/**
+ * Answers the requests of a name, from this bus or across its links.
+ *
+ * @example
+ * respond(bus, 'price:get', async ({ id }, { signal }) => lookUp(id, signal));
+ */
+export function respond<Events extends object, Type extends RequestName<Events>>(
+  bus: EventBus<Events>,
+  type: Type,
+  answer: NoInfer<Responder<QuestionOf<Events[Type]>, AnswerOf<Events[Type]>>>,
+  options?: NoInfer<RespondOptions<QuestionOf<Events[Type]>>>,
+): Unsubscribe;
+export function respond(
+  bus: EventBus,
+  type: string,
+  answer: Responder<unknown, unknown>,
+  options: RespondOptions = {},
+): Unsubscribe {
+  const core = coreOf(bus);
+  const site = core.tracer?.site();
+  checkCall(bus, type, options, 'signal scope schema');
+  checkFunction('the responder', answer);
+  const { signal, scope, schema } = options;
+
+  const responder = createOrigin();
+  const seen = new SeenStamps();
+  const working = new Map<string, Work>();
+
+  const reply = ({ asker, id }: Envelope, kind: Kind, value?: unknown) =>
+    send(bus, type, { bellwireRequest: 1, kind, asker, id, responder, value }, site);
+
+  function take(ask: Envelope, key: string) {
+    const work = { ask };
+    working.set(key, work);
+    const finish = (kind: Kind, value: unknown) => working.delete(key) && reply(ask, kind, value);
+    const fail = (error: unknown) => finish('error', toFailure(error));
+    try {
+      const result = answer(validate(schema, 'question', type, ask.value), {
+        get signal() {
+          return controllerOf(work).signal;
+        },
+      });
+      if (typeof (result as PromiseLike<unknown> | null)?.then !== 'function') {
+        return finish('answer', result);
+      }
+      Promise.resolve(result).then((value) => finish('answer', value), fail);
+      // An answer that is ready by then spares a message.
+      void Promise.resolve().then(() => working.has(key) && reply(ask, 'taken'));
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  function hear(envelope: unknown) {
+    if (!isEnvelope(envelope) || envelope.responder === responder) return;
+    const { kind, asker, id } = envelope;
+    const stamp = { origin: asker, sequence: id };
+    const key = `${id} ${asker}`;
+    const isTaking = !scope?.paused && !endedSignalOf({ signal, scope });
+
+    if (kind === 'probe' && isTaking) reply(envelope, 'ready');
+    if (kind === 'ask' && isTaking) {
+      // The asker repeats a question until it hears that it was taken.
+      if (seen.has(stamp)) return reply(envelope, 'taken');
+      seen.add(stamp);
+      take(envelope, key);
+    }
+    if (kind === 'answer' || kind === 'error' || kind === 'cancel') {
+      // These can overtake the question.
+      seen.add(stamp);
+      const work = working.get(key);
+      working.delete(key);
+      if (work) controllerOf(work).abort();
+    }
+  }
+
+  return startUntilAborted(options, () => {
+    core.tracer?.locate(hear, { name: 'respond', site });
+    const unsubscribe = bus.on(type, hear);
+    // This bus's own questions need not wait for their next probe.
+    void Promise.resolve().then(askersByCore.get(core)?.get(type)?.probe);
+
+    return () => {
+      unsubscribe();
+      const unfinished = [...working.values()];
+      working.clear();
+      for (const work of unfinished) {
+        reply(work.ask, 'stopped');
+        controllerOf(work).abort();
+      }
+    };
+  });
+}

@@ -1,0 +1,29 @@
+import { coreOf } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { checkName } from '../bus/names.js';
+import { wrongArgument } from '../errors/arguments.js';
+import { checkOptions } from '../errors/warnings.js';
+import { checkSchema, type Schema } from '../links/schema.js';
+import type { Envelope } from './envelope.js';
+
+/** The checks that `request` and `respond` share. */
+export function checkCall(
+  bus: EventBus,
+  type: string,
+  options: { schema?: Schema | undefined },
+  expected: string,
+): void {
+  checkName(type);
+  if (coreOf(bus).routes[type]?.isRetained) {
+    wrongArgument("a request's name", 'one that is not retained', type);
+  }
+  checkOptions(options, expected);
+  if (options.schema !== undefined) checkSchema('schema', options.schema);
+}
+
+/** `site` is that of the user's call of `request` or `respond`, for the inspector. */
+export function send(bus: EventBus, type: string, envelope: Envelope, site?: string): void {
+  const { tracer } = coreOf(bus);
+  if (tracer) tracer.source = { kind: 'code', site };
+  bus.emit(type, envelope);
+}

@@ -1,0 +1,79 @@
+// Folds the envelopes of one request into one record.
+import type { Envelope, Failure, Source } from '@bellwire/bus/internal';
+import { nameOf } from '../format.js';
+import type { Finding } from './hints.js';
+import type { EventRecord } from './types.js';
+
+const MOST_REQUESTS = 20_000;
+
+interface Followed {
+  record: EventRecord;
+  start: number;
+  responders: Set<unknown>;
+  working: Set<unknown>;
+}
+
+const keyOf = ({ asker, id }: Envelope) => `${id} ${asker}`;
+
+export class Requests {
+  /** A finished one stays as a key, so that a late copy of its question makes no second record. */
+  readonly #followed = new Map<string, Followed | undefined>();
+
+  isNew(envelope: Envelope): boolean {
+    return envelope.kind === 'ask' && !this.#followed.has(keyOf(envelope));
+  }
+
+  add(envelope: Envelope, record: EventRecord): void {
+    const followed = this.#followed;
+    const start = performance.now();
+    followed.set(keyOf(envelope), { record, start, responders: new Set(), working: new Set() });
+    // In batches, since taking a map's first key again and again is slow.
+    if (followed.size < 2 * MOST_REQUESTS) return;
+    for (const key of [...followed.keys()].slice(0, MOST_REQUESTS)) followed.delete(key);
+  }
+
+  /** Notes what an envelope says of an unfinished request, and gives that request's record. */
+  update(envelope: Envelope, source: Source): EventRecord | undefined {
+    const { kind, responder, value } = envelope;
+    const followed = this.#followed.get(keyOf(envelope));
+    if (!followed || kind === 'probe' || kind === 'ready') return undefined;
+    const { record, start, responders, working } = followed;
+    const request = record.request!;
+
+    if (responder && responders.size < responders.add(responder).size) request.takenBy.push(source);
+    if (kind === 'taken') working.add(responder);
+    if (kind === 'stopped') working.delete(responder);
+
+    const finish = (outcome: typeof request.outcome) => {
+      request.outcome = outcome;
+      request.milliseconds = performance.now() - start;
+    };
+    if (kind === 'answer') {
+      finish('answered');
+      request.answer = value;
+    } else if (kind === 'error') {
+      finish('failed');
+      request.error = value as Failure;
+    } else if (kind === 'cancel') {
+      finish(value === 'timeout' ? 'timed out' : 'aborted');
+    } else {
+      // Not final: another responder may yet be heard to have taken it.
+      if (kind === 'stopped' && !working.size) finish('stopped');
+      else if (kind === 'taken') {
+        Object.assign(request, { outcome: 'waiting', milliseconds: undefined });
+      }
+      return record;
+    }
+    this.#followed.set(keyOf(envelope), undefined);
+    return record;
+  }
+}
+
+export function checkRequest({ type, source, request }: EventRecord): Finding | undefined {
+  if (request?.outcome !== 'timed out' || request.takenBy.length || source.kind !== 'code') {
+    return undefined;
+  }
+  const { site } = source;
+  const message = `The request "${nameOf(type)}" timed out, and no responder took it. Call respond for it, and put the name in the events of each link between the two.`;
+  return { kind: 'unanswered', key: `${message} ${site}`, describe: () => ({ message, site }) };
+}
