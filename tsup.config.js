@@ -6,6 +6,7 @@ const entry = {
   channel: 'packages/bus/src/channel.ts',
   mitt: 'packages/bus/src/mitt.ts',
   request: 'packages/bus/src/request.ts',
+  mqtt: 'packages/bus/src/mqtt.ts',
   dom: 'packages/dom-bridge/src/index.ts',
   actions: 'packages/dom-bridge/src/actions.ts',
   react: 'packages/react/src/index.ts',

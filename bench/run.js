@@ -1,6 +1,7 @@
 // npm run bench [-- part… --rounds 5 --match emit --write]. See docs/performance.md.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { hasMosquitto, HOW_TO_GET_MOSQUITTO } from '../scripts/mosquitto.js';
 import { inRounds, median, openMeter } from './measure.js';
 import { EMITTERS, FEATURES, GROWTH, HOOKS, PANEL_KINDS, PANEL_STEPS, RACES } from './plan.js';
 import { drawChart } from './report/chart.js';
@@ -132,6 +133,21 @@ const parts = {
       rows.push({ title, times });
     }
     return { request: tables.requestTable(rows) };
+  },
+
+  async mqtt() {
+    if (!hasMosquitto) {
+      console.error(`Skipping MQTT. ${HOW_TO_GET_MOSQUITTO}`);
+      return {};
+    }
+    const rows = [];
+    for (const hearers of [1, 100, 1000]) {
+      const times = await inRounds(['Bellwire', 'MQTT.js'], rounds, (name) =>
+        meter.node(name, 'mqtt', hearers),
+      );
+      rows.push({ hearers, times, joining: meter.node('Bellwire', 'joining', hearers) });
+    }
+    return { mqtt: tables.mqttTable(rows) };
   },
 
   async types() {

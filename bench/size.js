@@ -26,6 +26,15 @@ export const IMPORTS = [
     title: '`EventBus`, `request` and `respond`',
     source: bus + from('request, respond', '@bellwire/bus/request'),
   },
+  {
+    title: '`EventBus` and `connectMqtt`',
+    source: bus + from('connectMqtt', '@bellwire/bus/mqtt'),
+  },
+  {
+    title: '`EventBus`, `connect` and `connectMqtt`',
+    source:
+      bus + from('connect', '@bellwire/bus/channel') + from('connectMqtt', '@bellwire/bus/mqtt'),
+  },
   { title: '`listen`', source: from('listen', '@bellwire/dom-bridge') },
   {
     title: '`EventBus`, `bindHtml` and `bindActions`',

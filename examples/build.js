@@ -1,4 +1,4 @@
-// Bundles the shop, and gives the examples that have no build step their copy of Bellwire.
+// Bundles the shop and the board, and gives the examples that have no build step their copy of Bellwire.
 import { build } from 'esbuild';
 import { cp } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
@@ -11,6 +11,16 @@ await build({
   sourcemap: true,
   // Not the repository's tsconfig, whose `paths` would bundle the sources for the built packages.
   tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+});
+
+await build({
+  entryPoints: ['board/page.js'],
+  outdir: 'board/dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  sourcemap: true,
+  tsconfigRaw: {},
 });
 
 const copies = [

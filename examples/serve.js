@@ -1,5 +1,11 @@
+import { realBroker, startEmbeddedBroker } from './board/broker.js';
+import { boardMount } from './board/mount.js';
+import { startServer } from './board/server.js';
 import { mounts } from './mounts.js';
 import { serveStatic } from './static-server.js';
 
-const { url } = await serveStatic(mounts, Number(process.env.PORT ?? 5170));
+const { MQTT_URL, PORT = 5170 } = process.env;
+const broker = MQTT_URL ? realBroker(MQTT_URL) : await startEmbeddedBroker();
+const { url } = await serveStatic([boardMount(broker), ...mounts], Number(PORT));
 console.log(`\nBellwire's examples: ${url}\n`);
+startServer(broker, console.log);

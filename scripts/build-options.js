@@ -19,7 +19,8 @@ export function library(entry, { clientEntries = [], ...overrides } = {}) {
     dts: true,
     splitting: true,
     // Without this, tsup splits CommonJS with a compiler that turns `?.` into slow helper calls.
-    treeshake: true,
+    // The option drops imports of chunks that an entry does not use, which esbuild warns of.
+    treeshake: { moduleSideEffects: false },
     onSuccess: async () => {
       for (const name of clientEntries) {
         await markAsClient(`dist/${name}.js`);

@@ -46,6 +46,7 @@ it.each([
   ['bus/dist/index.js', []],
   ['bus/dist/channel.js', []],
   ['bus/dist/request.js', []],
+  ['bus/dist/mqtt.js', []],
   ['bus/dist/mitt.js', ['mitt']],
   ['dom-bridge/dist/standalone.js', []],
 ])('has %s import only %j', async (file, expected) => {

@@ -17,8 +17,8 @@ function startVitest(filter, variables) {
   return spawn(process.execPath, command, { cwd: repository, env, detached: true });
 }
 
-async function runVitest(variables) {
-  const run = startVitest('bus/test/helpers', variables);
+async function runVitest(variables, filter = 'bus/test/helpers') {
+  const run = startVitest(filter, variables);
   const [stdout, stderr, [status]] = await Promise.all([
     text(run.stdout),
     text(run.stderr),
@@ -41,6 +41,16 @@ it.each([
   const { output, status } = await runVitest(variables);
   expect(output).toContain(message);
   expect(status).toBe(1);
+});
+
+it.each([
+  ['', 0],
+  ['1', 1],
+])('says how to get a missing Mosquitto, with NEEDS_MOSQUITTO=%s', async (needs, expected) => {
+  const variables = { ENGINE: '', MOSQUITTO_PATH: '/nowhere', NEEDS_MOSQUITTO: needs };
+  const { output, status } = await runVitest(variables, 'bus/test/mqtt.test');
+  expect(output).toMatch(/Mosquitto: NOT FOUND, so \d\d tests of MQTT were skipped. Install/);
+  expect(status).toBe(expected);
 });
 
 /** The names of the live processes that have a folder in their environment or their arguments. */

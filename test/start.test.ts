@@ -1,12 +1,15 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import mqtt from 'mqtt';
 import { once } from 'node:events';
+import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
+import { hasMosquitto, startMosquitto } from '../scripts/mosquitto.js';
 import { repository } from './support/compile.js';
 
-async function start(port) {
+async function start(port, variables = undefined) {
   const server = spawn(process.execPath, ['examples/serve.js'], {
     cwd: repository,
-    env: { ...process.env, PORT: port },
+    env: { ...process.env, PORT: port, MQTT_URL: '', ...variables },
   });
   onTestFinished(() => void server.kill());
   const [output] = await once(server.stdout, 'data');
@@ -28,4 +31,35 @@ it('serves nothing from outside the examples', async () => {
     await statusOf('..%2Fpackage.json'),
     await statusOf('%.js'),
   ]).toEqual([200, 404, 404]);
+});
+
+it.skipIf(!hasMosquitto)('puts the board on the broker that MQTT_URL names', async () => {
+  const broker = await startMosquitto({ webSockets: true });
+  onTestFinished(broker.stop);
+  const url = await start('0', { MQTT_URL: broker.webSocketUrl });
+  expect(await (await fetch(`${url}board/`)).text()).toContain(broker.webSocketUrl);
+
+  const client = await mqtt.connectAsync(broker.url);
+  onTestFinished(() => void client.end(true));
+  await client.subscribeAsync('bellwire/board/tally');
+  const stamp = { origin: 'test', sequence: 1, time: Date.now() };
+  const card = {
+    bellwire: 1,
+    kind: 'event',
+    type: 'card:1',
+    payload: { text: 'a', isDone: true },
+    ...stamp,
+  };
+  client.publish('bellwire/board/card/1', JSON.stringify(card), { retain: true });
+  const [, tally] = await once(client, 'message');
+  expect(JSON.parse(tally).payload).toEqual({ written: 1, done: 1 });
+});
+
+it('refuses an MQTT_URL that a browser cannot use', async () => {
+  const env = { ...process.env, MQTT_URL: 'mqtt://127.0.0.1:1' };
+  const run = promisify(execFile)(process.execPath, ['examples/serve.js'], {
+    cwd: repository,
+    env,
+  });
+  await expect(run).rejects.toThrow('MQTT_URL must start with ws://');
 });

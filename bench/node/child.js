@@ -7,6 +7,10 @@ if (name === 'channel') {
 } else if (name === 'request') {
   const { timeRequests } = await import('./request.js');
   console.log(String(await timeRequests(library, Number(size))));
+} else if (name === 'mqtt' || name === 'joining') {
+  const { countJoining, timeMqtt } = await import('./mqtt.js');
+  const count = Number(size);
+  console.log(String(await (name === 'mqtt' ? timeMqtt(library, count) : countJoining(count))));
 } else {
   const { cases, warmUp } = await import('./cases.js');
   const { libraries } = await import('./libraries.js');

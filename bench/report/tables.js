@@ -114,6 +114,25 @@ export function requestTable(rows) {
   );
 }
 
+export function mqttTable(rows) {
+  return table(
+    [
+      'Hearers',
+      'Our deliveries a second',
+      "MQTT.js's",
+      'Our time over MQTT.js',
+      'Packets when one more joins',
+    ],
+    rows.map(({ hearers, times, joining }) => [
+      whole(hearers),
+      whole(1e9 / times.Bellwire),
+      whole(1e9 / times['MQTT.js']),
+      formatRatio(times.Bellwire / times['MQTT.js']),
+      whole(joining),
+    ]),
+  );
+}
+
 export function sizeTable(sizes) {
   return table(
     ['Import', 'Bytes'],

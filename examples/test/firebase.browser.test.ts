@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { beforeAll, expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
-import { findFreePort } from '../../test/support/drivers/processes.js';
+import { findFreePort } from '../../scripts/processes.js';
 import { createMounts } from '../firebase/mounts.js';
 import { hasEmulator, startEmulator } from './firestore-emulator.js';
 import { expectTexts, expectUsable } from './support.js';

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { findProgram } from '../../scripts/engines.js';
-import { findFreePort, superviseProcesses } from '../../test/support/drivers/processes.js';
+import { findFreePort, superviseProcesses } from '../../scripts/processes.js';
 
 const gcloud = findProgram('GCLOUD_PATH', 'gcloud');
 const java = findProgram('JAVA_PATH', 'java');

@@ -5,5 +5,6 @@ export default library([
   'src/channel.ts',
   'src/mitt.ts',
   'src/request.ts',
+  'src/mqtt.ts',
   'src/internal.ts',
 ]);

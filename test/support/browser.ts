@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { serveStatic } from '../../examples/static-server.js';
 import { launchWithPlaywright } from './drivers/playwright.js';
-import { superviseProcesses } from './drivers/processes.js';
+import { superviseProcesses } from '../../scripts/processes.js';
 import { launchWebKit } from './drivers/webkit.js';
 import { createPage, HEIGHT } from './page.js';
 

@@ -122,7 +122,10 @@ describe('2. it never hangs', () => {
     expect([outcome, one.aborted(), other.aborted()]).toEqual([{}, [true], [false]]);
     other.stop();
     await pass(5);
-    expect(outcome.error).toMatchObject({ name: 'AbortError', message: /"ask" was stopped/ });
+    expect(outcome.error).toMatchObject({
+      name: 'AbortError',
+      message: expect.stringMatching(/"ask" was stopped/),
+    });
   });
 
   it('goes on if one of two responders is stopped in the task that asked', async () => {

@@ -1,4 +1,7 @@
 // Compiled, not run: see test/types.test.ts.
+import { connectMqtt } from '@bellwire/bus/mqtt';
+import * as devalue from 'devalue';
+import mqtt from 'mqtt';
 import { request, respond, type BusRequest } from '@bellwire/bus/request';
 import {
   debounce,
@@ -263,3 +266,14 @@ void request(shop, 'price:get', { id: 'a1' }, { schema: z.string() });
 respond(shop, 'price:get', () => 1, { schema: z.number() });
 // @ts-expect-error a question is asked, not emitted
 shop.emit('price:get', { id: 'a1' });
+
+// MQTT.
+const client = mqtt.connect('mqtt://127.0.0.1');
+connectMqtt(shop, client, { topic: 'shop', events: ['cart:*', 'price:get'], codec: devalue });
+connectMqtt(shop, client, { topic: 'shop', events: { 'cart:add': true }, codec: JSON });
+// @ts-expect-error the topic is missing
+connectMqtt(shop, client, { events: ['cart:*'] });
+// @ts-expect-error a name that the bus does not have
+connectMqtt(shop, client, { topic: 'shop', events: ['cart:ad'] });
+// @ts-expect-error a promise of a client comes too late for the session's queue
+connectMqtt(shop, mqtt.connectAsync('mqtt://127.0.0.1'), { topic: 'shop', events: ['cart:*'] });

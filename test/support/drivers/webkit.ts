@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { pathOf, xvfbPath } from '../../../scripts/engines.js';
-import { findFreePort } from './processes.js';
+import { findFreePort } from '../../../scripts/processes.js';
 import { toTab } from './webkit-tab.js';
 
 /** Without this, the browser's own bars keep a window wider than a phone. */

@@ -1,7 +1,8 @@
 import type { EventBus } from '../bus/event-bus.js';
 import type { Name } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
-import { describe, isObject, wrongArgument } from '../errors/arguments.js';
+import { describe, isObject } from '../errors/arguments.js';
+import { stringsOf } from '../links/allow-list.js';
 import { retainedEventsOf } from '../links/hub.js';
 import { openLink, type Link, type Transport } from '../links/link.js';
 import type { LinkOptions, Stamp } from '../links/types.js';
@@ -30,9 +31,7 @@ export function connect<Events extends object>(
 ): Unsubscribe {
   return openLink(bus, options as LinkOptions<Untyped>, 'connect', 'origin', (link) => {
     const port = toPort(channel, options.origin);
-    for (const type of link.allowList.listed) {
-      if (typeof type !== 'string') wrongArgument('a name on a channel', 'a string', type);
-    }
+    stringsOf(link.allowList, 'a channel');
     return () => openTransport(link, port);
   });
 }

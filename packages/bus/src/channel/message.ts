@@ -10,7 +10,7 @@ interface Hello {
   kind: 'hello';
 }
 
-interface EventMessage {
+export interface EventMessage {
   bellwire: number;
   /** `retained` is an earlier event sent again, with its original stamp. */
   kind: 'event' | 'retained';

@@ -30,6 +30,12 @@ export function parseAllowList(events: unknown): ParsedAllowList {
   return { listed, allows: createNameTest(listed), schemas };
 }
 
+/** The names and patterns, for a link that no symbol can cross. Throws for a symbol. */
+export const stringsOf = ({ listed }: ParsedAllowList, link: string): string[] =>
+  listed.map((type) =>
+    typeof type === 'string' ? type : wrongArgument(`a name on ${link}`, 'a string', type),
+  );
+
 /** The payload to emit for one that came in. Throws if the name's schema refuses it. */
 export const admit = ({ schemas }: ParsedAllowList, type: Name, payload: unknown): unknown =>
   validate(schemas.get(type), 'payload', type, payload);

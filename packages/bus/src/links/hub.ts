@@ -104,12 +104,19 @@ export class Hub implements LinkSeam {
   }
 }
 
-/** The retained events that a link carries, oldest first, as a newcomer should hear them. */
-export function retainedEventsOf({ hub, allowList }: Link): [Name, unknown, Stamp][] {
-  return [...hub.retainedStamps]
-    .sort(([, one], [, other]) => one.time - other.time)
-    .flatMap(([type, stamp]) => {
-      const { isHeld, payload } = hub.core.routes[type]!;
-      return isHeld && allowList.allows(type) ? [[type, payload, { ...stamp, catchUp: true }]] : [];
-    });
+type RetainedEvent = [type: Name, payload: unknown, stamp: Stamp];
+
+/** A name's retained event, if the link carries it, as a newcomer should hear it. */
+export function retainedEventOf({ hub, allowList }: Link, type: Name): RetainedEvent | undefined {
+  const stamp = hub.retainedStamps.get(type);
+  const route = hub.core.routes[type];
+  if (!stamp || !route?.isHeld || !allowList.allows(type)) return undefined;
+  return [type, route.payload, { ...stamp, catchUp: true }];
 }
+
+/** All of those, oldest first. */
+export const retainedEventsOf = (link: Link): RetainedEvent[] =>
+  [...link.hub.retainedStamps.keys()]
+    .map((type) => retainedEventOf(link, type))
+    .filter((event) => !!event)
+    .sort(([, , one], [, , other]) => one.time - other.time);

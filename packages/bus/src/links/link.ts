@@ -35,7 +35,7 @@ export interface Transport {
 }
 
 /**
- * The mechanism under `bridge`, `connect` and `toMitt`. `ownOptions` lists the transport's options,
+ * The mechanism under every link. `ownOptions` lists the transport's options,
  * for warnings. `prepare` checks the transport's own arguments, and returns the function that opens
  * it, which an aborted signal skips.
  */

@@ -78,7 +78,7 @@ input::placeholder { color: var(--soft); opacity: 1; }
 .event { border-bottom: 1px solid var(--line); }
 .event.has-failed { box-shadow: inset 3px 0 var(--error); }
 summary {
-  display: grid; grid-template-columns: 10px 92px minmax(0, 2fr) minmax(0, 3fr) minmax(0, 1.5fr) 220px;
+  display: grid; grid-template-columns: 10px 92px minmax(0, 2fr) minmax(0, 3fr) minmax(0, 1.5fr) 260px;
   gap: 10px; align-items: center; min-height: 27px; padding: 0 10px; cursor: pointer; list-style: none;
 }
 summary::-webkit-details-marker { display: none; }

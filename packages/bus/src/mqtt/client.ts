@@ -1,0 +1,64 @@
+import type { Untyped } from '../bus/types.js';
+import { wrongArgument } from '../errors/arguments.js';
+import { warnOnce } from '../errors/warnings.js';
+
+type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetreceive';
+type Done = (error?: Error | null) => void;
+
+/** The part of an [MQTT.js](https://github.com/mqttjs/MQTT.js) client that Bellwire uses. */
+export interface MqttClient {
+  readonly connected: boolean;
+  readonly disconnecting: boolean;
+  readonly disconnected: boolean;
+  readonly stream?: object | undefined;
+  readonly options: {
+    clean?: boolean | undefined;
+    protocolVersion?: number | undefined;
+    properties?: { sessionExpiryInterval?: number | undefined } | undefined;
+  };
+  publish(topic: string, text: string, options: { qos: 1; retain: boolean }, done: Done): unknown;
+  subscribe(topics: Untyped, done: Done): unknown;
+  unsubscribe(topic: string, done: Done): unknown;
+  on(event: ClientEvent, listener: (...given: Untyped[]) => void): unknown;
+  off(event: ClientEvent, listener: (...given: Untyped[]) => void): unknown;
+}
+
+/** A `Buffer`, which MQTT.js gives in browsers too. */
+export interface Bytes {
+  length: number;
+  toString(): string;
+}
+
+export function checkClient(client: MqttClient | undefined): void {
+  if (typeof client?.publish !== 'function' || !client.options) {
+    wrongArgument('client', 'an MQTT.js client, as mqtt.connect returns it', client);
+  }
+}
+
+/** Whether the client asks the broker to keep its session. Warns if it does not. */
+export function checkSessionOptions({ options }: MqttClient): boolean {
+  const keepsSession =
+    options.clean === false &&
+    (options.protocolVersion !== 5 || !!options.properties?.sessionExpiryInterval);
+  if (!keepsSession) {
+    warnOnce(
+      'this MQTT client keeps no session, so it misses the events that are sent while its connection is down',
+      'clean: false, a clientId and, on MQTT 5, properties.sessionExpiryInterval',
+    );
+  }
+  return keepsSession;
+}
+
+export const isUp = (client: MqttClient): boolean => client.connected && !client.disconnecting;
+
+/** A client that is ended while it is offline may stay `disconnecting` for good. */
+export const hasEnded = (client: MqttClient): boolean =>
+  client.disconnected || (client.disconnecting && !client.connected);
+
+/**
+ * Turns off Nagle's algorithm on a TCP socket, as WebSockets do. With few messages in flight, it
+ * holds each batch back until the broker's delayed acknowledgement, 40 ms later.
+ */
+export function sendWithoutDelay({ stream }: MqttClient): void {
+  (stream as { setNoDelay?(noDelay: boolean): void } | undefined)?.setNoDelay?.(true);
+}

@@ -1,0 +1,141 @@
+import type { EventBus } from '../bus/event-bus.js';
+import { createNameTest } from '../bus/names.js';
+import type { Untyped } from '../bus/types.js';
+import { isEventMessage, stampOf } from '../channel/message.js';
+import { checkCount, checkFunction, describe } from '../errors/arguments.js';
+import { stringsOf } from '../links/allow-list.js';
+import { openLink, type Link, type Transport } from '../links/link.js';
+import type { LinkOptions } from '../links/types.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { checkClient, type Bytes, type MqttClient } from './client.js';
+import { malformed, payloadOf, read, type Codec } from './message.js';
+import { OwnWrites } from './own-writes.js';
+import { createSender } from './sender.js';
+import { sessionOf, type Member } from './session.js';
+import { checkPrefix, filterOf, topicOf, unusedTopicOf, withoutOverlaps } from './topics.js';
+
+export interface MqttOptions<Events> extends LinkOptions<Events> {
+  /** The prefix of every topic. Under `shop/room-1`, `cart:add` is `shop/room-1/cart/add`. */
+  topic: string;
+  /** For payloads that JSON would change, such as dates and maps. Every party needs the same one. */
+  codec?: Codec | undefined;
+  /** A larger message is reported, and neither sent nor read. The default is 256,000. */
+  maxBytes?: number | undefined;
+  /** How many events may wait while the broker is away. The default is 10,000. */
+  buffer?: number | undefined;
+}
+
+/** The arguments, checked and with their defaults. */
+export interface Settings {
+  client: MqttClient;
+  prefix: string;
+  filters: string[];
+  codec: Codec | undefined;
+  maxBytes: number;
+  buffer: number;
+}
+
+/**
+ * Joins a bus to those on other devices and servers, through an MQTT broker. Call it right after
+ * `mqtt.connect`, before the client has connected. Stopping the link leaves the client open.
+ *
+ * @example
+ * const client = mqtt.connect(url, { clean: false, clientId });
+ * connectMqtt(bus, client, { topic: 'shop/room-1', events: ['cart:*'] });
+ */
+export function connectMqtt<Events extends object>(
+  bus: EventBus<Events>,
+  client: MqttClient,
+  options: MqttOptions<NoInfer<Events>>,
+): Unsubscribe {
+  const ownOptions = 'topic codec maxBytes buffer';
+  return openLink(bus, options as LinkOptions<Untyped>, 'mqtt', ownOptions, (link) => {
+    const { topic: prefix, codec, maxBytes = 256_000, buffer = 10_000 } = options;
+    checkClient(client);
+    checkPrefix(prefix);
+    sessionOf(client).checkPrefix(prefix);
+    if (codec !== undefined) {
+      checkFunction('codec.stringify', codec?.stringify);
+      checkFunction('codec.parse', codec.parse);
+    }
+    checkCount('maxBytes', maxBytes);
+    if (buffer !== 0) checkCount('buffer', buffer);
+    const filters = stringsOf(link.allowList, 'MQTT').map((listed) => filterOf(prefix, listed));
+    return () => openTransport(link, { client, prefix, filters, codec, maxBytes, buffer });
+  });
+}
+
+/** A busy topic is never quiet. Deciding too soon only costs a message that was not needed. */
+const MOST_ROUND_TRIPS = 100;
+
+function openTransport(link: Link, settings: Settings): Transport {
+  const { client, prefix, filters } = settings;
+  const { core } = link.hub;
+  const session = sessionOf(client);
+  const sender = createSender(link, session, settings);
+  const writes = new OwnWrites(link, sender);
+  // The client also hears the topics of its other links, and those that its user subscribes to.
+  const isOurs = createNameTest(filters.map((filter) => filter.replace('#', '*')));
+
+  function onMessage(topic: string, bytes: Bytes, isStored: boolean) {
+    // An empty message is how a stored one is deleted.
+    if (!bytes.length || !isOurs(topic)) return;
+    let type: string | undefined;
+    try {
+      const message = read(topic, bytes, settings);
+      if (!link.understands(message.bellwire)) return;
+      if (!isEventMessage(message)) throw malformed(topic);
+      // The broker has judged only the topic.
+      if (topicOf(prefix, (type = message.type)) !== topic) {
+        const expected = `expected it on ${describe(topicOf(prefix, type))}`;
+        throw new TypeError(
+          `Bellwire: refusing ${describe(type)} on ${describe(topic)}; ${expected}`,
+        );
+      }
+      const stamp = stampOf(message);
+      stamp.catchUp ||= isStored;
+      // An echo or a repeat needs no decoding, and neither does a name that may not enter.
+      if (link.hub.isNew(type, stamp)) {
+        const payload = link.allowList.allows(type) ? payloadOf(message, settings) : undefined;
+        link.receive(type, payload, stamp);
+      }
+      writes.noteArrival(type, stamp, isStored);
+    } catch (error) {
+      link.report(error, type);
+    }
+  }
+
+  /** Stored messages follow the broker's answer, a few at a time, and nothing marks the last. */
+  function awaitStored(roundsLeft: number) {
+    session.roundTrip(member, unusedTopicOf(prefix), (hadMessages) => {
+      if (hadMessages && roundsLeft && writes.hasUnchecked) awaitStored(roundsLeft - 1);
+      else writes.noteCaughtUp();
+    });
+  }
+
+  const member: Member = {
+    prefix,
+    filters: withoutOverlaps(filters),
+    onConnect: () => writes.reset(),
+    onSubscribed: () => core.retained.size && awaitStored(MOST_ROUND_TRIPS),
+    onClose: () => writes.reset(),
+    onEnd: () => sender.giveUp('the client has ended'),
+    onMessage,
+    report: (error) => link.report(error),
+  };
+  session.add(member);
+
+  return {
+    isQueued: true,
+    send(type, payload, stamp) {
+      if (typeof type !== 'string') return false;
+      return core.routes[type]?.isRetained
+        ? writes.send(type, payload, stamp)
+        : sender.send(type, payload, stamp, false);
+    },
+    close() {
+      session.remove(member);
+      sender.giveUp('its link was stopped');
+    },
+  };
+}

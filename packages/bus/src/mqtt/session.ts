@@ -1,0 +1,157 @@
+import { checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
+import { Outbox } from './outbox.js';
+import { checkNotNested } from './topics.js';
+
+/** A link, as its client's session sees it. */
+export interface Member {
+  prefix: string;
+  filters: readonly string[];
+  /** The client has connected, or was connected when the link opened. */
+  onConnect(): void;
+  /** The broker has answered for all the link's filters. */
+  onSubscribed(): void;
+  onClose(): void;
+  onEnd(): void;
+  onMessage(topic: string, bytes: Bytes, isStored: boolean): void;
+  report(error: unknown): void;
+}
+
+interface Packet {
+  cmd: string;
+  retain?: boolean;
+  sessionPresent?: boolean;
+  /** MQTT 5's and 3.1.1's names for why a connection was refused. */
+  reasonCode?: number;
+  returnCode?: number;
+  properties?: { receiveMaximum?: number };
+}
+
+const sessions = /* @__PURE__ */ new WeakMap<MqttClient, Session>();
+
+export function sessionOf(client: MqttClient): Session {
+  if (!sessions.has(client)) sessions.set(client, new Session(client));
+  return sessions.get(client)!;
+}
+
+/** What the links of one client share: its listeners, its subscriptions and its outbox. */
+export class Session {
+  readonly outbox: Outbox;
+  /** Stands for the present connection, so that an answer to an earlier one can be told apart. */
+  connection: object | undefined;
+
+  readonly #client: MqttClient;
+  readonly #members = new Set<Member>();
+  #expectsSession = false;
+  #keepsSession = false;
+  #messageCount = 0;
+
+  readonly #listeners = {
+    connect: () => {
+      this.connection = {};
+      // First, so that the broker sends what it has stored before a waiting message replaces it.
+      this.#forEach((member) => this.#subscribe(member));
+      this.outbox.resume();
+    },
+    close: () => {
+      this.connection = undefined;
+      this.outbox.pause();
+      this.#forEach((member) => member.onClose());
+    },
+    // `reconnect` ends a connected client too, but connects it again at once.
+    end: () =>
+      void Promise.resolve().then(() => {
+        if (this.#client.disconnected) this.#forEach((member) => member.onEnd());
+      }),
+    message: (topic: string, bytes: Bytes, { retain }: Packet) => {
+      this.#messageCount++;
+      this.#forEach((member) => member.onMessage(topic, bytes, !!retain));
+    },
+    // Not on `connect`, which never comes if the connection fails during the client's replay.
+    packetreceive: (packet: Packet) => {
+      if (packet.cmd !== 'connack' || packet.reasonCode || packet.returnCode) return;
+      this.outbox.receiveMaximum = packet.properties?.receiveMaximum ?? Infinity;
+      const isLost = this.#expectsSession && !packet.sessionPresent;
+      this.#expectsSession = this.#keepsSession;
+      if (!isLost) return;
+      const message =
+        "Bellwire: the broker has lost this client's session, and with it any events that were sent while the client was away";
+      this.#forEach((member) => member.report(new Error(message)));
+    },
+  };
+
+  constructor(client: MqttClient) {
+    this.#client = client;
+    this.outbox = new Outbox(client);
+  }
+
+  checkPrefix(prefix: string): void {
+    for (const member of this.#members) checkNotNested(prefix, member.prefix);
+  }
+
+  add(member: Member): void {
+    const client = this.#client;
+    this.#members.add(member);
+    if (this.#members.size === 1) {
+      this.#keepsSession = checkSessionOptions(client);
+      this.#expectsSession = this.#keepsSession && client.connected;
+      this.#setListeners('on');
+      this.connection = client.connected ? {} : undefined;
+      if (client.connected) this.outbox.resume();
+      else this.outbox.pause();
+    }
+    if (this.connection) this.#subscribe(member);
+  }
+
+  remove(member: Member): void {
+    this.#members.delete(member);
+    if (!this.#members.size) this.#setListeners('off');
+    const needed = new Set([...this.#members].flatMap(({ filters }) => filters));
+    for (const filter of member.filters) {
+      // Given a callback, a client that has ended does not emit `error`.
+      if (!needed.has(filter)) this.#client.unsubscribe(filter, () => {});
+    }
+  }
+
+  /**
+   * Calls back once the broker has answered on this connection, with whether messages came meanwhile.
+   * Unsubscribing from an unused topic does that, and nobody else sees it.
+   */
+  roundTrip(member: Member, unusedTopic: string, done: (hadMessages: boolean) => void): void {
+    const { connection } = this;
+    const count = this.#messageCount;
+    this.#client.unsubscribe(unusedTopic, () => {
+      if (this.#isCurrent(member, connection)) done(this.#messageCount > count);
+    });
+  }
+
+  /** Even to a session that has the filters, since only subscribing brings the stored messages. */
+  #subscribe(member: Member): void {
+    const { connection } = this;
+    let unanswered = member.filters.length;
+    member.onConnect();
+    for (const filter of member.filters) {
+      this.#client.subscribe({ [filter]: { qos: 1 }, resubscribe: true }, (cause) => {
+        if (!this.#isCurrent(member, connection)) return;
+        if (!--unanswered) member.onSubscribed();
+        if (!cause) return;
+        const message = `Bellwire: could not subscribe to "${filter}". ${cause.message}`;
+        member.report(new Error(message, { cause }));
+      });
+    }
+  }
+
+  /** A listener or an `onError` may stop links meanwhile, or open new ones. */
+  #forEach(visit: (member: Member) => void): void {
+    for (const member of [...this.#members]) if (this.#members.has(member)) visit(member);
+  }
+
+  #isCurrent(member: Member, connection: object | undefined): boolean {
+    return connection === this.connection && isUp(this.#client) && this.#members.has(member);
+  }
+
+  #setListeners(method: 'on' | 'off'): void {
+    for (const [event, listener] of Object.entries(this.#listeners)) {
+      this.#client[method](event as 'connect', listener);
+    }
+  }
+}
