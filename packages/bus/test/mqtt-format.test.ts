@@ -234,6 +234,18 @@ onEachVersion((start, version) => {
     expect([await answer, double.mock.calls.length, asker.errors]).toEqual([42, 1, []]);
   });
 
+  it("keeps a waiting request's probes out of the buffer", async () => {
+    const { join } = await start();
+    const [asker, far] = [await join({ buffer: 2 }), await join()];
+    respond(far.bus, 'double', (number) => number * 2);
+    await asker.goOffline();
+    const answer = request(asker.bus, 'double', 21);
+    await until(() => asker.heard.length > 3);
+    asker.bus.emit('note');
+    await asker.goOnline();
+    expect([await answer, asker.errors]).toEqual([42, []]);
+  });
+
   it('writes version 1 as recorded', async () => {
     const { join } = await start();
     const early = await join({

@@ -46,7 +46,7 @@ async function createLine(port) {
   return {
     url: `mqtt://127.0.0.1:${server.address().port}`,
     cut,
-    setDown: (value) => (isDown = value) && cut(),
+    setDown: (value) => ((isDown = value) || isDeaf) && cut(),
     /** Until the next cut, the broker hears the client, but not the other way round. */
     deafen: () => (isDeaf = true),
   };

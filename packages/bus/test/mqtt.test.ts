@@ -200,6 +200,7 @@ onEachVersion((start, version) => {
     it.each([
       ['the link stops', ({ stop }) => stop()],
       ['the client ends', ({ client }) => client.endAsync()],
+      ['both happen', ({ client, stop }) => (stop(), client.endAsync())],
     ])('delivers or reports each event of a burst during which %s', async (_, end) => {
       const { join } = await start();
       const [sender, hearer] = [await join(), await join()];
@@ -212,6 +213,45 @@ onEachVersion((start, version) => {
       ];
       expect([...heard, ...reported]).toEqual(numbers(100));
     });
+
+    it('reports what is in flight when the link stops and the connection then ends', async () => {
+      const sender = await (await start()).join();
+      sender.line.deafen();
+      const listeners = sender.client.listenerCount('close');
+      for (const count of numbers(30)) sender.bus.emit('count', count);
+      sender.stop();
+      await sender.client.endAsync(true);
+      const reported = sender.errors
+        .map(({ payload }) => payload)
+        .sort((one, other) => one - other);
+      expect([reported, sender.client.listenerCount('close')]).toEqual([
+        numbers(30),
+        listeners - 1,
+      ]);
+    });
+
+    it('reports what waits at the next emit, if the client was ended offline and hangs', async () => {
+      const sender = await (await start()).join();
+      sender.line.setDown(true);
+      sender.bus.emit('note', 1);
+      await sender.goOffline();
+      sender.client.end();
+      sender.bus.emit('note', 2);
+      expect(sender.errors.map(({ payload }) => payload)).toEqual([1, 2]);
+    });
+
+    it.each(['max_packet_size 1000', ...(version === 5 ? ['message_size_limit 1000'] : [])])(
+      'reports a message that a broker with %s will not take',
+      async (settings) => {
+        const sender = await (await start({ settings })).join();
+        sender.bus.emit('large', 'x'.repeat(2000));
+        await until(() => sender.errors.length);
+        const isTold = version === 5 && settings.startsWith('max_packet_size');
+        expect(messagesOf(sender.errors)).toEqual([
+          expect.stringMatching(isTold ? /"large" was not published/ : /10 connections.*"large"/),
+        ]);
+      },
+    );
 
     it('reports an event that is emitted after the client has ended', async () => {
       const sender = await (await start()).join();
@@ -314,10 +354,7 @@ onEachVersion((start, version) => {
               await new Promise((resolve) => setTimeout(resolve, 2));
             }
           }
-          for (const party of parties) {
-            await party.goOffline();
-            await party.goOnline();
-          }
+          for (const { line } of parties) line.setDown(false);
           expect(await lateJoinerOf(joinRun, ...parties)).toEqual([last, last, last, last]);
           expect(parties.flatMap(({ errors }) => errors)).toEqual([]);
         },
@@ -325,12 +362,34 @@ onEachVersion((start, version) => {
       await fc.assert(property, { ...seeded(15), endOnFailure: true });
     });
 
-    it('converges after writers race within a millisecond', async () => {
+    it('converges after connected writers race, and the winner arrives first', async () => {
       const { join } = await start();
       const writers = await Promise.all(numbers(5).map(() => join({ retain })));
-      for (const count of numbers(200)) writers[count % 5].bus.emit('state', count);
-      const held = await lateJoinerOf(join, ...writers);
-      expect([new Set(held).size, held[0] >= 195]).toEqual([1, true]);
+      for (const [index, { bus, client }] of writers.entries()) {
+        client.stream.cork();
+        bus.emit('state', index);
+      }
+      for (const { client } of writers.toReversed()) {
+        client.stream.uncork();
+        await client.unsubscribeAsync('unused');
+      }
+      expect(await lateJoinerOf(join, ...writers)).toEqual([4, 4, 4, 4, 4, 4]);
+    });
+
+    it.each([
+      ['a codec', { encoded: true }],
+      ['its size', { padding: 'x'.repeat(500) }],
+      ['its version', { bellwire: 2 }],
+    ])('leaves a stored winner alone that it cannot read for %s', async (_, changes) => {
+      const { join, createClient } = await start();
+      const [writer, other] = [await join({ retain, maxBytes: 400 }), await createClient()];
+      writer.bus.emit('state', 'old');
+      await writer.settle();
+      const winner = messageOf('state', '"new"', { time: Date.now() + 1000, ...changes });
+      await other.client.publishAsync('room/state', winner, { qos: 1, retain: true });
+      await writer.goOffline();
+      await writer.goOnline();
+      expect([writer.published().length, writer.errors.length > 0]).toEqual([1, true]);
     });
 
     it('stores what a relay retains', async () => {

@@ -69,17 +69,21 @@ describe('1. it crosses any link', () => {
     expect(outcome).toEqual({ answer: 'right' });
   });
 
-  it('reports a question that a link cannot carry once', async () => {
+  it('reports a question once for each link that cannot carry it', async () => {
     vi.useRealTimers();
     const [near, far] = [setUp(), setUp()];
     join(near.bus, far.bus);
+    join(near.bus, new EventBus());
     respond(far.bus, 'ask', () => 1);
     const heard = record(near.bus, 'ask');
     const scope = new Scope();
     follow(request(near.bus, 'ask', () => {}, { scope }));
     await vi.waitUntil(() => heard.filter(({ kind }) => kind === 'ask').length > 2, 10_000);
     scope.dispose();
-    expect(near.errors.map(({ error }) => error.name)).toEqual(['DataCloneError']);
+    expect(near.errors.map(({ error }) => error.name)).toEqual([
+      'DataCloneError',
+      'DataCloneError',
+    ]);
   });
 });
 
@@ -138,12 +142,21 @@ describe('2. it never hangs', () => {
     expect(outcome).toEqual({ answer: 'second' });
   });
 
-  it('hears answers after clear', async () => {
+  it('cancels a far responder that had not been heard of when a near one was stopped', async () => {
+    const { near, far } = setUpPair(() => [50]);
+    const [nearOne, farOne] = [stall(near), stall(far)];
+    const outcome = follow(request(near, 'ask'));
+    nearOne.stop();
+    await pass(100);
+    expect([outcome.error.name, farOne.aborted()]).toEqual(['AbortError', [true]]);
+  });
+
+  it('finds a responder that comes after clear', async () => {
     const { bus } = setUp();
-    follow(request(bus, 'ask', 1));
+    const waiting = request(bus, 'ask', 1);
     bus.clear();
     respond(bus, 'ask', (number) => number);
-    expect(await request(bus, 'ask', 2)).toBe(2);
+    expect([await waiting, await request(bus, 'ask', 2)]).toEqual([1, 2]);
   });
 });
 

@@ -45,8 +45,8 @@ export class Core {
   declare readonly report: Reporter<ErrorContext>;
   /** The bus's `on`, unless a subclass has overridden it. */
   declare ownOn: unknown;
-  /** Set by a sender that repeats itself: whether a link has reported this very payload before. */
-  declare wasReported: ((payload: unknown) => boolean) | undefined;
+  /** Set by a sender that repeats itself: whether this link has reported this very payload before. */
+  declare wasReported: ((payload: unknown, link: object) => boolean) | undefined;
   /** Set by the first link, so a bus without links ships none of their code. */
   links: LinkSeam | undefined = undefined;
   /** Set while the inspector traces the bus. Emits then go through it. */

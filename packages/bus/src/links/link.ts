@@ -60,7 +60,7 @@ export function openLink(
     hub,
     allowList,
     report: (error, type, payload) =>
-      core.wasReported?.(payload) || report(error, { type, payload }),
+      core.wasReported?.(payload, link) || report(error, { type, payload }),
     receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
       if (!allowList.allows(type)) {

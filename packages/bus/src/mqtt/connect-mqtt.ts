@@ -8,7 +8,7 @@ import { openLink, type Link, type Transport } from '../links/link.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { checkClient, type Bytes, type MqttClient } from './client.js';
-import { malformed, payloadOf, read, type Codec } from './message.js';
+import { malformed, payloadOf, read, type Codec, type MqttMessage } from './message.js';
 import { OwnWrites } from './own-writes.js';
 import { createSender } from './sender.js';
 import { sessionOf, type Member } from './session.js';
@@ -83,26 +83,34 @@ function openTransport(link: Link, settings: Settings): Transport {
     let type: string | undefined;
     try {
       const message = read(topic, bytes, settings);
-      if (!link.understands(message.bellwire)) return;
-      if (!isEventMessage(message)) throw malformed(topic);
-      // The broker has judged only the topic.
-      if (topicOf(prefix, (type = message.type)) !== topic) {
-        const expected = `expected it on ${describe(topicOf(prefix, type))}`;
-        throw new TypeError(
-          `Bellwire: refusing ${describe(type)} on ${describe(topic)}; ${expected}`,
-        );
+      if (link.understands(message.bellwire)) {
+        if (!isEventMessage(message)) throw malformed(topic);
+        type = message.type;
+        return receive(topic, message, isStored);
       }
-      const stamp = stampOf(message);
-      stamp.catchUp ||= isStored;
-      // An echo or a repeat needs no decoding, and neither does a name that may not enter.
-      if (link.hub.isNew(type, stamp)) {
-        const payload = link.allowList.allows(type) ? payloadOf(message, settings) : undefined;
-        link.receive(type, payload, stamp);
-      }
-      writes.noteArrival(type, stamp, isStored);
     } catch (error) {
       link.report(error, type);
     }
+    if (isStored) writes.noteUnreadable((each) => topicOf(prefix, each) === topic);
+  }
+
+  function receive(topic: string, message: MqttMessage, isStored: boolean) {
+    const { type } = message;
+    // The broker has judged only the topic.
+    if (topicOf(prefix, type) !== topic) {
+      const expected = `expected it on ${describe(topicOf(prefix, type))}`;
+      throw new TypeError(
+        `Bellwire: refusing ${describe(type)} on ${describe(topic)}; ${expected}`,
+      );
+    }
+    const stamp = stampOf(message);
+    stamp.catchUp ||= isStored;
+    // An echo or a repeat needs no decoding, and neither does a name that may not enter.
+    if (link.hub.isNew(type, stamp)) {
+      const payload = link.allowList.allows(type) ? payloadOf(message, settings) : undefined;
+      link.receive(type, payload, stamp);
+    }
+    writes.noteArrival(type, stamp, isStored);
   }
 
   /** Stored messages follow the broker's answer, a few at a time, and nothing marks the last. */
@@ -119,7 +127,7 @@ function openTransport(link: Link, settings: Settings): Transport {
     onConnect: () => writes.reset(),
     onSubscribed: () => core.retained.size && awaitStored(MOST_ROUND_TRIPS),
     onClose: () => writes.reset(),
-    onEnd: () => sender.giveUp('the client has ended'),
+    onEnd: sender.onEnd,
     onMessage,
     report: (error) => link.report(error),
   };
@@ -135,7 +143,7 @@ function openTransport(link: Link, settings: Settings): Transport {
     },
     close() {
       session.remove(member);
-      sender.giveUp('its link was stopped');
+      sender.stop();
     },
   };
 }

@@ -7,19 +7,19 @@ export interface Outgoing {
   retain: boolean;
   /** Called once, with an error if the broker refused it. */
   settle(error?: Error): void;
+  /** Called once, if it is first in line through so many connections that it may be their end. */
+  onStuck(connections: number): void;
 }
 
 /** What Mosquitto allows by default, and a safe guess for a broker that does not say. */
 const MOST_IN_FLIGHT = 20;
+const CONNECTIONS_UNTIL_STUCK = 10;
 
 /**
  * Hands a client its messages in order, a few at a time, and only while it is connected. MQTT.js has
  * a queue of its own, but drops from it if the connection fails while it replays its store.
  */
 export class Outbox {
-  /** The broker's Receive Maximum. */
-  receiveMaximum = Infinity;
-
   readonly #client: MqttClient;
   readonly #waiting = new Set<Outgoing>();
   readonly #inFlight = new Set<Outgoing>();
@@ -28,6 +28,8 @@ export class Outbox {
    * There is one for each connection, and none between them.
    */
   #cursor: Iterator<Outgoing, undefined> | undefined;
+  #room = MOST_IN_FLIGHT;
+  #connectionsWithoutAnswer = 0;
 
   constructor(client: MqttClient) {
     this.#client = client;
@@ -49,6 +51,16 @@ export class Outbox {
     this.#inFlight.delete(message);
   }
 
+  /** The broker has accepted a connection. The client will now replay its store. */
+  noteAccepted(receiveMaximum = Infinity): void {
+    this.#room = Math.min(MOST_IN_FLIGHT, receiveMaximum);
+    const [first] = this.#inFlight;
+    if (!first) this.#connectionsWithoutAnswer = 0;
+    else if (++this.#connectionsWithoutAnswer === CONNECTIONS_UNTIL_STUCK) {
+      first.onStuck(CONNECTIONS_UNTIL_STUCK);
+    }
+  }
+
   resume(): void {
     sendWithoutDelay(this.#client);
     this.#cursor = this.#waiting.values();
@@ -62,8 +74,12 @@ export class Outbox {
   }
 
   #flush(): void {
-    const room = Math.min(MOST_IN_FLIGHT, this.receiveMaximum);
-    while (this.#waiting.size && this.#inFlight.size < room && this.#cursor && isUp(this.#client)) {
+    while (
+      this.#waiting.size &&
+      this.#inFlight.size < this.#room &&
+      this.#cursor &&
+      isUp(this.#client)
+    ) {
       const message = this.#cursor.next().value!;
       this.#waiting.delete(message);
       this.#inFlight.add(message);
@@ -78,6 +94,7 @@ export class Outbox {
       // That is the connection's failure, and not the broker's answer.
       if (error && (cursor !== this.#cursor || !this.#client.connected)) return;
       if (!this.#inFlight.delete(message)) return;
+      this.#connectionsWithoutAnswer = 0;
       message.settle(error ?? undefined);
       this.#flush();
     });

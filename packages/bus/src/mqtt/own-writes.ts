@@ -40,8 +40,7 @@ export class OwnWrites {
   send(type: string, payload: unknown, stamp: Stamp): boolean {
     const mustWait = !!stamp.catchUp && !this.#isCaughtUp;
     this.#writes.set(type, { stamp, state: mustWait ? 'unchecked' : 'sent' });
-    if (!mustWait) this.#sender.send(type, payload, stamp, true);
-    return !mustWait;
+    return !mustWait && this.#sender.send(type, payload, stamp, true);
   }
 
   /** Forgets what the broker had, for a connection that begins or ends. */
@@ -61,6 +60,13 @@ export class OwnWrites {
     // The session's queue comes first, and holds what has been replaced since.
     if (write.state === 'unchecked' && !isStored) return;
     this.#check(type, write, stamp);
+  }
+
+  /** What the broker stores may be a winner that only this bus cannot read, so it is left alone. */
+  noteUnreadable(isItsName: (type: string) => boolean): void {
+    for (const [type, write] of this.#writes) {
+      if (write.state === 'unchecked' && isItsName(type)) write.state = 'checked';
+    }
   }
 
   get hasUnchecked(): boolean {

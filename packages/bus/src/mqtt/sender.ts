@@ -1,4 +1,4 @@
-import { describe } from '../errors/arguments.js';
+import { describe, isObject } from '../errors/arguments.js';
 import type { Link } from '../links/link.js';
 import type { Stamp } from '../links/types.js';
 import { hasEnded } from './client.js';
@@ -10,11 +10,12 @@ import { checkTopic, topicOf } from './topics.js';
 
 /** One link's share of its client's outbox. Every event that it gives up on is reported. */
 export interface Sender {
-  /** Throws if the event cannot be sent. */
-  send(type: string, payload: unknown, stamp: Stamp, retain: boolean): void;
+  /** Returns whether the event is on its way. Throws if it should be, but cannot. */
+  send(type: string, payload: unknown, stamp: Stamp, retain: boolean): boolean;
   /** Whether a retained name has a message that the broker has yet to acknowledge. */
   isSending(type: string): boolean;
-  giveUp(why: string): void;
+  onEnd(): void;
+  stop(): void;
 }
 
 interface Unsettled extends Outgoing {
@@ -22,8 +23,15 @@ interface Unsettled extends Outgoing {
   payload: unknown;
 }
 
+const ENDED = 'the client has ended';
+const STOPPED = 'its link was stopped';
+
 const notSent = (type: string, why: string, options?: ErrorOptions) =>
   new Error(`Bellwire: ${describe(type)} was not published: ${why}`, options);
+
+/** An asker repeats these ten times a second, so they would soon fill the buffer. */
+const isProbe = (payload: unknown) =>
+  isObject(payload) && payload.bellwireRequest === 1 && payload.kind === 'probe';
 
 export function createSender(link: Link, session: Session, settings: Settings): Sender {
   const { client, prefix, buffer } = settings;
@@ -31,10 +39,13 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   const unsettled = new Set<Unsettled>();
   /** The latest unsettled message of each retained name. These take no room in the buffer. */
   const latest = new Map<string, Unsettled>();
+  /** The link has stopped, and its client is sending the last of its messages. */
+  let isFinishing = false;
 
   function drop(message: Unsettled) {
     unsettled.delete(message);
     if (latest.get(message.type) === message) latest.delete(message.type);
+    if (isFinishing && !unsettled.size) client.off('close', onCloseWhileFinishing);
   }
 
   function settle(this: Unsettled, cause?: Error) {
@@ -42,12 +53,41 @@ export function createSender(link: Link, session: Session, settings: Settings): 
     if (cause) link.report(notSent(this.type, cause.message, { cause }), this.type, this.payload);
   }
 
+  function onStuck(this: Unsettled, connections: number) {
+    const message = `Bellwire: ${connections} connections in a row have ended before the broker acknowledged ${describe(this.type)}, and later events wait behind it; is it too large for the broker, or retained where the broker stores nothing?`;
+    link.report(new Error(message), this.type, this.payload);
+  }
+
+  /** Reports last, since an `onError` may emit. */
+  function giveUp(why: string, letsClientFinish = false) {
+    const lost: [Error, string, unknown][] = [];
+    for (const message of unsettled) {
+      const { type, payload } = message;
+      if (outbox.withdraw(message)) lost.push([notSent(type, why), type, payload]);
+      else if (letsClientFinish) continue;
+      else {
+        outbox.abandon(message);
+        const text = `Bellwire: ${describe(type)} may not have reached the broker: ${why}`;
+        lost.push([new Error(text), type, payload]);
+      }
+      drop(message);
+    }
+    for (const report of lost) link.report(...report);
+  }
+
+  const onCloseWhileFinishing = () => giveUp(STOPPED);
+
   return {
     send(type, payload, stamp, retain) {
+      if (!session.connection && isProbe(payload)) return false;
       const topic = topicOf(prefix, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);
-      if (hasEnded(client)) throw notSent(type, 'the client has ended');
+      if (hasEnded(client)) {
+        // A client that is ended while it is offline may never emit `end`.
+        giveUp(ENDED);
+        throw notSent(type, ENDED);
+      }
 
       if (!session.connection) {
         const previous = latest.get(type);
@@ -56,28 +96,21 @@ export function createSender(link: Link, session: Session, settings: Settings): 
           throw notSent(type, `the broker is away, and the buffer of ${buffer} events is full`);
         }
       }
-      const message = { type, payload, topic, text, retain, settle };
+      const message = { type, payload, topic, text, retain, settle, onStuck };
       unsettled.add(message);
       if (retain) latest.set(type, message);
       outbox.add(message);
+      return true;
     },
 
     isSending: (type) => latest.has(type),
 
-    giveUp(why) {
-      const lost = [...unsettled].flatMap((message) => {
-        const wasWaiting = outbox.withdraw(message);
-        // A connected client finishes what it has been given.
-        if (!wasWaiting && session.connection) return [];
-        outbox.abandon(message);
-        drop(message);
-        const outcome = wasWaiting ? 'was not published' : 'may not have reached the broker';
-        return {
-          ...message,
-          error: new Error(`Bellwire: ${describe(message.type)} ${outcome}: ${why}`),
-        };
-      });
-      for (const { error, type, payload } of lost) link.report(error, type, payload);
+    onEnd: () => giveUp(ENDED),
+
+    stop() {
+      giveUp(STOPPED, !!session.connection);
+      isFinishing = unsettled.size > 0;
+      if (isFinishing) client.on('close', onCloseWhileFinishing);
     },
   };
 }

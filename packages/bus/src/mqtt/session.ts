@@ -69,7 +69,7 @@ export class Session {
     // Not on `connect`, which never comes if the connection fails during the client's replay.
     packetreceive: (packet: Packet) => {
       if (packet.cmd !== 'connack' || packet.reasonCode || packet.returnCode) return;
-      this.outbox.receiveMaximum = packet.properties?.receiveMaximum ?? Infinity;
+      this.outbox.noteAccepted(packet.properties?.receiveMaximum);
       const isLost = this.#expectsSession && !packet.sessionPresent;
       this.#expectsSession = this.#keepsSession;
       if (!isLost) return;

@@ -15,6 +15,8 @@ export interface Pending {
   takers?: Set<unknown>;
   resolve(answer: unknown): void;
   reject(error: unknown): void;
+  /** Also cancels it, for any responder that has not been heard of. */
+  abort(error: unknown): void;
 }
 
 /** One bus's requests of one name. They share a numbering, a listener and a probe. */
@@ -40,9 +42,13 @@ export function askerOf(bus: EventBus, type: string): Asker {
   if (!askers) {
     askersByCore.set(core, (askers = new Map<string, Asker>()));
     // A question that a link cannot carry fails again each time that it is repeated.
-    const reported = new WeakSet<object>();
-    core.wasReported = (payload) =>
-      isEnvelope(payload) && (reported.has(payload) || !reported.add(payload));
+    const reporters = new WeakMap<object, Set<object>>();
+    core.wasReported = (payload, link) => {
+      if (!isEnvelope(payload)) return false;
+      const links = reporters.get(payload) ?? new Set();
+      reporters.set(payload, links);
+      return links.has(link) || !links.add(link);
+    };
   }
   if (!askers.has(type)) {
     // Names may be made at run time.
@@ -64,9 +70,17 @@ function createAsker(bus: EventBus, type: string): Asker {
   let timer: ReturnType<typeof setInterval> | undefined;
   let unsubscribe: () => void;
 
+  /** Asks the bus each time, since `clear` may have removed the listener. */
+  function listen(site: string | undefined) {
+    if (listenersOf(core.routes[type]).some(({ listener }) => listener === hear)) return;
+    core.tracer?.locate(hear, { name: 'request', site });
+    unsubscribe = bus.on(type, hear);
+  }
+
   function probe() {
-    for (const { takers } of pending.values()) {
+    for (const { takers, site } of pending.values()) {
       if (takers) continue;
+      listen(site);
       isProbing = true;
       return send(bus, type, { bellwireRequest: 1, kind: 'probe', asker, id: lastId });
     }
@@ -95,8 +109,8 @@ function createAsker(bus: EventBus, type: string): Asker {
       request.takers?.delete(responder);
       // Another responder that began in this task says so in a microtask.
       void Promise.resolve().then(() => {
-        if (request.takers?.size) return;
-        request.reject(namedError('AbortError', `the responder of ${describe(type)} was stopped`));
+        if (request.takers?.size || !pending.has(id)) return;
+        request.abort(namedError('AbortError', `the responder of ${describe(type)} was stopped`));
       });
     }
   }
@@ -109,11 +123,7 @@ function createAsker(bus: EventBus, type: string): Asker {
       const request = { ask, ...parts };
       pending.set(lastId, request);
       timer ??= setInterval(probe, PROBE_INTERVAL);
-      // Asked of the bus, since `clear` may have removed it.
-      if (!listenersOf(core.routes[type]).some(({ listener }) => listener === hear)) {
-        core.tracer?.locate(hear, { name: 'request', site: parts.site });
-        unsubscribe = bus.on(type, hear);
-      }
+      listen(parts.site);
       return request;
     },
     remove({ ask }) {

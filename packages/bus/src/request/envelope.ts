@@ -23,7 +23,7 @@ export interface Failure {
   message: string;
 }
 
-export type CancelReason = 'timeout' | 'abort';
+export type CancelReason = 'timeout' | 'abort' | 'stopped';
 
 /** An unknown `kind` passes, and those who read it do nothing. */
 export function isEnvelope(payload: unknown): payload is Envelope {

@@ -68,6 +68,10 @@ export function request(
     const pending = asker.add(question, {
       site,
       reject: fail,
+      abort(error) {
+        cancelReason = 'stopped';
+        fail(error);
+      },
       resolve(answer) {
         // An earlier `abort` listener may answer, before this has been told to stop.
         rejectIfAborted();

@@ -55,7 +55,7 @@ export class Requests {
       finish('failed');
       request.error = value as Failure;
     } else if (kind === 'cancel') {
-      finish(value === 'timeout' ? 'timed out' : 'aborted');
+      finish(value === 'timeout' ? 'timed out' : value === 'stopped' ? value : 'aborted');
     } else {
       // Not final: another responder may yet be heard to have taken it.
       if (kind === 'stopped' && !working.size) finish('stopped');
