@@ -66,6 +66,9 @@ importers:
       jest:
         specifier: 29.7.0
         version: 29.7.0(@types/node@20.19.43)
+      jquery:
+        specifier: 4.1.0
+        version: 4.1.0
       jsdom:
         specifier: 29.1.1
         version: 29.1.1

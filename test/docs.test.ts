@@ -22,7 +22,8 @@ it('compiles every TypeScript sample', () => {
   const folder = join(repository, 'examples/samples');
   // Samples import `./bus.js`, which is the first sample of the bus's page.
   const texts = new Map([[join(folder, 'bus.ts'), samplesOf(join(repository, 'docs/bus.md'))[0]]]);
-  for (const page of pages.filter((each) => !each.endsWith('api.md'))) {
+  // The getting-started page's samples are compiled by the test that follows its steps.
+  for (const page of pages.filter((each) => !/(api|start-react)\.md$/.test(each))) {
     const name = relative(repository, page).replaceAll('/', '-');
     samplesOf(page).forEach((code, index) =>
       texts.set(join(folder, `${name}-${index + 1}.tsx`), code),

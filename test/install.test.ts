@@ -15,6 +15,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProgram, errorsOf, repository } from './support/compile.js';
 import { ENTRIES, PACKAGES } from './support/entries.js';
+import { env } from './support/nested-npm.js';
 
 const { scripts, devDependencies } = JSON.parse(
   readFileSync(join(repository, 'package.json'), 'utf8'),
@@ -37,13 +38,6 @@ const singleName = (entry) =>
 
 const scratch = mkdtempSync(join(tmpdir(), 'bellwire-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-// Without what `npm test` adds, which would point a nested npm back at this repository.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
-  ),
-);
 
 async function run(command, cwd) {
   const { stdout } = await promisify(exec)(command, { cwd, env }).catch((error) => {

@@ -19,6 +19,22 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
   }
 });
 
+it("has the sizes that the README's comparison states", async () => {
+  const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
+  const stated = readme.split('## Is it for you?')[1].match(/[\d.]+(?= kB)/g);
+  const sizes = new Map((await measureSizes()).map(({ title, bytes }) => [title, bytes / 1000]));
+  const titles = [
+    'mitt',
+    "nanostores' `atom`",
+    'emittery',
+    'Stimulus',
+    '`EventBus`',
+    '`EventBus`, `bindHtml` and `bindActions`',
+  ];
+  const isNear = (title, index) => Math.abs(sizes.get(title) - stated[index]) < 0.1;
+  expect(titles.filter(isNear)).toEqual(titles);
+});
+
 it.each([
   ['EventBus', '@bellwire/bus', ['~standard', 'setTimeout', 'BroadcastChannel', 'bellwire.mitt']],
   ['connect', '@bellwire/bus/channel', ['bellwireRequest', 'timed out']],
@@ -43,6 +59,7 @@ it.each([
     entryPoints: [fileURLToPath(new URL('../examples/shop/src/main.tsx', import.meta.url))],
     bundle: true,
     minify: true,
+    format: 'esm',
     write: false,
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
