@@ -64,11 +64,19 @@ export async function startMosquitto({ settings = '', files = {}, webSockets = f
     }
   }
 
-  const ports = await Promise.all((webSockets ? [0, 1] : [0]).map(findFreePort));
-  await launch(ports).catch(async (error) => {
-    await processes.end();
-    throw error;
-  });
+  async function launchOnFreePorts() {
+    const ports = await Promise.all((webSockets ? [0, 1] : [0]).map(findFreePort));
+    await launch(ports);
+    return ports;
+  }
+
+  // Another test may take a free port before Mosquitto does.
+  const ports = await launchOnFreePorts()
+    .catch(launchOnFreePorts)
+    .catch(async (error) => {
+      await processes.end();
+      throw error;
+    });
 
   return {
     port: ports[0],
