@@ -60,7 +60,9 @@ describe('1. it crosses any link', () => {
       ...[undefined, 1].map((responder) => ({ responder })),
       ...[undefined, null, 'text', { name: 1 }].map((value) => ({ kind: 'error', value })),
     ];
-    for (const other of [undefined, null, 1, 'ask', [], {}]) bus.emit('ask', other);
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    for (const other of [undefined, null, 1, 'ask', [], {}, proxy]) bus.emit('ask', other);
     for (const change of changes) bus.emit('ask', { ...good, ...change });
     await pass(1);
     expect([outcome, aborted(), errors]).toEqual([{}, [false], []]);

@@ -27,7 +27,15 @@ export type CancelReason = 'timeout' | 'abort' | 'stopped';
 
 /** An unknown `kind` passes, and those who read it do nothing. */
 export function isEnvelope(payload: unknown): payload is Envelope {
-  if (!isObject(payload) || payload.bellwireRequest !== 1) return false;
+  try {
+    return isObject(payload) && payload.bellwireRequest === 1 && isWellFormed(payload);
+  } catch {
+    // Any payload may come here, a revoked proxy included.
+    return false;
+  }
+}
+
+function isWellFormed(payload: Record<string, unknown>): boolean {
   const { kind, asker, id, responder, value } = payload;
   return (
     typeof asker === 'string' &&
