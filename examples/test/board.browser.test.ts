@@ -50,10 +50,13 @@ it('says when it is offline, and shows its link in the inspector', async ({ serv
   await expectTexts(page, '.event .name', ['card:1', 'tally']);
   expect(await page.visibleTexts('.event .badge.link')).toEqual(['to mqtt', 'from mqtt']);
   await page.click('text=Listeners');
-  await expect.poll(() => page.innerText('#view-2')).toMatch(/mqtt \(a broker\)\s+card:1/);
+  await expect
+    .poll(() => page.innerText('#view-2'))
+    .toMatch(/mqtt \(topic "bellwire\/board"\)\s+card:1/);
 
   await broker.stop();
   await expectTexts(page, '#status', ['Offline: your changes will wait']);
+  await expect.poll(() => page.innerText('#view-2')).toContain('"bellwire/board", offline)');
   // The browser logs each connection that fails.
   await page.goto('about:blank');
   expect((await tabs.takeProblems()).filter((text) => !/ws:\/\/|WebSocket/.test(text))).toEqual([]);

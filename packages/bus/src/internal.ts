@@ -14,7 +14,7 @@ export type { LinkOptions, Stamp } from './links/types.js';
 // The seam for the inspector.
 export { startTracing, tracerOf } from './bus/tracing.js';
 export { isEnvelope, type Envelope, type Failure } from './request/envelope.js';
-export type { LinkKind, Source, TracedBus, TracedListener } from './bus/tracing.js';
+export type { LinkKind, Source, TracedBus, TracedLink, TracedListener } from './bus/tracing.js';
 
 // The bus's own life cycle and checks, so that every listener ends and complains alike.
 export { checkName, isPattern, type Name } from './bus/names.js';

@@ -142,6 +142,34 @@ it('tells why nothing happened: only onAny heard, or a link does not carry the n
   await expectTexts(page, 'table:nth-child(2) td', ['bridge (the DOM)', 'cart:clear']);
 });
 
+it('tells links of one kind apart', async ({ open }) => {
+  const page = await openPanel(
+    open,
+    pageWith(
+      '<iframe title="Widget"></iframe>',
+      `
+    const { connect } = bellwire;
+    connect(bus, '<b>shop</b>', { events: ['cart'] });
+    connect(bus, new MessageChannel().port1, { events: ['cart'] });
+    connect(bus, new BroadcastChannel('chat'), { events: ['message'] });
+    connect(bus, document.querySelector('iframe').contentWindow, { events: ['size'], origin: location.origin });
+    bus.emit('cart');`,
+    ),
+  );
+  const [sent, notSent] = [
+    ['connect (a MessagePort)', 'connect (channel "<b>shop</b>")'],
+    ['connect (a window)', 'connect (channel "chat")'],
+  ];
+  await expectTexts(page, '.outcome span', ['to connect', '0 heard']);
+  await page.click('summary');
+  await expectTexts(page, 'dd:nth-of-type(n + 4):not(:last-child)', [
+    sent.join(', '),
+    `${notSent.join(', ')}: the name is not on the allow-list.`,
+  ]);
+  await select(page, 'Listeners');
+  await expectTexts(page, 'table:nth-child(2) td:first-child', [...sent, ...notSent].sort());
+});
+
 it('marks a line whose listeners pile up over time', async ({ open }) => {
   const page = await openPanel(
     open,

@@ -1,6 +1,8 @@
 import { EventBus, Scope } from '@bellwire/bus';
+import { connectMqtt } from '@bellwire/bus/mqtt';
 import { request, respond } from '@bellwire/bus/request';
 import { trace } from '@bellwire/inspector';
+import mqtt from 'mqtt';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { after, follow, joinByTimers, never, pass } from '../../bus/test/request-support.js';
 
@@ -61,6 +63,22 @@ it('tells each outcome, and counts only a timeout that nobody took as a problem'
   expect(requests[0].error).toEqual({ name: 'URIError', message: 'No' });
   expect(recording.problems()).toEqual([
     { kind: 'unanswered', message: expect.stringContaining('"aks" timed out'), site: here.site },
+  ]);
+});
+
+it('blames an offline link for an unanswered request, only if it carries the name', async () => {
+  const bus = new EventBus({ onError() {} });
+  const recording = trace(bus);
+  const options = { manualConnect: true, clean: false, clientId: 'till' };
+  const client = mqtt.connect('mqtt://127.0.0.1', options);
+  const stop = connectMqtt(bus, client, { topic: 'shop', events: ['far'] });
+  for (const type of ['far', 'near']) follow(request(bus, type, undefined, { timeout: 5 }));
+  await pass(5);
+  stop();
+
+  expect(recording.problems().map(({ message }) => message)).toEqual([
+    expect.stringContaining('Check the connection of mqtt (topic "shop", offline).'),
+    expect.stringContaining('Call respond for it'),
   ]);
 });
 

@@ -40,7 +40,7 @@ export interface Tracer extends Pick<Core, 'emit'> {
   subscribed(entry: Entry): void;
   /** The source of the next emit, if that is not code. */
   source: Source | undefined;
-  sent(link: LinkKind): void;
+  sent(link: TracedLink): void;
   refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
 }
 
@@ -58,13 +58,15 @@ export interface TracedListener {
   time: number;
 }
 
+export type TracedLink = Omit<OpenLink, 'send' | 'isQueued'>;
+
 /** What is told of a traced bus. An `Emit` is whatever the observer makes of one. */
 export interface Observer<Emit> {
   siteIn(stack: string | undefined): string | undefined;
   /** Called before a retained payload is stored. */
   began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
   ended(emit: Emit): void;
-  sent(emit: Emit, link: LinkKind): void;
+  sent(emit: Emit, link: TracedLink): void;
   refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
   subscribed(listener: TracedListener): void;
   /** Has to call the listener, and give what it gives. A replay's emit may be older than the trace. */
@@ -76,7 +78,7 @@ export interface TracedBus {
   listeners(type?: Name): TracedListener[];
   /** The retained names, each with its payload if one is held. */
   retained(): { type: Name; isHeld: boolean; payload: unknown }[];
-  links(): readonly Pick<OpenLink, 'kind' | 'listed' | 'allows'>[];
+  links(): readonly TracedLink[];
   /** Whether a name has a listener, a link or retention. An `onAny` that hears all does not count. */
   isHeard(type: Name): boolean;
   /** Whether a name's retained payload is this very one. */

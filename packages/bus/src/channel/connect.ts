@@ -32,7 +32,7 @@ export function connect<Events extends object>(
   return openLink(bus, options as LinkOptions<Untyped>, 'connect', 'origin', (link) => {
     const port = toPort(channel, options.origin);
     stringsOf(link.allowList, 'a channel');
-    return () => openTransport(link, port);
+    return () => ({ ...openTransport(link, port), target: channel });
   });
 }
 

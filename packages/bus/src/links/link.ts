@@ -26,7 +26,7 @@ export interface Link {
 }
 
 /** One kind of link: how events leave, and how to stop listening for those that come. */
-export interface Transport {
+export interface Transport extends Pick<OpenLink, 'target' | 'isOffline'> {
   /** Left out where nothing leaves. What it throws is reported. `false` says that it sent nothing. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
   /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
@@ -87,13 +87,13 @@ export function openLink(
 
   const open = prepare(link);
   return startUntilAborted(options, () => {
-    const { send, isQueued, close } = open();
-    opened.isQueued = isQueued;
+    const { send, close, ...traits } = open();
+    Object.assign(opened, traits);
     opened.send =
       send &&
       ((type, payload, stamp) => {
         try {
-          if (send(type, payload, stamp) !== false) core.tracer?.sent(kind);
+          if (send(type, payload, stamp) !== false) core.tracer?.sent(opened);
         } catch (error) {
           link.report(error, type, payload);
         }

@@ -39,6 +39,10 @@ export interface OpenLink {
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;
   /** Whether sending runs nobody's code. */
   isQueued?: boolean | undefined;
+  /** For the inspector: the channel or the topic that it was given. */
+  target?: unknown;
+  /** For the inspector: whether what it is given has to wait for a connection. */
+  isOffline?: (() => boolean) | undefined;
 }
 
 /** How an event came to a bus. */

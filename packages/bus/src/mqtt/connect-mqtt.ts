@@ -135,6 +135,8 @@ function openTransport(link: Link, settings: Settings): Transport {
 
   return {
     isQueued: true,
+    target: prefix,
+    isOffline: () => !session.connection,
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
       return core.routes[type]?.isRetained

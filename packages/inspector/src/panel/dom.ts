@@ -1,4 +1,3 @@
-import type { LinkKind } from '@bellwire/bus/internal';
 import { describeElement } from '../format.js';
 import { shorten } from '../trace/site.js';
 import type { EventRecord } from '../trace/types.js';
@@ -63,15 +62,6 @@ export function elementLabel(element: Element): HTMLElement {
   const label = `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`;
   return pointAt(html('span', { class: 'site' }, label.trim()), element);
 }
-
-const LINK_ENDS = {
-  bridge: 'the DOM',
-  connect: 'tabs, workers or frames',
-  mitt: 'a mitt emitter',
-  mqtt: 'a broker',
-};
-
-export const linkLabel = (link: LinkKind): string => `${link} (${LINK_ENDS[link]})`;
 
 /** One of the panel's tabs. */
 export interface View {

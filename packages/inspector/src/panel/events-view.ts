@@ -1,6 +1,7 @@
 import type { Source, TracedBus } from '@bellwire/bus/internal';
 import { format, messageOf, nameOf, preview } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
+import { carriersOf, describeLink } from '../trace/links.js';
 import { describeSource, logRecord } from '../trace/log.js';
 import type { EventRecord, Hearing } from '../trace/types.js';
 import {
@@ -9,7 +10,6 @@ import {
   elementLabel,
   empty,
   html,
-  linkLabel,
   plural,
   pointAt,
   setChildren,
@@ -73,7 +73,7 @@ function hearingRow(hearing: Hearing): HTMLElement {
 }
 
 function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
-  const { payload, cause, heard, sent, refused, request } = record;
+  const { payload, cause, heard, refused, request } = record;
   const field = (name: string, ...content: (Node | string | false)[]) => [
     html('dt', {}, name),
     html('dd', {}, ...content),
@@ -81,7 +81,8 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
   const closed = bus
     .links()
     .filter(({ allows }) => !allows(record.type))
-    .map(({ kind }) => linkLabel(kind));
+    .map(describeLink)
+    .sort();
   const more = heard.length > PAGE && html('li', {}, `and ${count(heard.length - PAGE)} more`);
   const hearings = () => html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more);
   return [
@@ -93,7 +94,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
           ...(request
             ? requestFields(request, sourceLabel).flatMap((each) => field(...each))
             : field('Heard by', heard.length ? hearings() : 'No listener ran.')),
-          ...field('Sent to', sent.map(linkLabel).join(', ') || 'No link carried it out.'),
+          ...field('Sent to', carriersOf(record).join(', ') || 'No link carried it out.'),
           ...(closed.length
             ? field('Not sent to', `${closed.join(', ')}: the name is not on the allow-list.`)
             : []),
@@ -134,11 +135,11 @@ function createRow(record: EventRecord, bus: BusAccess) {
   pointAt(summary, record.source.kind === 'markup' ? record.source.element : undefined);
 
   const update = () => {
-    const { heard, sent, request } = record;
+    const { heard, request } = record;
     const state = [
       heard.length,
       failuresOf(record),
-      sent,
+      carriersOf(record),
       request?.outcome,
       request?.takenBy.length,
     ];

@@ -1,16 +1,8 @@
 import type { TracedBus } from '@bellwire/bus/internal';
 import { nameOf, preview } from '../format.js';
+import { describeLink } from '../trace/links.js';
 import { listenerNameOf } from '../trace/watch.js';
-import {
-  count,
-  drawIfChanged,
-  empty,
-  html,
-  linkLabel,
-  plural,
-  siteLabel,
-  type View,
-} from './dom.js';
+import { count, drawIfChanged, empty, html, plural, siteLabel, type View } from './dom.js';
 
 const MOST_ROWS = 300;
 const MOST_NAMES = 8;
@@ -78,8 +70,9 @@ export const createListenersView = (traced: TracedBus): View => ({
 
     const links = traced
       .links()
-      .map(({ kind, listed }) => [linkLabel(kind), listed.map(nameOf).join(', ')] as const)
-      .filter((texts) => matches(...texts));
+      .map((link) => [describeLink(link), link.listed.map(nameOf).join(', ')] as const)
+      .filter((texts) => matches(...texts))
+      .sort();
 
     drawIfChanged(container, [groups, links, retained, isFiltered], () => [
       groups.length

@@ -1,4 +1,5 @@
 import { describeElement, nameOf } from '../format.js';
+import { carriersOf } from './links.js';
 import type { EventRecord } from './types.js';
 
 export function describeSource({ source }: EventRecord): string {
@@ -15,7 +16,7 @@ export function logRecord(record: EventRecord): void {
   if (cause) console.log('During', nameOf(cause.type));
   if (refused) console.log('Refused:', refused);
   if (request) console.log('Request', request);
-  if (sent.length) console.log('Sent to', sent.join(', '));
+  if (sent.length) console.log('Sent to', carriersOf(record).join(', '));
   for (const hearing of heard) {
     const failure = 'error' in hearing ? [hearing.error] : [];
     console.log(

@@ -1,7 +1,8 @@
 // Folds the envelopes of one request into one record.
-import type { Envelope, Failure, Source } from '@bellwire/bus/internal';
+import type { Envelope, Failure, Source, TracedBus } from '@bellwire/bus/internal';
 import { nameOf } from '../format.js';
 import type { Finding } from './hints.js';
+import { describeLink } from './links.js';
 import type { EventRecord } from './types.js';
 
 const MOST_REQUESTS = 20_000;
@@ -69,11 +70,18 @@ export class Requests {
   }
 }
 
-export function checkRequest({ type, source, request }: EventRecord): Finding | undefined {
+export function checkRequest(
+  { type, source, request }: EventRecord,
+  bus: TracedBus,
+): Finding | undefined {
   if (request?.outcome !== 'timed out' || request.takenBy.length || source.kind !== 'code') {
     return undefined;
   }
   const { site } = source;
-  const message = `The request "${nameOf(type)}" timed out, and no responder took it. Call respond for it, and put the name in the events of each link between the two.`;
+  const offline = bus.links().find((link) => link.allows(type) && link.isOffline?.());
+  const advice = offline
+    ? `Check the connection of ${describeLink(offline)}.`
+    : 'Call respond for it, and put the name in the events of each link between the two.';
+  const message = `The request "${nameOf(type)}" timed out, and no responder took it. ${advice}`;
   return { kind: 'unanswered', key: `${message} ${site}`, describe: () => ({ message, site }) };
 }

@@ -8,6 +8,7 @@ import {
 } from '@bellwire/bus/internal';
 import { messageOf, nameOf } from '../format.js';
 import { checkEmit, checkPattern, checkRepeats, type Finding } from './hints.js';
+import { noteSent } from './links.js';
 import { checkRequest, Requests } from './requests.js';
 import { siteIn } from './site.js';
 import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
@@ -93,7 +94,7 @@ function startWatching(bus: Bus) {
     const record = requests.update(envelope, fields.source);
     // A probe, or a message that came too late, gets a record that no recording holds.
     if (!record) return createRecord({ ...fields, request: request() });
-    report(checkRequest(record));
+    report(checkRequest(record, traced));
     for (const sink of sinks) sink.changed();
     return record;
   }
@@ -107,7 +108,7 @@ function startWatching(bus: Bus) {
       return record;
     },
     ended,
-    sent: ({ sent }, link) => void (sent.includes(link) || sent.push(link)),
+    sent: noteSent,
     refused(type, payload, link, refused) {
       // One row says it: the probes that follow a refused question would bury all else.
       if (isEnvelope(payload) && payload.kind !== 'ask') return;

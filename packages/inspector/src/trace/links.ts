@@ -1,0 +1,36 @@
+import type { TracedLink } from '@bellwire/bus/internal';
+import { nameOf } from '../format.js';
+import type { EventRecord } from './types.js';
+
+function describeChannel(channel: unknown): string {
+  if (typeof channel === 'string') return `channel "${nameOf(channel)}"`;
+  const endpoint = channel as { window?: unknown; name?: unknown; [Symbol.toStringTag]?: string };
+  // A window of another origin lets us read little else.
+  if (endpoint.window === endpoint) return 'a window';
+  // Node's classes have no tag.
+  const className = endpoint[Symbol.toStringTag] ?? endpoint.constructor?.name ?? 'Object';
+  if (className === 'BroadcastChannel') return describeChannel(String(endpoint.name));
+  return className === 'Object' ? 'your own channel' : `a ${className}`;
+}
+
+/** Its kind and where it leads, such as `connect (channel "shop")`. */
+export function describeLink({ kind, target, isOffline }: TracedLink): string {
+  const describeEnd = {
+    bridge: () => 'the DOM',
+    connect: () => describeChannel(target),
+    mitt: () => 'a mitt emitter',
+    mqtt: () => `topic "${nameOf(target as string)}"`,
+  };
+  return `${kind} (${describeEnd[kind]()}${isOffline?.() ? ', offline' : ''})`;
+}
+
+const carriers = new WeakMap<EventRecord, Set<string>>();
+
+export function noteSent(record: EventRecord, link: TracedLink): void {
+  if (!record.sent.includes(link.kind)) record.sent.push(link.kind);
+  carriers.set(record, (carriers.get(record) ?? new Set<string>()).add(describeLink(link)));
+}
+
+/** The links that carried an event out, as each was then. */
+export const carriersOf = (record: EventRecord): string[] =>
+  [...(carriers.get(record) ?? [])].sort();
