@@ -1,13 +1,11 @@
 // Limits that the manual states, each with the remedy that it gives.
-import { readFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { MORPHERS } from '../packages/dom-bridge/test/panel-support.js';
 import { callsOf, it } from './support/browser.js';
+import { blocksUnder, pageOf } from './support/manual.js';
 
 const script = (code) =>
   `<script type="module">const { connect, EventBus, listen } = bellwire; ${code}</script>`;
-
-const pageOf = (name) => readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8');
 
 const RETAINING = "const bus = (window.bus = new EventBus({ retain: ['state'] }));";
 
@@ -118,7 +116,7 @@ describe.for(Object.entries(MORPHERS))('a modal that %s morphs to closed', ([, l
     '<button data-do="show-modal next">Open</button><dialog data-panel-dismiss>Hello</dialog>';
 
   it("leaves the page inert, until the manual's remedy has run", async ({ open }) => {
-    const [, remedy] = /^```js\n(.*?)^```$/ms.exec(pageOf('panels').split('## Morphs')[1]);
+    const remedy = blocksUnder('panels', 'Morphs').at(-1);
     const page = await open(`${library}<main>${SERVER}</main>${script('bellwire.bindActions()')}`);
     const canFocus = () =>
       page.$eval('button', (button) => (button.focus(), document.activeElement === button));
