@@ -49,7 +49,10 @@ export async function openMeter() {
 export const median = (figures) =>
   figures.toSorted((one, other) => one - other)[figures.length >> 1];
 
-/** Each contender's median. They take turns, and each round starts with another of them. */
+/**
+ * Each contender's best figure. They take turns, and each round starts with another of them. A shared
+ * machine can run at half speed for seconds on end, so medians would compare luck.
+ */
 export async function inRounds(contenders, rounds, measure) {
   const figures = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
@@ -59,6 +62,6 @@ export async function inRounds(contenders, rounds, measure) {
     }
   }
   return Object.fromEntries(
-    contenders.map((contender, index) => [contender, median(figures[index])]),
+    contenders.map((contender, index) => [contender, Math.min(...figures[index])]),
   );
 }
