@@ -93,6 +93,7 @@ for (const width of WIDTHS) {
     ]);
 
     await page.click('text=Write a note');
+    await expectTexts(page, 'dialog:modal button', ['Save']);
     await page.keyboard.type('Milk');
     await escape();
     await expectTexts(page, 'dialog:modal button', ['Save', 'Keep writing', 'Discard']);

@@ -26,7 +26,7 @@ export function isVisible(element) {
 }
 
 /** Scrolls to an element if need be, and gives a point where the pointer would hit it. */
-export function aimAt(element, position) {
+export async function aimAt(element, position) {
   const aim = () => {
     const boxes = [...element.getClientRects()];
     const box = boxes.find(({ width, height }) => width && height);
@@ -35,7 +35,13 @@ export function aimAt(element, position) {
     const y = Math.round(box.top + (position?.y ?? box.height / 2));
     return element.contains(element.getRootNode().elementFromPoint(x, y)) ? { x, y } : undefined;
   };
-  const point = aim() ?? (element.scrollIntoView({ block: 'center' }), aim());
+  let point = aim();
+  if (!point) {
+    element.scrollIntoView({ block: 'center' });
+    // Real input goes by what was last painted, and a scroll that the page asked for may yet come.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    point = aim();
+  }
   if (!point) throw new Error('Another element covers it');
 
   const frame = element.ownerDocument.defaultView.frameElement;
