@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -33,11 +34,19 @@ export function superviseProcesses() {
   };
 }
 
-/** For a program that cannot choose a port itself. */
+/**
+ * For a program that cannot choose a port itself. It lies below the range that the system hands out,
+ * where any new socket could take it before the program has started.
+ */
 export async function findFreePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
+  const port = randomInt(11_000, 32_768);
+  const server = createServer().listen(port, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') return findFreePort();
+    throw error;
+  }
   await once(server.close(), 'close');
   return port;
 }

@@ -22,14 +22,21 @@ export async function startEmulator() {
   const port = await findFreePort();
   const main = 'com.google.cloud.datastore.emulator.firestore.CloudFirestore';
   const address = ['--host', '127.0.0.1', '--port', String(port), '--project_id', 'demo-notes'];
+  address.push('--websocket_port', String(await findFreePort()));
   const emulator = processes.spawn(java, ['-Duser.language=en', '-cp', jar, main, ...address], {
     cwd: processes.folder,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  const log = [];
   await new Promise((resolve, reject) => {
-    emulator.once('exit', () => reject(new Error('The Firestore emulator did not start')));
+    emulator.once('close', (code, signal) =>
+      reject(new Error(`The Firestore emulator ended with ${signal ?? code}:\n${log.join('\n')}`)),
+    );
     for (const stream of [emulator.stdout, emulator.stderr]) {
-      createInterface(stream).on('line', (line) => line.includes('now running') && resolve());
+      createInterface(stream).on('line', (line) => {
+        log.push(line);
+        if (line.includes('now running')) resolve();
+      });
     }
   });
   return { host: `127.0.0.1:${port}`, end: processes.end };
