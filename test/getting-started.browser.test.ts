@@ -1,6 +1,6 @@
 // Follows the two getting-started pages: runs their commands, writes their files, and uses the page.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -8,6 +8,7 @@ import { expectTexts, screenshot } from '../examples/test/support.js';
 import { findFreePort, superviseProcesses } from '../scripts/processes.js';
 import { it } from './support/browser.js';
 import { repository } from './support/compile.js';
+import { pageOf } from './support/manual.js';
 import { env } from './support/nested-npm.js';
 
 vi.setConfig({ testTimeout: 300_000 });
@@ -25,7 +26,7 @@ function createClone(folder) {
 async function follow(name) {
   const processes = superviseProcesses();
   onTestFinished(() => processes.end());
-  const text = readFileSync(join(repository, 'docs', name), 'utf8');
+  const text = pageOf(name);
   const [, statedPort] = /<http:[^>]*:(\d+)>/.exec(text);
   const page = text
     .replaceAll(statedPort, await findFreePort())
@@ -55,7 +56,7 @@ async function follow(name) {
 }
 
 it('starts a React application', async ({ tabs }) => {
-  const { url, run } = await follow('start-react.md');
+  const { url, run } = await follow('start-react');
   const first = await tabs.visit(url);
   await expectTexts(first, 'p', ['Cart: empty']);
   await first.click('button');
@@ -72,7 +73,7 @@ it('starts a React application', async ({ tabs }) => {
 });
 
 it('starts a site with no build', async ({ tabs }) => {
-  const page = await tabs.visit((await follow('start-no-build.md')).url);
+  const page = await tabs.visit((await follow('start-no-build')).url);
   await expectTexts(page, 'p', ['Guests: 0']);
   await page.click('input');
   await page.keyboard.type('Ada\nGrace\n');

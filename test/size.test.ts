@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { bundle, measureSizes } from '../bench/size.js';
+import { pageOf } from './support/manual.js';
 
 it('has the sizes that docs/performance.md states (to update: npm run bench -- size --write)', async () => {
-  const page = readFileSync(new URL('../docs/performance.md', import.meta.url), 'utf8');
+  const page = pageOf('performance');
   const rows = page
     .split('<!-- size -->')[1]
     .split('\n')

@@ -6,13 +6,13 @@ import * as devalue from 'devalue';
 import fc from 'fast-check';
 import mqtt from 'mqtt';
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { reactive } from 'vue';
 import { z } from 'zod';
 import { mosquittoPub } from '../../../scripts/mosquitto.js';
+import { pageOf } from '../../../test/support/manual.js';
 import { seeded } from '../../../test/support/property.js';
 import exchange from './mqtt-exchange-v1.json';
 import { messageOf, messagesOf, onEachVersion, settleAll, until } from './mqtt-support.js';
@@ -26,7 +26,7 @@ onEachVersion((start, version) => {
     party.bus.emit('cart:total', 450);
     await party.settle();
 
-    const page = readFileSync(new URL('../../../docs/mqtt.md', import.meta.url), 'utf8');
+    const page = pageOf('mqtt');
     const run = (program, more = '') => {
       const [command] = new RegExp(`^${program} .*?'$`, 'ms').exec(page);
       const protocol = version === 5 ? 'mqttv5' : 'mqttv311';

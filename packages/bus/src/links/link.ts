@@ -26,11 +26,9 @@ export interface Link {
 }
 
 /** One kind of link: how events leave, and how to stop listening for those that come. */
-export interface Transport extends Pick<OpenLink, 'target' | 'isOffline'> {
+export interface Transport extends Pick<OpenLink, 'isQueued' | 'target' | 'isOffline'> {
   /** Left out where nothing leaves. What it throws is reported. `false` says that it sent nothing. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
-  /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
-  isQueued?: boolean;
   close(): void;
 }
 

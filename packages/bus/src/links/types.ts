@@ -37,7 +37,7 @@ export interface OpenLink {
   allows(type: Name): boolean;
   /** Missing where nothing leaves, and once the link has closed. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;
-  /** Whether sending runs nobody's code. */
+  /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
   isQueued?: boolean | undefined;
   /** For the inspector: the channel or the topic that it was given. */
   target?: unknown;
