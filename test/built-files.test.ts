@@ -3,12 +3,20 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { PACKAGES, SINGLE } from '../scripts/entries.js';
+import { entryFieldsOf, manifestPathOf } from '../scripts/manifests.js';
 import { repository } from './support/compile.js';
 import { ENTRIES } from './support/entries.js';
 
 const examples = join(repository, 'examples');
 const runNode = (...given) =>
   String(execFileSync(process.execPath, given, { cwd: examples })).trim();
+
+it.each([...PACKAGES, SINGLE])('lists the entries in the manifest of %s', (name) => {
+  const manifest = JSON.parse(readFileSync(manifestPathOf(name), 'utf8'));
+  const fields = entryFieldsOf(name);
+  expect(manifest, 'To update it, run npm run manifests').toEqual({ ...manifest, ...fields });
+});
 
 it('loads every entry with no window and no eval, and defines no global', () => {
   const script = `

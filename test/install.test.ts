@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProgram, errorsOf, repository } from './support/compile.js';
-import { ENTRIES, PACKAGES } from './support/entries.js';
+import { ENTRIES, PACKAGES, singleNameOf } from './support/entries.js';
 import { env } from './support/nested-npm.js';
 
 const { scripts, devDependencies } = JSON.parse(
@@ -29,12 +29,6 @@ const COMPANIONS = ['react', 'react-dom', 'jsdom']
   .join(' ');
 
 const METRO = 'metro@0.81.5';
-
-/** The single package's name for each entry of the others. */
-const singleName = (entry) =>
-  entry
-    .replace(/^@bellwire\/dom-bridge$/, 'bellwire/dom')
-    .replace(/^@bellwire(\/bus|\/dom-bridge)?/, 'bellwire');
 
 const scratch = mkdtempSync(join(tmpdir(), 'bellwire-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -172,8 +166,8 @@ describe('a git URL', () => {
         manager,
         `git+file://${clone}#${await run('git rev-parse HEAD', clone)}`,
       );
-      await expectToWork(project, singleName);
-      if (manager === 'npm') await expectMetroToBundle(project, singleName);
+      await expectToWork(project, singleNameOf);
+      if (manager === 'npm') await expectMetroToBundle(project, singleNameOf);
 
       const installed = join(project, 'node_modules/bellwire');
       for (const file of ['react.js', 'react-dom.cjs']) {

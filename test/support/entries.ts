@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { entriesOf, PACKAGES } from '../../scripts/entries.js';
 
-export const PACKAGES = ['bus', 'dom-bridge', 'react', 'inspector'];
+export { PACKAGES };
 
-/** Every entry that users may import, read from the manifests. */
-export const ENTRIES = PACKAGES.flatMap((folder) => {
-  const manifest = new URL(`../../packages/${folder}/package.json`, import.meta.url);
-  const { name, exports } = JSON.parse(readFileSync(manifest, 'utf8'));
-  return Object.keys(exports)
-    .filter((path) => !['./internal', './package.json'].includes(path))
-    .map((path) => name + path.slice(1));
-});
+const imported = PACKAGES.flatMap(entriesOf).filter(({ single }) => single);
+
+/** Every entry that users may import. */
+export const ENTRIES = imported.map(({ specifier }) => specifier);
+
+/** The single package's name for one of those. Any other module keeps its name. */
+export function singleNameOf(specifier) {
+  const entry = imported.find((each) => each.specifier === specifier);
+  return entry ? `bellwire${entry.single.slice(1)}` : specifier;
+}

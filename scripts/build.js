@@ -1,0 +1,92 @@
+// node scripts/build.js <package>: builds one package, or `bellwire`, into its `dist`.
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'tsup';
+import { entriesOf, folderOf, typesFileOf } from './entries.js';
+
+const repository = fileURLToPath(new URL('..', import.meta.url));
+const [name] = process.argv.slice(2);
+const folder = join(repository, folderOf(name));
+const outDir = join(folder, 'dist');
+
+const entries = entriesOf(name);
+const libraries = entries.filter(({ copy }) => !copy);
+const copies = entries.filter(({ copy }) => copy);
+
+const tsup = (chosen, options, fileOf = ({ file }) => file) =>
+  build({
+    config: false,
+    silent: true,
+    target: 'es2022',
+    sourcemap: true,
+    outDir,
+    entry: Object.fromEntries(chosen.map((each) => [fileOf(each), join(repository, each.source)])),
+    ...options,
+  });
+
+/** The entries share chunks, since they share state. */
+async function buildLibraries() {
+  await tsup(libraries, {
+    format: ['esm', 'cjs'],
+    splitting: true,
+    // Without this, tsup splits CommonJS with a compiler that turns `?.` into slow helper calls.
+    // The option drops imports of chunks that an entry does not use, which esbuild warns of.
+    treeshake: { moduleSideEffects: false },
+  });
+  for (const { file } of libraries.filter(({ isClient }) => isClient)) {
+    await markAsClient(join(outDir, `${file}.js`));
+    await markAsClient(join(outDir, `${file}.cjs`));
+  }
+}
+
+/** Added last, because tree shaking strips directives. */
+async function markAsClient(file) {
+  await writeFile(file, `'use client';\n${await readFile(file, 'utf8')}`);
+  const map = JSON.parse(await readFile(`${file}.map`, 'utf8'));
+  await writeFile(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
+}
+
+const buildCopy = (entry) =>
+  tsup([entry], {
+    noExternal: [/./],
+    splitting: false,
+    minify: true,
+    ...(entry.copy === 'script'
+      ? { format: 'iife', outExtension: () => ({ js: '.js' }) }
+      : { format: entry.path ? ['esm', 'cjs'] : 'esm' }),
+  });
+
+const buildTypes = () =>
+  tsup(
+    entries.filter(({ path }) => path),
+    { format: ['esm', 'cjs'], dts: { only: true } },
+    typesFileOf,
+  );
+
+const GLOBAL = `
+declare global {
+  /** Set by auto.js: all that standalone.js exports, and the bus that the page is bound to. */
+  const bellwire: typeof import('./auto.js') & { bus: EventBus };
+}
+`;
+
+/** The declarations that are copied beside the single files, each with no imports. */
+async function buildCopiedTypes() {
+  // From a package's own folder, tsup would leave that package's peers as imports.
+  process.chdir(repository);
+  // One at a time, or they would share a chunk.
+  for (const entry of copies.filter(({ copy }) => copy === 'module')) {
+    await tsup([entry], { format: 'esm', dts: { only: true } });
+  }
+  if (copies.some(({ file }) => file === 'auto')) {
+    const declarations = await readFile(join(outDir, 'standalone.d.ts'), 'utf8');
+    await writeFile(join(outDir, 'auto.d.ts'), declarations + GLOBAL);
+  }
+}
+
+// tsup takes the dependencies to leave out, and the tsconfig, from the working directory.
+process.chdir(folder);
+await rm(outDir, { recursive: true, force: true });
+await Promise.all([buildLibraries(), buildTypes(), ...copies.map(buildCopy)]);
+await buildCopiedTypes();

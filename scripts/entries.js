@@ -1,0 +1,73 @@
+// The one list of entry points. The manifests, the builds and the tests all follow from it, so after
+// a change here, run `npm run manifests`.
+
+/**
+ * Each package's source files that users can reach, by their name in `src` and in `dist`.
+ *
+ * - `single`: its path in `bellwire`, the single package that a git URL installs.
+ * - `singleFile`: its name in that package's `dist`, where that does not follow from the path.
+ * - `copy`: it is built as one file with no imports, an ES `module` or a classic `script`, for users
+ *   to copy into a site. Without `single`, it can only be copied, not imported.
+ * - `isClient`: it starts with 'use client', for React's server components.
+ * - `isInternal`: it is for Bellwire's own packages.
+ */
+const TABLE = {
+  bus: {
+    index: { single: '.', singleFile: 'index' },
+    channel: { single: './channel' },
+    mitt: { single: './mitt' },
+    request: { single: './request' },
+    mqtt: { single: './mqtt' },
+    internal: { isInternal: true },
+  },
+  'dom-bridge': {
+    index: { single: './dom' },
+    actions: { single: './actions' },
+    standalone: { single: './standalone', copy: 'module' },
+    auto: { single: './auto', copy: 'script' },
+  },
+  react: {
+    index: { single: './react', isClient: true },
+    dom: { single: './react/dom', isClient: true },
+  },
+  inspector: {
+    index: { single: './inspector', singleFile: 'inspector-trace' },
+    panel: { single: './inspector/panel' },
+    inspector: { copy: 'module' },
+  },
+};
+
+export const PACKAGES = Object.keys(TABLE);
+
+/** Stands for the repository's root, which is the single package. */
+export const SINGLE = 'bellwire';
+
+export const folderOf = (name) => (name === SINGLE ? '.' : `packages/${name}`);
+
+/**
+ * A package's entries. `source` is relative to the repository, `file` is the name in `dist`, and
+ * `path` is the key in `exports`, if there is one.
+ */
+export function entriesOf(name) {
+  if (name === SINGLE) {
+    return PACKAGES.flatMap(entriesOf)
+      .filter(({ isInternal }) => !isInternal)
+      .map(({ single, singleFile, file, ...entry }) => ({
+        ...entry,
+        path: single,
+        file: singleFile ?? single?.slice(2).replace('/', '-') ?? file,
+      }));
+  }
+  return Object.entries(TABLE[name]).map(([file, entry]) => {
+    const isExported = entry.single || entry.isInternal;
+    const path = isExported && (file === 'index' ? '.' : `./${file}`);
+    const specifier = path && `@bellwire/${name}${path.slice(1)}`;
+    return { ...entry, file, path, specifier, source: `${folderOf(name)}/src/${file}.ts` };
+  });
+}
+
+/**
+ * The declarations that `exports` names. A copied file's own `.d.ts` stands alone, so importing that
+ * file gets a second one, which passes on the packages' types.
+ */
+export const typesFileOf = ({ file, copy }) => (copy ? `${file}-entry` : file);
