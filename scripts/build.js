@@ -1,11 +1,10 @@
 // node scripts/build.js <package>: builds one package, or `bellwire`, into its `dist`.
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'tsup';
-import { entriesOf, folderOf, typesFileOf } from './entries.js';
+import { entriesOf, folderOf, repository, typesFileOf } from './entries.js';
+import { buildEsModules } from './es-modules.js';
 
-const repository = fileURLToPath(new URL('..', import.meta.url));
 const [name] = process.argv.slice(2);
 const folder = join(repository, folderOf(name));
 const outDir = join(folder, 'dist');
@@ -26,16 +25,15 @@ const tsup = (chosen, options, fileOf = ({ file }) => file) =>
   });
 
 /** The entries share chunks, since they share state. */
-async function buildLibraries() {
+async function buildCommonJs() {
   await tsup(libraries, {
-    format: ['esm', 'cjs'],
+    format: 'cjs',
     splitting: true,
     // Without this, tsup splits CommonJS with a compiler that turns `?.` into slow helper calls.
     // The option drops imports of chunks that an entry does not use, which esbuild warns of.
     treeshake: { moduleSideEffects: false },
   });
   for (const { file } of libraries.filter(({ isClient }) => isClient)) {
-    await markAsClient(join(outDir, `${file}.js`));
     await markAsClient(join(outDir, `${file}.cjs`));
   }
 }
@@ -88,5 +86,10 @@ async function buildCopiedTypes() {
 // tsup takes the dependencies to leave out, and the tsconfig, from the working directory.
 process.chdir(folder);
 await rm(outDir, { recursive: true, force: true });
-await Promise.all([buildLibraries(), buildTypes(), ...copies.map(buildCopy)]);
+await Promise.all([
+  buildEsModules(name, libraries),
+  buildCommonJs(),
+  buildTypes(),
+  ...copies.map(buildCopy),
+]);
 await buildCopiedTypes();

@@ -1,5 +1,6 @@
 // The one list of entry points. The manifests, the builds and the tests all follow from it, so after
 // a change here, run `npm run manifests`.
+import { fileURLToPath } from 'node:url';
 
 /**
  * Each package's source files that users can reach, by their name in `src` and in `dist`.
@@ -41,6 +42,8 @@ export const PACKAGES = Object.keys(TABLE);
 
 /** Stands for the repository's root, which is the single package. */
 export const SINGLE = 'bellwire';
+
+export const repository = fileURLToPath(new URL('..', import.meta.url));
 
 export const folderOf = (name) => (name === SINGLE ? '.' : `packages/${name}`);
 

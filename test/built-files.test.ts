@@ -1,9 +1,9 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { PACKAGES, SINGLE } from '../scripts/entries.js';
+import { entriesOf, folderOf, PACKAGES, SINGLE } from '../scripts/entries.js';
 import { entryFieldsOf, manifestPathOf } from '../scripts/manifests.js';
 import { repository } from './support/compile.js';
 import { ENTRIES } from './support/entries.js';
@@ -17,6 +17,25 @@ it.each([...PACKAGES, SINGLE])('lists the entries in the manifest of %s', (name)
   const fields = entryFieldsOf(name);
   expect(manifest, 'To update it, run npm run manifests').toEqual({ ...manifest, ...fields });
 });
+
+it.each(PACKAGES)(
+  'builds each ES module of %s from one source file, copied files aside',
+  (name) => {
+    const dist = join(repository, folderOf(name), 'dist');
+    const copied = entriesOf(name).flatMap(({ copy, file }) => (copy ? `${file}.js` : []));
+    const modules = readdirSync(dist, { recursive: true }).filter(
+      (file) => file.endsWith('.js') && !copied.includes(file),
+    );
+    const sourcesOf = (file) =>
+      JSON.parse(readFileSync(join(dist, `${file}.map`), 'utf8')).sources.map((source) =>
+        join(dist, file, '..', source),
+      );
+    expect(modules).toContain('index.js');
+    expect(modules.map(sourcesOf)).toEqual(
+      modules.map((file) => [join(dist, '../src', file.replace(/js$/, 'ts'))]),
+    );
+  },
+);
 
 it('loads every entry with no window and no eval, and defines no global', () => {
   const script = `

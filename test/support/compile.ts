@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import typescript from 'typescript';
+import { repository } from '../../scripts/entries.js';
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url));
+export { repository };
 
 export const RESOLUTIONS = {
   NodeNext: { module: 'NodeNext', moduleResolution: 'NodeNext' },
