@@ -55,7 +55,7 @@ export const IMPORTS = [
 ];
 
 /** What an application's bundle would hold of the built packages, minified. */
-export async function bundle(contents) {
+export async function bundle(contents, mode = 'production') {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     bundle: true,
@@ -63,6 +63,8 @@ export async function bundle(contents) {
     format: 'esm',
     write: false,
     tsconfigRaw: {},
+    external: ['react'],
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
   });
   return outputFiles[0].text;
 }

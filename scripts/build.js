@@ -50,6 +50,8 @@ const buildCopy = (entry) =>
     noExternal: [/./],
     splitting: false,
     minify: true,
+    // A copied file is all that its site has to develop with, so it keeps the warnings.
+    define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'
       ? { format: 'iife', outExtension: () => ({ js: '.js' }) }
       : { format: entry.path ? ['esm', 'cjs'] : 'esm' }),

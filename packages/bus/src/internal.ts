@@ -20,7 +20,8 @@ export type { LinkKind, Source, TracedBus, TracedLink, TracedListener } from './
 export { checkName, isPattern, type Name } from './bus/names.js';
 export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught } from './errors/report.js';
-export { checkOptions, warnOnce } from './errors/warnings.js';
+export { checkOptions } from './errors/options.js';
+export { throwInDeno, warnOnce } from './development/warnings.js';
 export {
   Lifecycle,
   startUntilAborted,

@@ -1,6 +1,6 @@
 import { checkCount, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { createReporter, type Reporter } from '../errors/report.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { checkName, type Name } from './names.js';
 import { now } from './now.js';
 import {
@@ -74,7 +74,7 @@ export class Core {
   readonly #unused: Route[] = [];
 
   constructor(options: BusOptions<Untyped>) {
-    checkOptions(options, 'retain initial onError maxDepth');
+    checkOptions(options, 'EventBus');
     const { retain = [], initial = {}, onError, maxDepth = 100 } = options;
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {

@@ -1,5 +1,5 @@
 import { describe, wrongArgument } from '../errors/arguments.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { ANY, Core, routesOf } from './core.js';
 import { checkName, createNameTest, type Name } from './names.js';
@@ -11,7 +11,7 @@ import {
   type Entry,
   type Route,
 } from './route.js';
-import { LISTENER_OPTIONS, ONCE, subscribe } from './subscribe.js';
+import { ONCE, subscribe } from './subscribe.js';
 import type {
   BusEvent,
   BusOptions,
@@ -82,7 +82,7 @@ export class EventBus<Events extends object = Untyped> {
   ): Unsubscribe;
   once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
     this._core.tracer?.locate(listener);
-    if (options !== undefined) checkOptions(options, LISTENER_OPTIONS);
+    if (options !== undefined) checkOptions(options, 'on');
     // An override may change the options that it is given, so it never gets the shared ones.
     else if (this.on === this._core.ownOn) return this.on(type, listener as Callback, ONCE);
     return this.on(type, listener as Callback, { ...options, once: true });

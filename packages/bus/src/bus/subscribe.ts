@@ -1,5 +1,5 @@
 import { checkFunction, wrongArgument } from '../errors/arguments.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
 import { routeOf, type Core } from './core.js';
@@ -32,7 +32,7 @@ export function subscribe(
   checkFunction('the listener', listener);
   let lifecycle;
   if (options !== undefined && options !== ONCE) {
-    checkOptions(options, LISTENER_OPTIONS);
+    checkOptions(options, 'on');
     lifecycle = new Lifecycle(options, listener);
     if (options.schedule) guard(lifecycle, core, type, hears);
   }
@@ -60,8 +60,6 @@ export function subscribe(
   if (replay && (hears || route.isHeld)) replayTo(entry, hears ? core.retained : [route]);
   return toUnsubscribe(stop);
 }
-
-export const LISTENER_OPTIONS = 'signal scope once times schedule id filter priority replay';
 
 const NO_OPTIONS: ListenerOptions = {};
 

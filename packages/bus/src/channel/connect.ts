@@ -29,7 +29,7 @@ export function connect<Events extends object>(
   channel: string | Endpoint,
   options: ConnectOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, 'connect', 'origin', (link) => {
+  return openLink(bus, options as LinkOptions<Untyped>, 'connect', (link) => {
     const port = toPort(channel, options.origin);
     stringsOf(link.allowList, 'a channel');
     return () => ({ ...openTransport(link, port), target: channel });

@@ -25,7 +25,7 @@ export function checkCount(what: string, value: number): void {
 }
 
 /** Timers overflow past this many milliseconds, and fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 2_147_483_647;
 
 export function checkDuration(what: string, value: unknown): void {
   if (!(typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER)) {

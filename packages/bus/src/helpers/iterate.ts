@@ -2,7 +2,7 @@ import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
 import { checkCount, describe } from '../errors/arguments.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import type { Scope } from '../subscription/scope.js';
 import { Queue } from './queue.js';
@@ -41,7 +41,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
 ): AsyncIterableIterator<Events[Type]> & AsyncDisposableIfKnown {
   type Result = IteratorResult<Events[Type], undefined>;
   const { tracer } = coreOf(bus);
-  checkOptions(options, 'signal scope replay buffer');
+  checkOptions(options, 'iterate');
   const { replay, buffer = 10_000, signal, scope } = options;
   checkCount('buffer', buffer);
 

@@ -4,7 +4,7 @@ import type { Narrowing } from '../bus/types.js';
 import { checkName } from '../bus/names.js';
 import { checkDuration, checkFunction, describe } from '../errors/arguments.js';
 import { abortReasonOf, namedError } from '../errors/named.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import type { Scope } from '../subscription/scope.js';
 
@@ -43,7 +43,7 @@ export function waitFor<Events extends object, Type extends keyof Events>(
 ): Promise<Events[Type]>;
 export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {}) {
   const { tracer } = coreOf(bus);
-  checkOptions(options, 'filter timeout signal scope replay');
+  checkOptions(options, 'waitFor');
   const { filter, timeout = Infinity, replay, signal, scope } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
 

@@ -4,7 +4,7 @@ import type { LinkKind } from '../bus/tracing.js';
 import type { ErrorContext, Untyped } from '../bus/types.js';
 import { describe } from '../errors/arguments.js';
 import { createReporter } from '../errors/report.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { startUntilAborted } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
@@ -33,20 +33,18 @@ export interface Transport extends Pick<OpenLink, 'isQueued' | 'target' | 'isOff
 }
 
 /**
- * The mechanism under every link. `ownOptions` lists the transport's options,
- * for warnings. `prepare` checks the transport's own arguments, and returns the function that opens
- * it, which an aborted signal skips.
+ * The mechanism under every link. `prepare` checks the transport's own arguments, and returns the
+ * function that opens it, which an aborted signal skips.
  */
 export function openLink(
   bus: unknown,
   options: LinkOptions<Untyped>,
   kind: LinkKind,
-  ownOptions: string,
   prepare: (link: Link) => () => Transport,
 ): Unsubscribe {
   const core = coreOf(bus);
   // Left out, the options get the error for a missing `events`, which says more.
-  checkOptions(options ?? {}, `events onError signal scope ${ownOptions}`);
+  checkOptions(options ?? {}, kind);
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;

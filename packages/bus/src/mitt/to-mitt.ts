@@ -1,7 +1,7 @@
 import mitt, { type Emitter, type EventType } from 'mitt';
 import type { EventBus } from '../bus/event-bus.js';
 import { wrongArgument } from '../errors/arguments.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { openLink } from '../links/link.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
@@ -30,13 +30,13 @@ export function toMitt<Events extends object>(
   bus: EventBus<Events>,
   options: ToMittOptions<NoInfer<Events>> = {},
 ): MittEmitter<Events> {
-  checkOptions(options, 'emitter signal scope');
+  checkOptions(options, 'mitt');
   // Under NodeNext, mitt's declarations mistake its default export for the whole module.
   const createEmitter = mitt as unknown as () => MittEmitter<Events>;
   const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  openLink(bus, { events: ['*'], signal, scope }, 'mitt', '', (link) => () => {
+  openLink(bus, { events: ['*'], signal, scope }, 'mitt', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);

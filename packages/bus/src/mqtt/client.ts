@@ -1,6 +1,6 @@
 import type { Untyped } from '../bus/types.js';
+import { warnings } from '../development/warnings.js';
 import { wrongArgument } from '../errors/arguments.js';
-import { warnOnce } from '../errors/warnings.js';
 
 type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetreceive';
 type Done = (error?: Error | null) => void;
@@ -40,12 +40,7 @@ export function checkSessionOptions({ options }: MqttClient): boolean {
   const keepsSession =
     options.clean === false &&
     (options.protocolVersion !== 5 || !!options.properties?.sessionExpiryInterval);
-  if (!keepsSession) {
-    warnOnce(
-      'this MQTT client keeps no session, so it misses the events that are sent while its connection is down',
-      'clean: false, a clientId and, on MQTT 5, properties.sessionExpiryInterval',
-    );
-  }
+  if (!keepsSession) warnings?.noSession();
   return keepsSession;
 }
 

@@ -48,8 +48,7 @@ export function connectMqtt<Events extends object>(
   client: MqttClient,
   options: MqttOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  const ownOptions = 'topic codec maxBytes buffer';
-  return openLink(bus, options as LinkOptions<Untyped>, 'mqtt', ownOptions, (link) => {
+  return openLink(bus, options as LinkOptions<Untyped>, 'mqtt', (link) => {
     const { topic: prefix, codec, maxBytes = 256_000, buffer = 10_000 } = options;
     checkClient(client);
     checkPrefix(prefix);

@@ -41,7 +41,7 @@ export function request(
   options: RequestOptions = {},
 ): Promise<unknown> {
   const site = coreOf(bus).tracer?.site();
-  checkCall(bus, type, options, 'timeout signal scope schema');
+  checkCall(bus, type, options, 'request');
   const { timeout = 10_000, signal, scope, schema } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
 

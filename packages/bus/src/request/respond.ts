@@ -65,7 +65,7 @@ export function respond(
 ): Unsubscribe {
   const core = coreOf(bus);
   const site = core.tracer?.site();
-  checkCall(bus, type, options, 'signal scope schema');
+  checkCall(bus, type, options, 'respond');
   checkFunction('the responder', answer);
   const { signal, scope, schema } = options;
 

@@ -2,7 +2,7 @@ import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
 import { wrongArgument } from '../errors/arguments.js';
-import { checkOptions } from '../errors/warnings.js';
+import { checkOptions } from '../errors/options.js';
 import { checkSchema, type Schema } from '../links/schema.js';
 import type { Envelope } from './envelope.js';
 
@@ -11,13 +11,13 @@ export function checkCall(
   bus: EventBus,
   type: string,
   options: { schema?: Schema | undefined },
-  expected: string,
+  owner: 'request' | 'respond',
 ): void {
   checkName(type);
   if (coreOf(bus).routes[type]?.isRetained) {
     wrongArgument("a request's name", 'one that is not retained', type);
   }
-  checkOptions(options, expected);
+  checkOptions(options, owner);
   if (options.schema !== undefined) checkSchema('schema', options.schema);
 }
 

@@ -24,7 +24,7 @@ export interface BindActionsOptions<Events extends object> extends BindOptions {
 export function bindActions<Events extends object = Untyped>(
   options: BindActionsOptions<Events> = {},
 ): Unsubscribe {
-  checkOptions(options, 'root bus events sanitize onError signal scope');
+  checkOptions(options, 'bindActions');
   const { bus, events, sanitize } = options;
   if ('emit' in options) wrongArgument('options', 'an object such as { bus }, not a bus', options);
   if (events && !bus) wrongArgument('bus', 'an EventBus where events is given', bus);

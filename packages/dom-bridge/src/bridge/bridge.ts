@@ -54,49 +54,43 @@ export function bridge<Events extends object>(
   target: EventTarget,
   options: BridgeOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(
-    bus,
-    options as LinkOptions<Untyped>,
-    'bridge',
-    'direction prefix bubbles composed',
-    (link) => {
-      const { direction = 'both', prefix = '', bubbles = true, composed = true } = options;
-      if (!isEventTarget(target)) wrongTarget('target', 'an EventTarget', target);
-      if (!['both', 'to-dom', 'from-dom'].includes(direction)) {
-        wrongArgument('direction', '"both", "to-dom" or "from-dom"', direction);
+  return openLink(bus, options as LinkOptions<Untyped>, 'bridge', (link) => {
+    const { direction = 'both', prefix = '', bubbles = true, composed = true } = options;
+    if (!isEventTarget(target)) wrongTarget('target', 'an EventTarget', target);
+    if (!['both', 'to-dom', 'from-dom'].includes(direction)) {
+      wrongArgument('direction', '"both", "to-dom" or "from-dom"', direction);
+    }
+    if (typeof prefix !== 'string') wrongArgument('prefix', 'a string', prefix);
+
+    const heard = direction === 'to-dom' ? [] : (link.allowList.listed as string[]);
+    for (const type of link.allowList.listed) {
+      if (typeof type !== 'string') wrongArgument('a name in the DOM', 'a string', type);
+      if (heard.length && isPattern(type)) {
+        wrongArgument('a name from the DOM', 'whole (a pattern needs direction "to-dom")', type);
       }
-      if (typeof prefix !== 'string') wrongArgument('prefix', 'a string', prefix);
+    }
 
-      const heard = direction === 'to-dom' ? [] : (link.allowList.listed as string[]);
-      for (const type of link.allowList.listed) {
-        if (typeof type !== 'string') wrongArgument('a name in the DOM', 'a string', type);
-        if (heard.length && isPattern(type)) {
-          wrongArgument('a name from the DOM', 'whole (a pattern needs direction "to-dom")', type);
-        }
-      }
+    const send = (type: Name, payload: unknown, stamp: Stamp) => {
+      if (typeof type !== 'string') return false;
+      const name = prefix + type;
+      if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
 
-      const send = (type: Name, payload: unknown, stamp: Stamp) => {
-        if (typeof type !== 'string') return false;
-        const name = prefix + type;
-        if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
+      const event: StampedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
+      const domStamp = (event[STAMP] = createDomStamp(stamp, payload));
+      nest(link, domStamp.depth, { type, payload }, () => dispatchEvent.call(target, event));
+    };
+    const { CustomEvent } = realmOf(target);
+    const dispatchEvent = member(target, 'dispatchEvent');
 
-        const event: StampedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
-        const domStamp = (event[STAMP] = createDomStamp(stamp, payload));
-        nest(link, domStamp.depth, { type, payload }, () => dispatchEvent.call(target, event));
-      };
-      const { CustomEvent } = realmOf(target);
-      const dispatchEvent = member(target, 'dispatchEvent');
-
-      return () => ({
-        send: direction === 'from-dom' ? undefined : send,
-        close: stopAll(
-          [...new Set(heard)].map((type) =>
-            addListener(target, prefix + type, (event) => receive(link, target, type, event)),
-          ),
+    return () => ({
+      send: direction === 'from-dom' ? undefined : send,
+      close: stopAll(
+        [...new Set(heard)].map((type) =>
+          addListener(target, prefix + type, (event) => receive(link, target, type, event)),
         ),
-      });
-    },
-  );
+      ),
+    });
+  });
 }
 
 /** The DOM event that a bus is hearing now. */

@@ -61,6 +61,6 @@ export function bindHtml<Events extends object>(
 ): Unsubscribe {
   checkBus(bus);
   // Left out, they get the error for a missing `events`, which says more.
-  checkOptions(options ?? {}, 'events root onError signal scope');
+  checkOptions(options ?? {}, 'bindHtml');
   return bind(emitDialect, { ...options, bus: bus as unknown as EventBus });
 }

@@ -18,7 +18,7 @@ export function dispatch(
   init: EventInit = {},
 ): boolean {
   if (typeof type !== 'string') wrongArgument('an event type', 'a string', type);
-  checkOptions(init, 'bubbles composed cancelable');
+  checkOptions(init, 'dispatch');
   const { bubbles = true, composed = true, cancelable = true } = init;
   return toTargets(targets)
     .map((target) => {

@@ -1,5 +1,6 @@
 import { wrongArgument } from '@bellwire/bus/internal';
-import { ALIASES, warnIfMisspelt } from './key-names.js';
+import { ALIASES } from './key-names.js';
+import { warnIfMisspelt } from './key-warnings.js';
 
 const MODIFIERS = ['control', 'alt', 'shift', 'meta'];
 
@@ -31,7 +32,7 @@ function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   if (!/^(.|[a-z\d]+)$/u.test(key) || names.some((name) => !MODIFIERS.includes(name))) {
     wrongArgument('key', 'a key after any of ctrl+, alt+, shift+, meta+ and mod+', shortcut);
   }
-  warnIfMisspelt(key);
+  warnIfMisspelt?.(key);
   const isSymbol = /^[^\p{L}\d ]$/u.test(key);
 
   return (event) => {

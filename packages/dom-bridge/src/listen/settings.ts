@@ -13,10 +13,7 @@ export interface Settings extends Omit<ListenOptions, 'except' | 'key'> {
 }
 
 export function readSettings(options: ListenOptions, targets: EventTarget[]): Settings {
-  checkOptions(
-    options,
-    'signal scope once times schedule id delegate except key repeat outside capture passive preventDefault stopPropagation',
-  );
+  checkOptions(options, 'listen');
   const { delegate, outside, preventDefault, id, signal, scope, once, times, schedule } = options;
   const keys = options.key === undefined ? undefined : [options.key].flat();
   const passive = preventDefault ? false : options.passive;

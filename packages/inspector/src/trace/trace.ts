@@ -45,7 +45,7 @@ export interface Extras {
 
 export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Recording {
   checkBus(bus);
-  checkOptions(options, 'limit log signal scope');
+  checkOptions(options, 'trace');
   const { limit = 1000, log } = options;
   if (!(limit >= 1 && Math.floor(limit) === limit)) {
     wrongArgument('limit', 'a whole number above 0', limit);

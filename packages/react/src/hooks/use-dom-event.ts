@@ -55,10 +55,7 @@ export function useDomEvent(
   if (typeof ((handler as { handleEvent?: unknown })?.handleEvent ?? handler) !== 'function') {
     wrongArgument('the handler', 'a function or an object with handleEvent', handler);
   }
-  checkOptions(
-    options,
-    'enabled signal scope once times schedule id delegate except key repeat outside capture passive preventDefault stopPropagation',
-  );
+  checkOptions(options, 'useDomEvent');
   const { except, ...rest } = options;
 
   const committed = useRef<DomSubscription>(undefined);

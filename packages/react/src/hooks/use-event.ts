@@ -56,7 +56,7 @@ export function useEventAt(
 ): void {
   checkFunction('the handler', handler);
   if (options !== undefined) {
-    checkOptions(options, 'enabled signal scope once times schedule id filter priority replay');
+    checkOptions(options, 'useEvent');
   }
 
   const committed = useRef<BusSubscription>(undefined);

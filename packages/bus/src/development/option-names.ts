@@ -1,0 +1,38 @@
+const STOP = ['signal', 'scope'];
+const LIFECYCLE = [...STOP, 'once', 'times', 'schedule'];
+const LISTENER = [...LIFECYCLE, 'id', 'filter', 'priority', 'replay'];
+const DOM_LISTENER = [
+  ...LIFECYCLE,
+  ...['id', 'delegate', 'except', 'key', 'repeat', 'outside'],
+  ...['capture', 'passive', 'preventDefault', 'stopPropagation'],
+];
+const LINK = ['events', 'onError', ...STOP];
+const BINDING = ['events', 'root', 'onError', ...STOP];
+
+/** One object may serve several of these functions, so no function warns of their options. */
+export const SHAREABLE_OPTIONS = {
+  EventBus: ['retain', 'initial', 'onError', 'maxDepth'],
+  on: LISTENER,
+  waitFor: ['filter', 'timeout', ...STOP, 'replay'],
+  iterate: [...STOP, 'replay', 'buffer'],
+  connect: [...LINK, 'origin'],
+  mitt: ['emitter', ...STOP],
+  bridge: [...LINK, 'direction', 'prefix', 'bubbles', 'composed'],
+  listen: DOM_LISTENER,
+  dispatch: ['bubbles', 'composed', 'cancelable'],
+  bindHtml: BINDING,
+  bindActions: [...BINDING, 'bus', 'sanitize'],
+  useEvent: ['enabled', ...LISTENER],
+  useDomEvent: ['enabled', ...DOM_LISTENER],
+};
+
+/** The options of each function, in all the packages. A link goes by its kind. */
+export const OPTION_NAMES = {
+  ...SHAREABLE_OPTIONS,
+  request: ['timeout', ...STOP, 'schema'],
+  respond: [...STOP, 'schema'],
+  mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer'],
+  trace: ['limit', 'log', ...STOP],
+};
+
+export type OptionsOwner = keyof typeof OPTION_NAMES;
