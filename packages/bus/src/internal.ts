@@ -1,22 +1,22 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
 
-// What a binding may know of a bus, beyond `on`: how to read, and how to hear of `forget`.
-export { checkBus, initialOf, onForget, reporterOf, retainedOf } from './bus/contract.js';
+// For a binding, such as a hook or a rule in markup: what it may know of a bus beyond `on`.
+export { checkBus, initialOf, onForget, reporterOf, retainedOf, tracerOf } from './bus/contract.js';
 export type { Retained } from './bus/route.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
 
-// The seam for links.
+// For a link in another package: the mechanism that every link is built on.
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
 export { openLink, type Link } from './links/link.js';
 export { FORMAT_VERSION, isStamp } from './links/stamp.js';
-export type { LinkOptions, Stamp } from './links/types.js';
+export type { LinkKind, LinkOptions, Stamp } from './links/types.js';
 
-// The seam for the inspector.
-export { startTracing, tracerOf } from './bus/tracing.js';
+// For the inspector: how to trace a bus, and how to read a request's payloads.
 export { isEnvelope, type Envelope, type Failure } from './request/envelope.js';
-export type { LinkKind, Source, TracedBus, TracedLink, TracedListener } from './bus/tracing.js';
+export { startTracing } from './tracing/start-tracing.js';
+export type { Source, TracedBus, TracedLink, TracedListener } from './tracing/types.js';
 
-// The bus's own life cycle and checks, so that every listener ends and complains alike.
+// For all of them: the bus's own life cycle and checks, so that every listener ends and complains alike.
 export { checkName, isPattern, type Name } from './bus/names.js';
 export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught } from './errors/report.js';

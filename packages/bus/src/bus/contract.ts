@@ -3,6 +3,7 @@ import type { Reporter } from '../errors/report.js';
 import { coreOf } from './core.js';
 import type { Name } from './names.js';
 import type { Retained } from './route.js';
+import type { Tracer } from './seams.js';
 import type { ErrorContext } from './types.js';
 
 export function checkBus(bus: unknown): void {
@@ -30,3 +31,6 @@ export function onForget(bus: unknown, listener: () => void): () => void {
 
 /** The bus's `onError`, made safe to call. */
 export const reporterOf = (bus: unknown): Reporter<ErrorContext> => coreOf(bus).report;
+
+/** Missing unless the bus is traced. */
+export const tracerOf = (bus: unknown): Tracer | undefined => coreOf(bus).tracer;

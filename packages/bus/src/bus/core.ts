@@ -10,21 +10,14 @@ import {
   insert,
   join,
   listenersOf,
-  type Callback,
   type Entry,
   type Route,
 } from './route.js';
-import type { Tracer } from './tracing.js';
+import type { LinkSeam, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
 /** The name under which the `onAny` listeners have their route. No user can write it. */
 export const ANY: unique symbol = Symbol();
-
-/** All that the core knows of links. */
-export interface LinkSeam {
-  /** What an emit of this name calls first, if any link needs to hear of it. */
-  relayFor(route: Route): Callback | undefined;
-}
 
 /** What a listener's result or failure is handed to during `emitAsync`. */
 type Outcomes = unknown[];
@@ -45,11 +38,8 @@ export class Core {
   declare readonly report: Reporter<ErrorContext>;
   /** The bus's `on`, unless a subclass has overridden it. */
   declare ownOn: unknown;
-  /** Set by a sender that repeats itself: whether this link has reported this very payload before. */
-  declare wasReported: ((payload: unknown, link: object) => boolean) | undefined;
-  /** Set by the first link, so a bus without links ships none of their code. */
+  /** The seams, which seams.ts describes. */
   links: LinkSeam | undefined = undefined;
-  /** Set while the inspector traces the bus. Emits then go through it. */
   tracer: Tracer | undefined = undefined;
   /** Goes up when links or `onAny` listeners change. A route catches up at its next emit. */
   version = 0;

@@ -1,7 +1,8 @@
 import { justAfter, now } from '../bus/now.js';
-import type { Core, LinkSeam } from '../bus/core.js';
+import type { Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import type { Callback, Route } from '../bus/route.js';
+import type { LinkSeam } from '../bus/seams.js';
 import type { Link } from './link.js';
 import { SeenStamps } from './seen.js';
 import { createOrigin, outranks } from './stamp.js';
@@ -11,6 +12,9 @@ import type { Arrival, OpenLink, Stamp } from './types.js';
 export class Hub implements LinkSeam {
   /** The stamp of each retained name's latest payload. It outlasts `forget`. */
   readonly retainedStamps = new Map<Name, Stamp>();
+
+  /** Payloads that their sender emits again. A link that cannot carry one says so only once. */
+  readonly repeated = new WeakSet<object>();
 
   declare readonly core: Core;
   open: readonly OpenLink[] = [];
@@ -103,6 +107,9 @@ export class Hub implements LinkSeam {
     return (this.#clock = Math.max(now(), justAfter(this.#clock)));
   }
 }
+
+/** Missing on a bus that has never had a link. */
+export const hubOf = (core: Core): Hub | undefined => core.links as Hub | undefined;
 
 type RetainedEvent = [type: Name, payload: unknown, stamp: Stamp];
 

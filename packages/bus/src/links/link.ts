@@ -1,8 +1,7 @@
 import { coreOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import type { LinkKind } from '../bus/tracing.js';
 import type { ErrorContext, Untyped } from '../bus/types.js';
-import { describe } from '../errors/arguments.js';
+import { describe, isObject } from '../errors/arguments.js';
 import { createReporter } from '../errors/report.js';
 import { checkOptions } from '../errors/options.js';
 import { startUntilAborted } from '../subscription/lifecycle.js';
@@ -10,7 +9,7 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
 import { Hub } from './hub.js';
 import { checkTime, FORMAT_VERSION } from './stamp.js';
-import type { LinkOptions, OpenLink, Stamp } from './types.js';
+import type { LinkKind, LinkOptions, LinkTracer, OpenLink, Stamp } from './types.js';
 
 /** What a transport is given: the bus's end of one link. */
 export interface Link {
@@ -49,24 +48,31 @@ export function openLink(
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
   const opened: OpenLink = { kind, ...allowList };
+  const tracer = () => core.tracer as LinkTracer | undefined;
+  const reported = new WeakSet<object>();
   let hasReportedVersion = false;
 
   const link: Link = {
     halt: (overflow) => core.halt(overflow),
     hub,
     allowList,
-    report: (error, type, payload) =>
-      core.wasReported?.(payload, link) || report(error, { type, payload }),
+    report(error, type, payload) {
+      if (isObject(payload)) {
+        if (reported.has(payload) && hub.repeated.has(payload)) return;
+        reported.add(payload);
+      }
+      report(error, { type, payload });
+    },
     receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
       if (!allowList.allows(type)) {
-        return core.tracer?.refused(type, payload, kind, "It is not in the link's events.");
+        return tracer()?.refused(type, payload, kind, "It is not in the link's events.");
       }
       try {
         checkTime(type, stamp);
         hub.emitArrival(type, admit(allowList, type, payload), { stamp, from: opened });
       } catch (error) {
-        core.tracer?.refused(type, payload, kind, String((error as Error | undefined)?.message));
+        tracer()?.refused(type, payload, kind, String((error as Error | undefined)?.message));
         link.report(error, type, payload);
       }
     },
@@ -89,7 +95,7 @@ export function openLink(
       send &&
       ((type, payload, stamp) => {
         try {
-          if (send(type, payload, stamp) !== false) core.tracer?.sent(opened);
+          if (send(type, payload, stamp) !== false) tracer()?.sent(opened);
         } catch (error) {
           link.report(error, type, payload);
         }

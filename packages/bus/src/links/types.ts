@@ -1,5 +1,5 @@
 import type { Name } from '../bus/names.js';
-import type { LinkKind } from '../bus/tracing.js';
+import type { Tracer } from '../bus/seams.js';
 import type { ErrorHandler, NameFilter } from '../bus/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Schema } from './schema.js';
@@ -29,6 +29,8 @@ export interface Stamp {
   catchUp?: boolean | undefined;
 }
 
+export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt';
+
 /** A link, as its bus's hub sees it. */
 export interface OpenLink {
   kind: LinkKind;
@@ -39,9 +41,9 @@ export interface OpenLink {
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;
   /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
   isQueued?: boolean | undefined;
-  /** For the inspector: the channel or the topic that it was given. */
+  /** For a tracer: the channel or the topic that it was given. */
   target?: unknown;
-  /** For the inspector: whether what it is given has to wait for a connection. */
+  /** For a tracer: whether what it is given has to wait for a connection. */
   isOffline?: (() => boolean) | undefined;
 }
 
@@ -49,4 +51,10 @@ export interface OpenLink {
 export interface Arrival {
   stamp: Stamp;
   from: OpenLink;
+}
+
+/** What links tell a bus's tracer, beyond what the core does. */
+export interface LinkTracer extends Tracer {
+  sent(link: OpenLink): void;
+  refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
 }

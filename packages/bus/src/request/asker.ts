@@ -3,6 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import { listenersOf } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
+import { hubOf } from '../links/hub.js';
 import { createOrigin } from '../links/stamp.js';
 import { isEnvelope, type Envelope, type Failure } from './envelope.js';
 import { send } from './send.js';
@@ -39,17 +40,7 @@ export const askersByCore = /* @__PURE__ */ new WeakMap<Core, Map<string, Asker>
 export function askerOf(bus: EventBus, type: string): Asker {
   const core = coreOf(bus);
   let askers = askersByCore.get(core);
-  if (!askers) {
-    askersByCore.set(core, (askers = new Map<string, Asker>()));
-    // A question that a link cannot carry fails again each time that it is repeated.
-    const reporters = new WeakMap<object, Set<object>>();
-    core.wasReported = (payload, link) => {
-      if (!isEnvelope(payload)) return false;
-      const links = reporters.get(payload) ?? new Set();
-      reporters.set(payload, links);
-      return links.has(link) || !links.add(link);
-    };
-  }
+  if (!askers) askersByCore.set(core, (askers = new Map<string, Asker>()));
   if (!askers.has(type)) {
     // Names may be made at run time.
     if (askers.size % MOST_IDLE_ASKERS === 0) {
@@ -93,7 +84,9 @@ function createAsker(bus: EventBus, type: string): Asker {
       isProbing = false;
       // Those asked after the probe may still be on their way.
       for (const { ask, takers, site } of pending.values()) {
-        if (!takers && ask.id <= id) send(bus, type, ask, site);
+        if (takers || ask.id > id) continue;
+        hubOf(core)?.repeated.add(ask);
+        send(bus, type, ask, site);
       }
     }
 

@@ -1,90 +1,11 @@
-// The seam for the inspector. The bus itself only calls a `Tracer`, if it has one; the rest of this
-// file ships with the inspector alone.
-import type { Hub } from '../links/hub.js';
-import type { OpenLink } from '../links/types.js';
+// Plugs a tracer into a bus. Only the inspector imports this.
+import { ANY, coreOf, routesOf } from '../bus/core.js';
+import type { Name } from '../bus/names.js';
+import { createRoute, hasListeners, listenersOf, remove, type Entry } from '../bus/route.js';
+import { hubOf } from '../links/hub.js';
+import type { LinkTracer } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
-import { ANY, coreOf, routesOf, type Core } from './core.js';
-import type { Name } from './names.js';
-import {
-  createRoute,
-  hasListeners,
-  listenersOf,
-  remove,
-  type Callback,
-  type Entry,
-} from './route.js';
-
-export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt';
-
-/** Where an event came from. */
-export type Source =
-  | { kind: 'code'; site: string | undefined }
-  | { kind: 'markup'; element: Element }
-  | { kind: 'link'; link: LinkKind };
-
-/** Whose a listener is, where Bellwire subscribes on a user's behalf. */
-export interface Owner {
-  name: string;
-  /** Left out, it is that of the call to the function that tells of the owner. */
-  site?: string | undefined;
-}
-
-/**
- * `emit`, `site` and `locate` read the stack, and take its third frame for the user's. So a public
- * function calls them itself, and not in a `return`, whose frame WebKit drops.
- */
-export interface Tracer extends Pick<Core, 'emit'> {
-  site(): string | undefined;
-  /** Notes where a listener that is about to be subscribed comes from. The first to tell wins. */
-  locate(listener: unknown, owner?: Owner): void;
-  subscribed(entry: Entry): void;
-  /** The source of the next emit, if that is not code. */
-  source: Source | undefined;
-  sent(link: TracedLink): void;
-  refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
-}
-
-export const tracerOf = (bus: unknown): Tracer | undefined => coreOf(bus).tracer;
-
-export interface TracedListener {
-  /** Missing for `onAny`. */
-  type: Name | undefined;
-  listener: Callback;
-  site: string | undefined;
-  /** Set where Bellwire subscribed on a user's behalf. */
-  owner: string | undefined;
-  hasFilter: boolean;
-  /** `Date.now()` when the trace first saw it. */
-  time: number;
-}
-
-export type TracedLink = Omit<OpenLink, 'send' | 'isQueued'>;
-
-/** What is told of a traced bus. An `Emit` is whatever the observer makes of one. */
-export interface Observer<Emit> {
-  siteIn(stack: string | undefined): string | undefined;
-  /** Called before a retained payload is stored. */
-  began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
-  ended(emit: Emit): void;
-  sent(emit: Emit, link: TracedLink): void;
-  refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
-  subscribed(listener: TracedListener): void;
-  /** Has to call the listener, and give what it gives. A replay's emit may be older than the trace. */
-  call(listener: TracedListener, emit: Emit | undefined, call: () => unknown): unknown;
-}
-
-export interface TracedBus {
-  /** The live ones, of one name or of all. */
-  listeners(type?: Name): TracedListener[];
-  /** The retained names, each with its payload if one is held. */
-  retained(): { type: Name; isHeld: boolean; payload: unknown }[];
-  links(): readonly TracedLink[];
-  /** Whether a name has a listener, a link or retention. An `onAny` that hears all does not count. */
-  isHeard(type: Name): boolean;
-  /** Whether a name's retained payload is this very one. */
-  holds(type: Name, payload: unknown): boolean;
-  stop(): void;
-}
+import type { Observer, Source, TracedBus, TracedListener } from './types.js';
 
 export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): TracedBus {
   const core = coreOf(bus);
@@ -150,7 +71,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     return emit;
   }
 
-  const tracer: Tracer = {
+  const tracer: LinkTracer = {
     source: undefined,
     site() {
       const { stack } = new Error();
@@ -172,7 +93,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
       if (core.depth && core.isTooDeep(type, payload)) return;
 
       const outer = current;
-      const emit = observer.began(type, payload, source, outer?.emit);
+      const emit = observer.began(type, payload, source as Source, outer?.emit);
       if (core.routes[type]?.isRetained) lastRetained.set(type, emit);
       current = { emit, clock: core.clock };
       try {
@@ -192,7 +113,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
   const tracedBus: TracedBus = {
     listeners: (type) => entries(type).flatMap((entry) => traced.get(entry)?.listener ?? []),
     retained: () => [...core.retained],
-    links: () => (core.links as Hub | undefined)?.open ?? [],
+    links: () => hubOf(core)?.open ?? [],
     isHeard(type) {
       const route = core.routes[type] ?? createRoute(core, type);
       const isFiltered = ({ hears, lifecycle }: Entry) => !hears!(Symbol()) || !!lifecycle?.filter;

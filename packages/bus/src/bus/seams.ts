@@ -1,0 +1,38 @@
+// The places where a feature plugs into a bus. Each is a field of `Core` that stays unset until the
+// feature is used, so a bus ships none of a feature's code, and pays one check for it.
+import type { Name } from './names.js';
+import type { Callback, Entry, Route } from './route.js';
+
+/** `core.links`: carries emits out of the bus. The first link sets it. */
+export interface LinkSeam {
+  /**
+   * What an emit of this name calls before any listener, if anything. The answer is kept until
+   * `core.version` goes up.
+   */
+  relayFor(route: Route): Callback | undefined;
+}
+
+/**
+ * `core.tracer`: watches emits and subscriptions, while the bus is traced.
+ *
+ * `emit`, `site` and `locate` read the stack, and take its third frame for the user's. So a public
+ * function calls them itself, and not in a `return`, whose frame WebKit drops.
+ */
+export interface Tracer {
+  /** Stands in for `core.emit`, which it has to call. */
+  emit(type: Name, payload: unknown, outcomes?: unknown[]): void;
+  /** Where the next emit comes from, if not from its caller. The tracer passes it on unread. */
+  source: { kind: string; [detail: string]: unknown } | undefined;
+  /** The place in the user's code that called the public function. */
+  site(): string | undefined;
+  /** Notes where a listener that is about to be subscribed comes from. The first to tell wins. */
+  locate(listener: unknown, owner?: Owner): void;
+  subscribed(entry: Entry): void;
+}
+
+/** Whose a listener is, where Bellwire subscribes on a user's behalf. */
+export interface Owner {
+  name: string;
+  /** Left out, it is that of the call to the function that tells of the owner. */
+  site?: string | undefined;
+}
