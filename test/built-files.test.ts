@@ -71,6 +71,7 @@ it.each(['index.js', 'index.cjs', 'dom.js', 'dom.cjs'])(
 it.each([
   ['react/dist/index.js', ['@bellwire/bus', '@bellwire/bus/internal', 'react']],
   ['bus/dist/index.js', []],
+  ['bus/dist/bus.js', []],
   ['bus/dist/channel.js', []],
   ['bus/dist/request.js', []],
   ['bus/dist/mqtt.js', []],

@@ -1,6 +1,6 @@
 import { copyFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect } from 'vitest';
 import { it } from './support/browser.js';
 
@@ -9,21 +9,32 @@ const JOB = `
   document.addEventListener('greet', ({ detail }) => (document.title = detail.name));`;
 
 const SITES = {
-  standalone: {
+  'standalone.js': {
+    files: ['dom-bridge/dist/standalone.js'],
     head: '<script type="module" src="main.js"></script>',
     main: `import { bindActions, bindHtml, bridge, EventBus } from './standalone.js';
       const bus = new EventBus();
       bindHtml(bus, { events: ['greet'] });
       bindActions({ bus, events: ['greet'] });`,
   },
-  auto: {
+  'bus.js beside standalone.js': {
+    files: ['bus/dist/bus.js', 'dom-bridge/dist/standalone.js'],
+    head: '<script type="module" src="main.js"></script>',
+    main: `import { EventBus } from './bus.js';
+      import { bindActions, bindHtml, bridge } from './standalone.js';
+      const bus = new EventBus();
+      bindHtml(bus, { events: ['greet'] });
+      bindActions({ bus, events: ['greet'] });`,
+  },
+  'auto.js': {
+    files: ['dom-bridge/dist/auto.js'],
     head: '<script src="auto.js"></script><script src="main.js"></script>',
     main: 'const { bridge, bus } = bellwire;',
   },
 };
 
-for (const [entry, { head, main }] of Object.entries(SITES)) {
-  it(`runs from one copied ${entry}.js, under a strict policy`, async ({
+for (const [entry, { files, head, main }] of Object.entries(SITES)) {
+  it(`runs from a copied ${entry}, under a strict policy`, async ({
     serve,
     tabs,
     onTestFinished,
@@ -32,10 +43,9 @@ for (const [entry, { head, main }] of Object.entries(SITES)) {
     onTestFinished(() => rm(folder, { recursive: true }));
     const body =
       '<button data-emit="greet" data-payload-name="Ada" data-do="@greet -> set-text($name)">Greet</button>';
-    await copyFile(
-      new URL(`../packages/dom-bridge/dist/${entry}.js`, import.meta.url),
-      join(folder, `${entry}.js`),
-    );
+    for (const file of files) {
+      await copyFile(new URL(`../packages/${file}`, import.meta.url), join(folder, basename(file)));
+    }
     await writeFile(join(folder, 'index.html'), `<!doctype html>${head}${body}`);
     await writeFile(join(folder, 'main.js'), main + JOB);
 

@@ -59,16 +59,21 @@ it('checks a pattern over 500 names with little more work than without it', () =
   expect(workFor(true) / workFor(false)).toBeLessThan(1.5);
 });
 
+/** A folder that has these built files, and nothing else. */
+function copyDeclarations(...files) {
+  const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const file of files) {
+    copyFileSync(join(repository, 'packages', file), join(folder, basename(file)));
+  }
+  return folder;
+}
+
 it.each([
   ['standalone', "import { EventBus, listen } from './standalone.js';"],
   ['auto', '/// <reference path="auto.d.ts" />\nconst { EventBus, listen } = bellwire;'],
 ])('checks a site that has copied %s.d.ts, and nothing else', (name, start) => {
-  const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  copyFileSync(
-    join(repository, `packages/dom-bridge/dist/${name}.d.ts`),
-    join(folder, `${name}.d.ts`),
-  );
+  const folder = copyDeclarations(`dom-bridge/dist/${name}.d.ts`);
   const site = `${start}
     listen(document, 'keydown', (event) => event.key);
     listen(document, 'keydown', (event) => event.clientX);
@@ -87,17 +92,31 @@ it.each([
 });
 
 it('takes a bus from a copied standalone.d.ts in a copied inspector.d.ts', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const file of ['dom-bridge/dist/standalone.d.ts', 'inspector/dist/inspector.d.ts']) {
-    copyFileSync(join(repository, 'packages', file), join(folder, basename(file)));
-  }
+  const folder = copyDeclarations(
+    'dom-bridge/dist/standalone.d.ts',
+    'inspector/dist/inspector.d.ts',
+  );
   const site = `import { EventBus, Scope } from './standalone.js';
     import { inspect } from './inspector.js';
     inspect(new EventBus<{ ping: void }>(), { scope: new Scope() }).events[0].herd;`;
   const options = { ...RESOLUTIONS.Bundler, skipLibCheck: false, skipDefaultLibCheck: true };
   expect(errorsOf(createProgram([], options, new Map([[join(folder, 'main.ts'), site]])))).toEqual([
     expect.stringContaining("Did you mean 'heard'?"),
+  ]);
+});
+
+it('takes a bus, a scope and a scheduler from a copied bus.d.ts in a copied standalone.d.ts', () => {
+  const folder = copyDeclarations('bus/dist/bus.d.ts', 'dom-bridge/dist/standalone.d.ts');
+  const site = `import { debounce, EventBus, Scope } from './bus.js';
+    import { bindActions, bridge, listen } from './standalone.js';
+    bindActions({ bus: new EventBus(), events: ['any'], scope: new Scope() });
+    listen(window, 'resize', () => {}, { schedule: debounce(100) });
+    const bus = new EventBus<{ ping: void; count: number }>();
+    bridge(bus, document, { events: ['ping'] });
+    bridge(bus, document, { events: ['pong'] });`;
+  const options = { ...RESOLUTIONS.Bundler, skipLibCheck: false, skipDefaultLibCheck: true };
+  expect(errorsOf(createProgram([], options, new Map([[join(folder, 'main.ts'), site]])))).toEqual([
+    expect.stringMatching(/main.ts:7: .*"pong"/),
   ]);
 });
 

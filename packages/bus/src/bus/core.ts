@@ -16,8 +16,8 @@ import {
 import type { LinkSeam, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
-/** The name under which the `onAny` listeners have their route. No user can write it. */
-export const ANY: unique symbol = Symbol();
+/** The name under which the `onAny` listeners have their route, in every copy of this library. */
+export const ANY: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.any');
 
 /** What a listener's result or failure is handed to during `emitAsync`. */
 type Outcomes = unknown[];

@@ -1,10 +1,9 @@
 import { checkDuration, wrongArgument } from '../errors/arguments.js';
 
-declare const opaque: unique symbol;
-
 /** When a listener runs: made by `delay`, `debounce`, `throttle` or `animationFrame`. */
 export interface Scheduler {
-  readonly [opaque]: true;
+  /** Only a type, by which no other object passes for a scheduler. */
+  readonly '~scheduler': true;
 }
 
 type Task = () => unknown;

@@ -14,7 +14,10 @@ export interface Scope extends DisposableIfKnown {}
  * scope.dispose();
  */
 export class Scope {
+  // Left out of the declarations, where a private member would make each copy's `Scope` another type.
+  /** @internal */
   private readonly controller = new AbortController();
+  /** @internal */
   private isPaused = false;
 
   /** Aborts when the scope is disposed, so it can end a `fetch` or a link too. */

@@ -1,0 +1,2 @@
+// Built as one module with no imports, to be copied into a site.
+export * from './index.js';
