@@ -1,14 +1,13 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../scripts/engines.js';
+import { repository } from '../scripts/entries.js';
 
-const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
-
-async function bundle(name) {
+async function bundle(path) {
   const { outputFiles } = await build({
-    entryPoints: [pathOf(name)],
+    entryPoints: [path],
     bundle: true,
     write: false,
     tsconfigRaw: {},
@@ -17,9 +16,11 @@ async function bundle(name) {
   return outputFiles[0].text;
 }
 
-/** Takes single figures, each in a process or a page of its own. */
-export async function openMeter() {
-  const [cases, hooks] = await Promise.all(['browser/cases.js', 'browser/hooks.js'].map(bundle));
+/** Takes single figures, each in a process or a page of its own, of this clone or another. */
+export async function openMeter(clone = repository) {
+  const pathOf = (name) => join(clone, 'bench', name);
+  const pages = ['browser/cases.js', 'browser/hooks.js'];
+  const [cases, hooks] = await Promise.all(pages.map(pathOf).map(bundle));
   const browser = await chromium.launch(chromiumOptions());
 
   async function inPage(content, measure, given) {

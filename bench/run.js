@@ -1,5 +1,6 @@
 // npm run bench [-- part… --rounds 5 --match emit --write]. See docs/performance.md.
 import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasMosquitto, HOW_TO_GET_MOSQUITTO } from '../scripts/mosquitto.js';
 import { inRounds, median, openMeter } from './measure.js';
@@ -15,6 +16,7 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '5' },
     match: { type: 'string' },
+    baseline: { type: 'string' },
     write: { type: 'boolean' },
   },
 });
@@ -158,14 +160,30 @@ const parts = {
   size: async () => ({ size: tables.sizeTable(await measureSizes()) }),
 };
 
-const chosen = positionals.length ? positionals : Object.keys(parts);
+/** Our own times beside those of the same cases in another clone, which has been set up. */
+async function compareWith(clone) {
+  const meters = { now: meter, baseline: await openMeter(resolve(clone)) };
+  const rows = [];
+  try {
+    for (const { title, where, name, size } of [...RACES, ...FEATURES].filter(isChosen)) {
+      console.error(`Measuring: ${title}`);
+      const measure = (build) => meters[build][where]('Bellwire', name, size);
+      rows.push({ title, ...(await inRounds(Object.keys(meters), rounds, measure)) });
+    }
+  } finally {
+    await meters.baseline.close();
+  }
+  return tables.baselineTable(rows);
+}
+
+const chosen = positionals.length || values.baseline ? positionals : Object.keys(parts);
 if (
   !chosen.every((name) => Object.hasOwn(parts, name)) ||
   !(rounds >= 1) ||
   (values.match && values.write)
 ) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(parts).join(' ')}] [--rounds 5] [--match pattern | --write]`,
+    `Usage: npm run bench -- [${Object.keys(parts).join(' ')}] [--rounds 5] [--baseline clone] [--match pattern | --write]`,
   );
   process.exit(2);
 }
@@ -173,6 +191,7 @@ if (
 const meter = await openMeter();
 const sections = {};
 try {
+  if (values.baseline) console.log(`\n${await compareWith(values.baseline)}`);
   for (const name of chosen) {
     const measured = await parts[name]();
     for (const section of Object.values(measured)) console.log(`\n${section}`);

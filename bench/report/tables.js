@@ -25,6 +25,18 @@ export function ratioTable(races) {
   );
 }
 
+export function baselineTable(rows) {
+  return table(
+    ['Nanoseconds', 'Now', 'Baseline', 'Ratio'],
+    rows.map(({ title, now, baseline }) => [
+      title,
+      nanoseconds(now),
+      nanoseconds(baseline),
+      formatRatio(now / baseline),
+    ]),
+  );
+}
+
 export function hookTable(rows) {
   return table(
     ['Case', 'Our time over the peer', 'Peer', 'Peer over itself', 'Our nanoseconds'],
@@ -135,8 +147,8 @@ export function mqttTable(rows) {
 
 export function sizeTable(sizes) {
   return table(
-    ['Import', 'Bytes'],
-    sizes.map(({ title, bytes }) => [title, whole(bytes)]),
+    ['Import', 'Bytes', 'Budget'],
+    sizes.map(({ title, bytes, budget }) => [title, whole(bytes), budget ? whole(budget) : '']),
   );
 }
 
