@@ -1,49 +1,54 @@
 import { build } from 'esbuild';
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
 const from = (names, entry) => `export { ${names} } from '${entry}';`;
 const bus = from('EventBus', '@bellwire/bus');
 
+const connect = from('connect', '@bellwire/bus/channel');
+const requests = from('request, respond', '@bellwire/bus/request');
+const mqtt = from('connectMqtt', '@bellwire/bus/mqtt');
+
+/**
+ * Each is the `source` of a bundle, or a `file` as it is copied. CI fails when one is over its
+ * `budget`, in gzipped bytes. If a fix cannot fit without dropping a check, raise the budget by the
+ * least that it needs, and say why in the commit.
+ */
 export const IMPORTS = [
-  { title: '`EventBus`', source: bus },
+  { title: '`EventBus`', source: bus, budget: 3750 },
+  {
+    title: '`EventBus`, `useEvent` and `useEventValue`',
+    source: bus + from('useEvent, useEventValue', '@bellwire/react'),
+    budget: 5200,
+  },
   {
     title: '`EventBus` and `bridge`',
     source: bus + from('bridge', '@bellwire/dom-bridge'),
+    budget: 6950,
   },
+  { title: '`EventBus` and `connect`', source: bus + connect, budget: 7850 },
+  { title: '`EventBus`, `request` and `respond`', source: bus + requests },
+  { title: '`EventBus`, `connect`, `request` and `respond`', source: bus + connect + requests },
+  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt },
+  { title: '`EventBus`, `connect` and `connectMqtt`', source: bus + connect + mqtt },
+  { title: '`listen`', source: from('listen', '@bellwire/dom-bridge'), budget: 6850 },
+  { title: '`select`', source: from('select', '@bellwire/dom-bridge/actions'), budget: 3100 },
   {
-    title: '`EventBus` and `connect`',
-    source: bus + from('connect', '@bellwire/bus/channel'),
+    title: '`show` and `hide`',
+    source: from('show, hide', '@bellwire/dom-bridge/actions'),
+    budget: 4900,
   },
-  {
-    title: '`EventBus`, `connect`, `request` and `respond`',
-    source:
-      bus +
-      from('connect', '@bellwire/bus/channel') +
-      from('request, respond', '@bellwire/bus/request'),
-  },
-  {
-    title: '`EventBus`, `request` and `respond`',
-    source: bus + from('request, respond', '@bellwire/bus/request'),
-  },
-  {
-    title: '`EventBus` and `connectMqtt`',
-    source: bus + from('connectMqtt', '@bellwire/bus/mqtt'),
-  },
-  {
-    title: '`EventBus`, `connect` and `connectMqtt`',
-    source:
-      bus + from('connect', '@bellwire/bus/channel') + from('connectMqtt', '@bellwire/bus/mqtt'),
-  },
-  { title: '`listen`', source: from('listen', '@bellwire/dom-bridge') },
   {
     title: '`EventBus`, `bindHtml` and `bindActions`',
     source:
       bus +
       from('bindHtml', '@bellwire/dom-bridge') +
       from('bindActions', '@bellwire/dom-bridge/actions'),
+    budget: 26_200,
   },
-  { title: 'All of `standalone`', source: `export * from '@bellwire/dom-bridge/standalone';` },
+  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7500 },
+  { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js' },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
   { title: 'nanoevents', source: from('createNanoEvents', 'nanoevents') },
@@ -69,11 +74,14 @@ export async function bundle(contents, mode = 'production') {
   return outputFiles[0].text;
 }
 
+const codeOf = ({ source, file }) =>
+  file ? readFile(new URL(`../packages/${file}`, import.meta.url)) : bundle(source);
+
 export function measureSizes() {
   return Promise.all(
     IMPORTS.map(async (each) => ({
       ...each,
-      bytes: gzipSync(await bundle(each.source), { level: 9 }).length,
+      bytes: gzipSync(await codeOf(each), { level: 9 }).length,
     })),
   );
 }

@@ -5,13 +5,19 @@ import { expect, it } from 'vitest';
 import { bundle, measureSizes } from '../bench/size.js';
 import { pageOf } from './support/manual.js';
 
-it('has the sizes that docs/performance.md states (to update: npm run bench -- size --write)', async () => {
+const measured = await measureSizes();
+
+it.each(measured.filter(({ budget }) => budget))('keeps $title within $budget bytes', (each) => {
+  expect(each.bytes).toBeLessThanOrEqual(each.budget);
+});
+
+it('has the sizes that docs/performance.md states (to update: npm run bench -- size --write)', () => {
   const page = pageOf('performance');
   const rows = page
     .split('<!-- size -->')[1]
     .split('\n')
     .map((line) => line.split('|').map((cell) => cell.trim()));
-  for (const { title, bytes } of await measureSizes()) {
+  for (const { title, bytes } of measured) {
     const stated = Number(rows.find((cells) => cells[1] === title)[2].replaceAll(',', ''));
     // Versions of zlib differ by a few bytes.
     expect(Math.abs(bytes - stated), `${title} is ${bytes} bytes`).toBeLessThanOrEqual(
@@ -20,10 +26,10 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
   }
 });
 
-it("has the sizes that the README's comparison states", async () => {
+it("has the sizes that the README's comparison states", () => {
   const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
   const stated = readme.split('## Is it for you?')[1].match(/[\d.]+(?= kB)/g);
-  const sizes = new Map((await measureSizes()).map(({ title, bytes }) => [title, bytes / 1000]));
+  const sizes = new Map(measured.map(({ title, bytes }) => [title, bytes / 1000]));
   const titles = [
     'mitt',
     "nanostores' `atom`",
