@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/vendor/', '**/first-release.js']),
+  globalIgnores(['**/dist/', 'coverage/', '**/vendor/', '**/first-release.js']),
   javascript.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { entriesOf, PACKAGES } from './scripts/entries.js';
 import { EngineReporter } from './test/support/engine-reporter.js';
 import { MosquittoReporter } from './test/support/mosquitto-reporter.js';
 import projects from './vitest.workspace.js';
@@ -7,6 +8,14 @@ export default defineConfig({
   test: {
     projects,
     maxWorkers: '100%',
+    coverage: {
+      // Tests run the built modules, whose source maps lead the report back to `src`.
+      include: ['packages/*/dist/**/*.js'],
+      exclude: PACKAGES.flatMap(entriesOf)
+        .filter(({ copy }) => copy)
+        .map(({ file }) => `packages/*/dist/${file}.js`),
+      reporter: ['text', 'html'],
+    },
     reporters: ['default', new MosquittoReporter(), new EngineReporter()],
   },
 });

@@ -37,6 +37,11 @@ it.each(PACKAGES)(
   },
 );
 
+it('runs the version of pnpm that the manifest pins', () => {
+  const { packageManager, scripts } = JSON.parse(readFileSync(manifestPathOf(SINGLE), 'utf8'));
+  expect(scripts.pnpm).toBe(`npx -y ${packageManager}`);
+});
+
 it('loads every entry with no window and no eval, and defines no global', () => {
   const script = `
     const before = Object.keys(globalThis).length;
