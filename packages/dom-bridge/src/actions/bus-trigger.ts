@@ -1,16 +1,22 @@
 import type { EventBus } from '@bellwire/bus';
 import { admit, tracerOf } from '@bellwire/bus/internal';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
-import { inStage } from '../markup/stages.js';
 import type { Attachment, RuleInPlace } from '../markup/types.js';
+
+interface Subscription {
+  isAllowed: boolean;
+  /** Missing while the retained payload is being replayed. */
+  stop?: () => void;
+}
 
 /**
  * Subscribes a rule to one `@name`, on each of its root's buses. It subscribes even where the name
  * is not allowed, so as to report that when the event comes: a later binding may yet allow it.
  */
 export function attachToBus(rule: RuleInPlace, name: string): Attachment {
-  const subscriptions = new Map<EventBus, { isAllowed: boolean; stop: () => void }>();
+  const subscriptions = new Map<EventBus, Subscription>();
   let isReleased = false;
+  const boundBuses = () => rule.bindings().flatMap(({ bus }) => bus ?? []);
   const allowing = () => bindingsAllowing(rule.bindings(), name);
 
   const hear = (bus: EventBus, payload: unknown) => {
@@ -27,32 +33,35 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const keepOnly = (buses: EventBus[]) => {
     for (const [bus, { stop }] of subscriptions) {
       if (buses.includes(bus)) continue;
-      stop();
+      stop?.();
       subscriptions.delete(bus);
     }
   };
 
   const subscribe = () => {
     if (isReleased) return;
-    const buses = rule.bindings().flatMap(({ bus }) => bus ?? []);
+    const buses = boundBuses();
     if (!buses.length) rule.report(`@${name} needs a bus; expected one in bindActions({ bus })`);
     keepOnly(buses);
 
     for (const bus of buses) {
+      // A replayed action can run code that releases this very rule, or binds it to another root.
+      if (isReleased || !boundBuses().includes(bus)) continue;
       const isAllowed = allowing().some((binding) => binding.bus === bus);
       if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
-      subscriptions.get(bus)?.stop();
+      subscriptions.get(bus)?.stop?.();
+      // Recorded before the replay, so that binding the rule again does not subscribe it twice.
+      const subscription: Subscription = { isAllowed };
+      subscriptions.set(bus, subscription);
       const listener = (payload: unknown) => hear(bus, payload);
       tracerOf(bus)?.locate(listener, { name: 'data-do', site: rule.text });
-      const stop = bus.on(name, listener, { replay: isAllowed });
-      // The replayed action may have released this very rule.
-      if (isReleased) return stop();
-      subscriptions.set(bus, { isAllowed, stop });
+      subscription.stop = bus.on(name, listener, { replay: isAllowed });
+      if (subscriptions.get(bus) !== subscription) subscription.stop();
     }
   };
 
   return {
-    update: () => inStage('subscriptions', subscribe),
+    update: (queue) => queue.add('subscriptions', subscribe),
     replay() {
       for (const [bus, { isAllowed }] of subscriptions) {
         if (isAllowed && bus.hasLatest(name)) hear(bus, bus.latest(name));

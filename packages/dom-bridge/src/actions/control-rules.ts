@@ -1,6 +1,6 @@
 import { isProtected, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { inStage } from '../markup/stages.js';
+import type { StageQueue } from '../markup/stages.js';
 import { usualEventOf } from '../markup/trigger.js';
 import type { Attachment, Rule, RuleInPlace } from '../markup/types.js';
 import { setPanelsOfRules, type ControlRule } from '../panels/controls.js';
@@ -43,10 +43,13 @@ export function targetsOf(rule: ActionRule): Element[] {
   return targets;
 }
 
-const waiting = new Map<ControlRule, ActionRule>();
+type Waiting = Map<ControlRule, ActionRule>;
+
+/** The controls that wait for each queue's `targets` stage. */
+const waitingByQueue = new WeakMap<StageQueue, Waiting>();
 
 /** Finds the panels of all the controls that wait for it, with one search for each root. */
-function findWaiting(): void {
+function findWaiting(waiting: Waiting): void {
   const searches = new Map<Root, Search>();
   const found = [...waiting].map(([control, rule]): [ControlRule, Element[] | undefined] => {
     if (attached.get(rule) !== control) return [control, undefined];
@@ -61,17 +64,17 @@ export function attachControl(rule: ActionRule): Attachment {
   const control: ControlRule = {
     element: rule.element,
     findPanels: () => targetsOf(rule),
-    findPanelsSoon() {
-      waiting.set(control, rule);
-      inStage('controls', findWaiting);
+    findPanelsSoon(queue) {
+      const waiting = ensure(waitingByQueue, queue, () => new Map()).set(control, rule);
+      queue.add('targets', () => waiting.size && findWaiting(waiting));
     },
   };
   attached.set(rule, control);
   return {
     update: control.findPanelsSoon,
-    release() {
+    release(queue) {
       attached.delete(rule);
-      control.findPanelsSoon();
+      control.findPanelsSoon(queue);
     },
   };
 }

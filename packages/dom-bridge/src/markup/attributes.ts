@@ -13,7 +13,7 @@ import {
 } from './roots.js';
 import { BoundRule, fireRules, type RuleHome } from './rule.js';
 import { listenAtSources } from './sources.js';
-import { inStage } from './stages.js';
+import type { StageQueue } from './stages.js';
 import type { Source } from './trigger.js';
 import type { Binding, Dialect } from './types.js';
 
@@ -35,28 +35,28 @@ class BoundAttribute implements RuleHome {
     this.rules = parsed.rules.map((rule) => new BoundRule(this, rule));
   }
 
-  bind(owner: BoundRoot, host: BoundRoot): void {
+  bind(owner: BoundRoot, host: BoundRoot, queue = host.queue): void {
     if (!this.bindings) for (const rule of this.rules) rule.resetCount();
     this.owner = owner;
     this.host = host;
     this.bindings = owner.bindings.get(this.dialect.attribute);
 
-    inStage('rules', () => {
+    queue.add('rules', () => {
       if (!this.bindings) return;
       for (const { text, problem } of this.parsed.failures) this.report(text, problem);
       for (const rule of this.rules) {
         const { source, passive, isOnReady } = rule.trigger;
         if (!source) for (const type of rule.types) this.host!.listenTo(type, passive);
-        if (this.bindings) rule.update();
-        if (isOnReady) inStage('ready', () => this.bindings && rule.announceReady());
+        if (this.bindings) rule.update(queue);
+        if (isOnReady) queue.add('ready', () => this.bindings && rule.announceReady());
       }
       updateSources(this.element);
     });
   }
 
-  release(): void {
+  release(queue = this.host!.queue): void {
     this.bindings = undefined;
-    for (const rule of this.rules) rule.release();
+    for (const rule of this.rules) rule.release(queue);
     updateSources(this.element);
   }
 
@@ -82,8 +82,15 @@ export function addDialect(dialect: Dialect): void {
   attributesByRank[dialect.rank] ??= new WeakMap();
 }
 
-/** Brings an element's attribute up to date with its text, its place and its root's bindings. */
-function synchronize(element: Element, dialect: Dialect): BoundAttribute | undefined {
+/**
+ * Brings an element's attribute up to date with its text, its place and its root's bindings. An
+ * event can get here before the observer does. It brings no `queue`, so the nearest root's is used.
+ */
+function synchronize(
+  element: Element,
+  dialect: Dialect,
+  queue?: StageQueue,
+): BoundAttribute | undefined {
   const attributes = attributesByRank[dialect.rank]!;
   const text = attributeOf(element, dialect.attribute);
   const owner = text === null ? undefined : ownerOf(element, dialect.attribute);
@@ -92,7 +99,7 @@ function synchronize(element: Element, dialect: Dialect): BoundAttribute | undef
   if (known && (!owner || known.parsed.text !== text)) {
     // An element that is only out of the page keeps its record, and so is not `ready` again.
     if (known.parsed.text !== text) attributes.delete(element);
-    known.release();
+    known.release(queue);
   }
   if (!owner) return undefined;
 
@@ -102,17 +109,17 @@ function synchronize(element: Element, dialect: Dialect): BoundAttribute | undef
   });
   const host = nearestRoot(element)!;
   if (attribute.bindings !== owner.bindings.get(dialect.attribute) || attribute.host !== host) {
-    attribute.bind(owner, host);
+    attribute.bind(owner, host, queue);
   }
   return attribute;
 }
 
-export function synchronizeElement(element: Element): void {
-  dialects.forEach((dialect) => synchronize(element, dialect));
+export function synchronizeElement(element: Element, queue: StageQueue): void {
+  dialects.forEach((dialect) => synchronize(element, dialect, queue));
 }
 
 /** Synchronizes all at or below a node. With `isUnbinding`, what is left unbound starts afresh. */
-export function synchronizeTree(node: Node, isUnbinding = false): void {
+export function synchronizeTree(node: Node, queue: StageQueue, isUnbinding = false): void {
   const document = documentOf(node)!;
   dialects.forEach((dialect) => {
     const attributes = attributesByRank[dialect.rank]!;
@@ -122,7 +129,7 @@ export function synchronizeTree(node: Node, isUnbinding = false): void {
       if (parsed?.text !== text) parsed = parseRules(dialect, text, document);
       // Most rules need no record until they fire, which is what makes 10,000 buttons cheap.
       if (parsed.isPlain && !attributes.has(element)) return;
-      if (!synchronize(element, dialect) && isUnbinding) attributes.delete(element);
+      if (!synchronize(element, dialect, queue) && isUnbinding) attributes.delete(element);
     });
   });
 }

@@ -25,7 +25,7 @@ import {
 } from './attributes.js';
 import { boundRoots, IGNORE, nearestRoot, type BoundRoot } from './roots.js';
 import { fireRules } from './rule.js';
-import { inStage } from './stages.js';
+import { createStageQueue } from './stages.js';
 import { USUAL_EVENTS } from './trigger.js';
 import type { Binding, BindOptions, Changes, Dialect } from './types.js';
 
@@ -54,6 +54,8 @@ export function bind(dialect: Dialect, options: Options): Unsubscribe {
     addDialect(dialect);
     const root = ensure(boundRoots, node, () => openRoot(node));
     changeBindings(root, dialect, (bindings) => [...bindings, binding]);
+    // The caller may be a listener of this root's own `ready` rule, and be about to emit.
+    root.queue.flushEarlierStages();
     return () =>
       changeBindings(root, dialect, (bindings) => bindings.filter((other) => other !== binding));
   });
@@ -65,13 +67,13 @@ function changeBindings(
   change: (bindings: readonly Binding[]) => Binding[],
 ): void {
   const { attribute } = dialect;
-  const { node, followers } = root;
+  const { node, followers, queue } = root;
   const bindings = change(root.bindings.get(attribute) ?? []);
   if (bindings.length) root.bindings.set(attribute, bindings);
   else root.bindings.delete(attribute);
 
   const isNew = !followers.has(attribute);
-  if (isNew && dialect.follow) followers.set(attribute, dialect.follow(node));
+  if (isNew && dialect.follow) followers.set(attribute, dialect.follow(node, queue));
   const follower = followers.get(attribute);
 
   if (root.bindings.size) root.observe();
@@ -80,9 +82,11 @@ function changeBindings(
     followers.delete(attribute);
     follower?.stop();
   }
-  inStage('rules', () => {
-    synchronizeTree(node, !bindings.length);
-    if (isNew || !bindings.length) follower?.onChanges({ trees: [node], attributes: new Map() });
+  queue.add('rules', () => {
+    synchronizeTree(node, queue, !bindings.length);
+    if (follower && (isNew || !bindings.length)) {
+      queue.add('followers', () => follower.onChanges({ trees: [node], attributes: new Map() }));
+    }
   });
 }
 
@@ -91,7 +95,7 @@ const READ_RULES = /* @__PURE__ */ Symbol.for('bellwire.rules');
 
 const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
 
-/** A root has one observer, which feeds the stages of stages.ts. */
+/** A root has one observer, which feeds its queue of stages. */
 function openRoot(node: Root): BoundRoot {
   /** Records that were taken early, and that the stages have yet to get. */
   const peeked: MutationRecord[][] = [];
@@ -104,6 +108,7 @@ function openRoot(node: Root): BoundRoot {
     node,
     bindings: new Map(),
     followers: new Map(),
+    queue: createStageQueue(),
     observe() {
       const followed = [...root.followers.values()].flatMap(({ attributes }) => attributes);
       const attributeFilter = [...RULE_ATTRIBUTES, IGNORE, ...followed];
@@ -167,12 +172,13 @@ function toChanges(records: MutationRecord[]): Changes {
 }
 
 function runStages(root: BoundRoot, changes: Changes): void {
+  const { queue } = root;
   const followers = [...root.followers.values()];
-  inStage('rules', () => {
+  queue.add('rules', () => {
     for (const [element, names] of changes.attributes) {
-      if (RULE_ATTRIBUTES.some((name) => names.has(name))) synchronizeElement(element);
+      if (RULE_ATTRIBUTES.some((name) => names.has(name))) synchronizeElement(element, queue);
     }
-    for (const tree of changes.trees) synchronizeTree(tree);
-    for (const follower of followers) follower.onChanges(changes);
+    for (const tree of changes.trees) synchronizeTree(tree, queue);
+    for (const follower of followers) queue.add('followers', () => follower.onChanges(changes));
   });
 }

@@ -1,6 +1,7 @@
 import { member } from '../dom/members.js';
 import { isElement } from '../dom/nodes.js';
 import { closest, treeOf, type Root } from '../dom/tree.js';
+import type { StageQueue } from './stages.js';
 import type { Binding, Follower } from './types.js';
 
 export const IGNORE = 'data-bellwire-ignore';
@@ -10,6 +11,7 @@ export interface BoundRoot {
   /** By attribute. Each list is replaced, never changed, so that an element can tell when it is behind. */
   bindings: Map<string, readonly Binding[]>;
   followers: Map<string, Follower>;
+  queue: StageQueue;
   /** Observes the attributes of rules, and those that the followers ask for. */
   observe(): void;
   /** The nodes that have changed since the stages last ran, or since this was last asked. */
@@ -22,8 +24,8 @@ export interface BoundRoot {
 export const boundRoots = new WeakMap<Node, BoundRoot>();
 
 /** The nearest root that is bound for an attribute, or for any. The search ends at a shadow root. */
-export function nearestRoot(element: Element, attribute?: string): BoundRoot | undefined {
-  for (let node: Node | null = element; node; node = member(node, 'parentNode')) {
+export function nearestRoot(start: Node, attribute?: string): BoundRoot | undefined {
+  for (let node: Node | null = start; node; node = member(node, 'parentNode')) {
     const root = boundRoots.get(node);
     if (root && (!attribute || root.bindings.has(attribute))) return root;
   }

@@ -8,6 +8,7 @@ import { ensure } from '../ensure.js';
 import { comesFrom } from '../listen/targets.js';
 import { readPayload } from './payload.js';
 import type { BoundRoot } from './roots.js';
+import type { StageQueue } from './stages.js';
 import { usualEventOf, type Trigger } from './trigger.js';
 import type { Attachment, Binding, Dialect, Firing, Rule, RuleInPlace } from './types.js';
 
@@ -83,9 +84,9 @@ export class BoundRule implements RuleInPlace {
     this.#lifecycle.run(firing);
   }
 
-  update(): void {
+  update(queue: StageQueue): void {
     this.#attachments ??= this.#home.dialect.attach?.(this);
-    this.#attachments?.forEach((attachment) => attachment.update());
+    this.#attachments?.forEach((attachment) => attachment.update(queue));
   }
 
   /** Applies its retained payloads again. */
@@ -115,10 +116,10 @@ export class BoundRule implements RuleInPlace {
   }
 
   /** Cancels the timer and lets go of the attachments. */
-  release(): void {
+  release(queue: StageQueue): void {
     // An event that was on its way when the element went still gets an unscheduled rule.
     if (this.trigger.schedule) this.#lifecycle?.stop();
-    for (const attachment of this.#attachments?.splice(0) ?? []) attachment.release();
+    for (const attachment of this.#attachments?.splice(0) ?? []) attachment.release(queue);
     this.#attachments = undefined;
   }
 

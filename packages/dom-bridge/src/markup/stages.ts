@@ -1,43 +1,60 @@
 /**
- * What follows from a change to the page or its bindings happens in this order:
+ * What follows from a change to a root's markup or bindings happens in this order:
  *
  * 1. `rules`: attributes are parsed, and bound or released.
- * 2. `panels`: panels that came, went or changed are looked at.
- * 3. `controls`: controls find their panels, and get their attributes.
+ * 2. `followers`: each dialect's follower is told what has changed.
+ * 3. `targets`: rules that keep track of their targets look for them.
  * 4. `subscriptions`: `@name` rules subscribe, so a retained payload finds everything bound.
  * 5. `ready`: those rules fire, and find every rule subscribed.
- * 6. `address`: the panel that the address names is shown, and so has the last word.
+ * 6. `settled`: for work that has to see, or override, what all the rules have done.
  */
-const tasksByStage = {
-  rules: new Set<() => void>(),
-  panels: new Set<() => void>(),
-  controls: new Set<() => void>(),
-  subscriptions: new Set<() => void>(),
-  ready: new Set<() => void>(),
-  address: new Set<() => void>(),
-};
-
-let isRunning = false;
+const STAGES = ['rules', 'followers', 'targets', 'subscriptions', 'ready', 'settled'] as const;
 
 /**
- * Runs a task in its stage. Outside any stage that is at once, with all the tasks that it adds. One
- * that is waiting already is not added again.
+ * The work that one root has yet to do. Each root has its own queue, so none waits for another.
+ *
+ * A change can affect elements of several roots, when roots are nested or an element moves. All of
+ * its work goes in the queue of the root that saw it, so that the order holds across those
+ * elements too. That is why functions are passed a queue, and do not look up the element's own.
  */
-export function inStage(stage: keyof typeof tasksByStage, task: () => void): void {
-  tasksByStage[stage].add(task);
-  if (isRunning) return;
-  isRunning = true;
-  try {
-    const stages = Object.values(tasksByStage);
-    for (let tasks; (tasks = stages.find(({ size }) => size));) {
-      for (const next of tasks) {
-        tasks.delete(next);
-        next();
-        // A task may have made work for an earlier stage.
-        if (stages.find(({ size }) => size) !== tasks) break;
+export interface StageQueue {
+  /**
+   * Runs a task in its stage. If the queue is idle, that is at once, with all the tasks that it
+   * adds. A task that is waiting already is not added again.
+   */
+  add(stage: (typeof STAGES)[number], task: () => void): void;
+  /** From inside a task, runs what is waiting in earlier stages, before the task goes on. */
+  flushEarlierStages(): void;
+}
+
+export function createStageQueue(): StageQueue {
+  const tasksByStage = STAGES.map(() => new Set<() => void>());
+  const firstWaiting = () => tasksByStage.findIndex(({ size }) => size);
+  const idle = STAGES.length;
+  let running: number = idle;
+
+  function flushEarlierStages(): void {
+    const outer = running;
+    try {
+      while ((running = firstWaiting()) >= 0 && running < outer) {
+        const tasks = tasksByStage[running]!;
+        for (const task of tasks) {
+          tasks.delete(task);
+          task();
+          // A task may have made work for an earlier stage.
+          if (firstWaiting() !== running) break;
+        }
       }
+    } finally {
+      running = outer;
     }
-  } finally {
-    isRunning = false;
   }
+
+  return {
+    add(stage, task) {
+      tasksByStage[STAGES.indexOf(stage)]!.add(task);
+      if (running === idle) flushEarlierStages();
+    },
+    flushEarlierStages,
+  };
 }

@@ -1,6 +1,7 @@
 import type { EventBus } from '@bellwire/bus';
 import type { ParsedAllowList, StopOptions } from '@bellwire/bus/internal';
 import type { Root } from '../dom/tree.js';
+import type { StageQueue } from './stages.js';
 import type { Trigger } from './trigger.js';
 
 /** The options that both binders take. */
@@ -47,12 +48,12 @@ export interface Firing {
   only?: readonly EventBus[] | undefined;
 }
 
-/** What a rule keeps going while its element is bound. */
+/** What a rule keeps going while its element is bound. Any work for a later stage goes in `queue`. */
 export interface Attachment {
   /** Called at first, and whenever the root or its bindings change. */
-  update(): void;
+  update(queue: StageQueue): void;
   replay?(): void;
-  release(): void;
+  release(queue: StageQueue): void;
 }
 
 /** What a root's observer has seen. */
@@ -66,6 +67,7 @@ export interface Changes {
 /** What follows a root's changes beyond its rules. */
 export interface Follower {
   attributes: string[];
+  /** Called in the `followers` stage. */
   onChanges(changes: Changes): void;
   stop(): void;
 }
@@ -87,5 +89,5 @@ export interface Dialect<Effect = unknown> {
   mayAttach?(rule: Rule<Effect>): boolean;
   attach?(rule: RuleInPlace<Effect>): Attachment[];
   /** Runs while a root has bindings for this attribute. */
-  follow?(root: Root): Follower;
+  follow?(root: Root, queue: StageQueue): Follower;
 }

@@ -4,6 +4,7 @@ import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
 import { openers } from '../listen/inside.js';
+import type { StageQueue } from '../markup/stages.js';
 import { isBound, panelOf, panels, readPanels } from './state.js';
 import { isPopover, isShown } from './visibility.js';
 
@@ -12,9 +13,9 @@ export const CONTROL_ATTRIBUTES = ['aria-expanded', 'data-panel-state', 'aria-co
 /** A rule that shows or toggles. Its element is the control. */
 export interface ControlRule {
   element: Element;
-  /** Looks for its panels as the page stands, now or in the `controls` stage. */
+  /** Looks for its panels as the page stands, now or in the `targets` stage. */
   findPanels(): void;
-  findPanelsSoon(): void;
+  findPanelsSoon(queue: StageQueue): void;
 }
 
 export class Control {
@@ -84,8 +85,8 @@ export class Control {
     );
   }
 
-  findPanelsSoon(): void {
-    for (const rule of this.rules.keys()) rule.findPanelsSoon();
+  findPanelsSoon(queue: StageQueue): void {
+    for (const rule of this.rules.keys()) rule.findPanelsSoon(queue);
   }
 }
 

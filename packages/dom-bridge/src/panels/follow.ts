@@ -5,7 +5,7 @@ import { attributeOf, documentOf, matches, realmOf } from '../dom/nodes.js';
 import { onResize } from '../dom/resize.js';
 import { findWithin, hasAttribute, type Root } from '../dom/tree.js';
 import { describeProblem, ownerOf, reportTo } from '../markup/roots.js';
-import { inStage } from '../markup/stages.js';
+import type { StageQueue } from '../markup/stages.js';
 import { checkSelector } from '../markup/trigger.js';
 import type { Changes, Follower } from '../markup/types.js';
 import { followLinkToSameAddress, showAddressed, sluggedPanelsIn } from './address.js';
@@ -30,7 +30,7 @@ const isPanel = (element: Element) => panels.has(element) || matches(element, PA
 const panelsWithin = (node: Node) =>
   findWithin(node, `${PANEL_SELECTOR},[id],[hidden]`).filter(isPanel);
 
-export function followPanels(root: Root): Follower {
+export function followPanels(root: Root, queue: StageQueue): Follower {
   stateListeners.add(updateWhileShown);
   /** Those that have had their chance at the address, so that a move does not show one again. */
   const introduced = new WeakSet<Element>();
@@ -67,12 +67,13 @@ export function followPanels(root: Root): Follower {
       const control = controls.get(element);
       if (control?.isOverwritten()) unsure.add(control);
     }
-    for (const control of unsure) control.findPanelsSoon();
+    for (const control of unsure) control.findPanelsSoon(queue);
 
     const fresh = all.filter(
       (each) => isBound(each) && !introduced.has(each) && introduced.add(each),
     );
-    if (fresh.length) inStage('address', () => showAddressed(fresh));
+    // Last, so that the address overrides what `ready` rules and retained payloads have shown.
+    if (fresh.length) queue.add('settled', () => showAddressed(fresh));
   };
 
   const capture = { capture: true };
@@ -87,7 +88,7 @@ export function followPanels(root: Root): Follower {
       ...CONTROL_ATTRIBUTES,
       ...PANEL_ATTRIBUTES,
     ],
-    onChanges: (changes) => inStage('panels', () => takeIn(changes)),
+    onChanges: takeIn,
     stop: stopAll([
       // A popover's state is in no attribute.
       addListener(root, 'toggle', ({ target }) => noticeChanges([target as Element]), capture),
