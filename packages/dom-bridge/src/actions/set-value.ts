@@ -1,4 +1,4 @@
-import { clicksForReact } from '../dom/events.js';
+import { clickWithoutActivation } from '../dom/marks.js';
 import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
@@ -27,16 +27,13 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
 
   if (stateOf(field) === before) return;
   const { Event } = realmOf(field);
-  // React hears of a tick only by a click, and gives its fields a `checked` of their own. A plain
-  // `Event` does not tick the box again.
+  // React hears of a tick only by a click, and gives its fields a `checked` of their own.
   if (
     isTickable(field) &&
     Object.hasOwn(field, 'checked') &&
     (field.checked || field.type === 'checkbox')
   ) {
-    const click = new Event('click', { bubbles: true });
-    clicksForReact.add(click);
-    field.dispatchEvent(click);
+    clickWithoutActivation(field);
   }
   field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   field.dispatchEvent(new Event('change', { bubbles: true }));

@@ -30,12 +30,3 @@ export function stopAll(stops: Iterable<(() => void) | undefined>): () => void {
     for (const stop of stops) stop?.();
   };
 }
-
-/** The clicks by which `set-value` tells React of a change. Nobody pressed anything. */
-export const clicksForReact = /* @__PURE__ */ new WeakSet<Event>();
-
-const IS_INSPECTOR = /* @__PURE__ */ Symbol.for('bellwire.inspector');
-
-/** The inspector's panel is no part of the page: nothing in it is outside anything, or a match. */
-export const isInInspector = (path: EventTarget[]): boolean =>
-  path.some((node) => IS_INSPECTOR in node);

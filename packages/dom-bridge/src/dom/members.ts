@@ -12,7 +12,7 @@ export function member<Target extends object, Key extends keyof Target>(
     : value;
 }
 
-/** Writes a member past anything that shadows it, such as the setter that React puts on a field. */
+/** Writes a member past anything that shadows it, such as a setter that a framework has put on a field. */
 export function setMember(target: object, key: string, value: unknown): void {
   Reflect.set(Object.getPrototypeOf(target) as object, key, value, target);
 }

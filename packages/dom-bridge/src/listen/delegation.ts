@@ -1,6 +1,7 @@
 import { reportUncaught } from '@bellwire/bus/internal';
 import { ensure } from '../ensure.js';
-import { addListener, isInInspector } from '../dom/events.js';
+import { addListener } from '../dom/events.js';
+import { isFromOverlay } from '../dom/marks.js';
 import { isElement, matches } from '../dom/nodes.js';
 import { keysOfElement, keysOfSelector, type KeyKind } from '../dom/selector-keys.js';
 import {
@@ -88,8 +89,8 @@ function listenOnMatches(
 
   const added: TemporaryListener[] = [];
   const path = event.composedPath();
-  // Only an event from a shadow root can be the inspector's.
-  if (path[0] !== event.target && isInInspector(path)) return;
+  // An overlay has a shadow root, so only a retargeted event can come from one.
+  if (path[0] !== event.target && isFromOverlay(path)) return;
   for (const element of path) {
     const candidates = isElement(element) && candidatesFor(element, index);
     if (candidates) {

@@ -1,6 +1,7 @@
 // Which press an event belongs to, and so whether it came from outside. What is inside: inside.ts.
-import { addListener, clicksForReact, isInInspector, stopAll } from '../dom/events.js';
+import { addListener, stopAll } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
+import { isFromOverlay, isNonActivating } from '../dom/marks.js';
 import { member } from '../dom/members.js';
 import { isElement, matches, matchesIfKnown, realmOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
@@ -36,7 +37,7 @@ let order = 0;
 
 const isKey = ({ event }: Sighting) => !!event?.type.startsWith('key');
 
-/** A key on a control is not meant for its panel, as Escape after a click on it shows. */
+/** A key on a control is not meant for what it controls, as Escape after a click on it shows. */
 const containersAt = (seen: Sighting) =>
   (seen.containers ??= containersOf(seen.path, !isKey(seen)));
 
@@ -149,9 +150,9 @@ export function startOutsideTest(document: Document): OutsideTest {
       const [target] = seen.path;
       const isScriptedClick = event.type === 'click' && !event.isTrusted;
       if (isScriptedClick && isElement(target) && matches(target, FILE_CHOOSER)) return false;
-      if (clicksForReact.has(event)) return false;
+      if (isNonActivating(event)) return false;
       for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
-        if (seen.order <= start || isInInspector(seen.path)) return false;
+        if (seen.order <= start || isFromOverlay(seen.path)) return false;
         // Where a key went down says nothing of where it comes up, or of what it clicks.
         if (isKey(seen) && seen.event !== event) continue;
         if (includesPlace(containersAt(seen), places) && !isExempt?.(seen)) return false;

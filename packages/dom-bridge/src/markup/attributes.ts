@@ -155,7 +155,7 @@ function updateSources(element: Element): void {
   );
 }
 
-/** For the inspector: the facts of an attribute's rules. Missing if no binding covers it. */
+/** For debugging tools: the facts of an attribute's rules. Missing if no binding covers it. */
 export function describeRules(element: Element, attribute: string): object[] | undefined {
   const dialect = dialects.find((each) => each?.attribute === attribute);
   const bound = dialect && synchronize(element, dialect);

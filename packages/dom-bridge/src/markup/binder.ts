@@ -90,7 +90,7 @@ function changeBindings(
   });
 }
 
-/** By this key the inspector, which may be another file, reads the rules under a bound root. */
+/** The key of `describeRules` on a bound root, for debugging tools that are bundled separately. */
 const READ_RULES = /* @__PURE__ */ Symbol.for('bellwire.rules');
 
 const RULE_ATTRIBUTES = ['data-emit', 'data-do'];

@@ -1,7 +1,7 @@
 import type { EventBus } from '@bellwire/bus';
 import { Lifecycle } from '@bellwire/bus/internal';
-import { clicksForReact } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
+import { isNonActivating } from '../dom/marks.js';
 import { attributeOf, isElement } from '../dom/nodes.js';
 import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
@@ -148,7 +148,7 @@ export function fireRules(rules: BoundRule[], event: Event): void {
 function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { trigger, element, isSpent } = rule;
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
-  if (clicksForReact.has(event) || (self && event.target !== element)) return false;
+  if (isNonActivating(event) || (self && event.target !== element)) return false;
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
 

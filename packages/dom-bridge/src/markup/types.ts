@@ -81,7 +81,7 @@ export interface Dialect<Effect = unknown> {
   parse(text: string, trigger: Trigger, document: Document): Effect;
   readsPayload(effect: Effect): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
-  /** For the inspector: the bus names in a rule and, if it names a target, what that matches. */
+  /** For debugging tools: the bus names in a rule and, if it names a target, what that matches. */
   describe(rule: RuleInPlace<Effect>): { names: string[]; targets?: Element[] | undefined };
   /** The buses that `perform` would emit on. */
   busesFor?(rule: RuleInPlace<Effect>): EventBus[];

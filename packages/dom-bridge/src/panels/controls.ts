@@ -1,5 +1,6 @@
 // The elements that show or toggle panels, and the attributes that say how those stand.
 import { forwardedFrom, labelledBy } from '../dom/labels.js';
+import { DISCLOSURE_STATE } from '../dom/marks.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { ensure } from '../ensure.js';
@@ -8,7 +9,7 @@ import type { StageQueue } from '../markup/stages.js';
 import { isBound, panelOf, panels, readPanels } from './state.js';
 import { isPopover, isShown } from './visibility.js';
 
-export const CONTROL_ATTRIBUTES = ['aria-expanded', 'data-panel-state', 'aria-controls'];
+export const CONTROL_ATTRIBUTES = ['aria-expanded', DISCLOSURE_STATE, 'aria-controls'];
 
 /** A rule that shows or toggles. Its element is the control. */
 export interface ControlRule {
@@ -29,7 +30,7 @@ export class Control {
 
   constructor(readonly element: Element) {
     // Those of a clone or a snapshot are ours, not the author's.
-    const isCopy = attributeOf(element, 'data-panel-state');
+    const isCopy = attributeOf(element, DISCLOSURE_STATE);
     this.#own = CONTROL_ATTRIBUTES.map((name) => (isCopy ? null : attributeOf(element, name)));
   }
 
