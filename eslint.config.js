@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layerConfigs } from './scripts/layers.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/', '**/vendor/', '**/first-release.js']),
@@ -34,4 +35,5 @@ export default defineConfig(
       ],
     },
   },
+  layerConfigs,
 );

@@ -1,0 +1,47 @@
+/**
+ * The layers of each package's `src`, lowest first. A layer lists folders, or files at the top of
+ * `src`. Each may import from the layers before its own, and from nothing else in the package: not
+ * from the rest of its own layer, and not from an entry point.
+ */
+export const LAYERS = {
+  'dom-bridge': [
+    ['ensure.ts'],
+    ['dom'],
+    ['bridge', 'listen'],
+    ['markup'],
+    ['emit', 'panels'],
+    ['actions'],
+  ],
+};
+
+const isFile = (part) => part.endsWith('.ts');
+
+/** How a folder or file begins in an import's path. */
+const importPathOf = (part) => (isFile(part) ? part.replace(/ts$/, 'js') : `${part}/`);
+
+function configFor(name, part, lower) {
+  const allowed = [part, ...lower].map(importPathOf);
+  const toSrc = isFile(part) ? '\\./' : '(\\.\\./)+';
+  const exceptions = ['../', ...allowed].join('|').replaceAll('.', '\\.');
+  const patterns = [
+    {
+      regex: `^${toSrc}(?!${exceptions})`,
+      message: `${part} may import only from lower layers (${lower.join(', ') || 'it has none'}). See scripts/layers.js.`,
+    },
+    {
+      regex: '^@bellwire/(?!bus(/|$))',
+      message: 'Of the packages, a layer may import only @bellwire/bus.',
+    },
+  ];
+  return {
+    files: [`packages/${name}/src/${part}${isFile(part) ? '' : '/**'}`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+/** The ESLint configs that refuse an import against the direction of `LAYERS`. */
+export const layerConfigs = Object.entries(LAYERS).flatMap(([name, layers]) =>
+  layers.flatMap((layer, index) =>
+    layer.map((part) => configFor(name, part, layers.slice(0, index).flat())),
+  ),
+);
