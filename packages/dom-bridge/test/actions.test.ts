@@ -1,6 +1,6 @@
 import { EventBus } from '@bellwire/bus';
 import { bindHtml } from '@bellwire/dom-bridge';
-import { bindActions, refresh, select } from '@bellwire/dom-bridge/actions';
+import { bindActions, hide, refresh, select, show } from '@bellwire/dom-bridge/actions';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { $, bindPage, fire, nextMicrotask, render } from './support.js';
@@ -368,4 +368,25 @@ describe('select', () => {
     expect(() => select(document.body, 'next nope')).toThrow(TypeError);
     expect(() => select(null, 'next')).toThrow(/not found/);
   });
+});
+
+it('fires show and hide events that leave a shadow root, and cannot be cancelled', () => {
+  const signal = render('<div></div>');
+  const panel = $('div')
+    .attachShadow({ mode: 'open' })
+    .appendChild(document.createElement('details'));
+  const heard = [];
+  for (const name of ['bellwire:show', 'bellwire:hide']) {
+    document.addEventListener(
+      name,
+      ({ type, cancelable, detail }) => heard.push([type, cancelable, detail]),
+      { signal },
+    );
+  }
+  show(panel);
+  hide(panel);
+  expect(heard).toEqual([
+    ['bellwire:show', false, null],
+    ['bellwire:hide', false, null],
+  ]);
 });

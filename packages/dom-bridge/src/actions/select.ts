@@ -1,8 +1,7 @@
 import { wrongArgument } from '@bellwire/bus/internal';
 import { documentOf, toElement } from '../dom/nodes.js';
-import { treeOf } from '../dom/tree.js';
+import { findAll, treeOf } from '../dom/tree.js';
 import { nearestRoot } from '../markup/roots.js';
-import { createSearch } from './search.js';
 import { parseTarget, resolveTarget, type Target } from './target.js';
 
 /**
@@ -21,5 +20,5 @@ export function select(element: Element, target: string): Element[] {
     wrongArgument('target', `a selector or steps (${(problem as Error).message})`, target);
   }
   const root = nearestRoot(element, 'data-do')?.node ?? treeOf(element);
-  return resolveTarget(element, parsed, createSearch(root));
+  return resolveTarget(element, parsed, (selector) => findAll(root, selector));
 }

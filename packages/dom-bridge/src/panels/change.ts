@@ -1,11 +1,10 @@
 // Showing and hiding, with all that follows: groups, controls, focus, place, scrolling and events.
-import { addListener } from '../dom/events.js';
+import { addListener, createEvent } from '../dom/events.js';
 import { activeElementNear } from '../dom/focus.js';
 import { call } from '../dom/members.js';
 import { attributeOf, matchesIfKnown, realmOf, toElement } from '../dom/nodes.js';
 import { contains, findAll, isRendered } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { dispatch } from '../listen/dispatch.js';
 import { openers } from '../listen/inside.js';
 import { groupNameOf, takeRivalsOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
@@ -81,9 +80,12 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
     const words = (opening.has(panel) || cause.control || cause.isAddress) && scrollWordsOf(panel);
     if (words && (cause.isAddress || !words.includes('hash'))) call(panel, 'scrollIntoView');
   }
-  const init = { cancelable: false };
-  for (const panel of closing) dispatch(panel, 'bellwire:hide', undefined, init);
-  for (const panel of opening) dispatch(panel, 'bellwire:show', undefined, init);
+  for (const panel of closing) announce(panel, 'bellwire:hide');
+  for (const panel of opening) announce(panel, 'bellwire:show');
+}
+
+function announce(panel: Element, type: string): void {
+  call(panel, 'dispatchEvent', createEvent(panel, type, { bubbles: true, composed: true }));
 }
 
 /** Adds the hiding of each shown panel's group. Of several in one group, the last is shown. */
