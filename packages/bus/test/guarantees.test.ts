@@ -227,6 +227,17 @@ describe('9. nothing finished holds memory', () => {
     expect(after - before).toBeLessThan(5_000_000);
   }, 30_000);
 
+  it('hears a name again whose route was dropped right after its last emit', () => {
+    const { bus, calls, log } = setUp();
+    const stops = Array.from({ length: 1000 }, (_, id) => bus.on(`other:${id}`, () => {}));
+    bus.once('ping', log('first'));
+    bus.emit('ping');
+    for (const stop of stops) stop();
+    bus.on('ping', log('second'));
+    bus.emit('ping');
+    expect(calls).toEqual(['first', 'second']);
+  });
+
   it('frees listeners while their signal, scope and a spent unsubscribe live on', async () => {
     const { bus } = setUp();
     const options = { signal: new AbortController().signal, scope: new Scope(), id: 'id' };

@@ -29,6 +29,11 @@ const MOST_UNUSED_ROUTES = 500;
 export class Core {
   /** Has no prototype, so every name is ordinary. */
   readonly routes = Object.create(null) as Record<Name, Route | undefined>;
+  /**
+   * The route that was used last. Names come in bursts, and looking one up is a third of a short emit.
+   * A new route always becomes this one, so a route that was dropped never hides its successor.
+   */
+  recent = createRoute(this, '');
   /** The routes of the retained names, in the order that the options give them. */
   readonly retained = new Set<Route>();
   /** Made by the first binding that asks. */
@@ -85,10 +90,14 @@ export class Core {
   /** Its comparisons are exact because a test of truthiness costs a share of so short a path. */
   emit(type: Name, payload: unknown, outcomes?: Outcomes): void {
     if (this.depth !== 0 && this.isTooDeep(type, payload)) return;
-    let route = this.routes[type];
-    if (route === undefined || route.version !== this.version) {
-      route = this.#updateRoute(type);
-      if (route === undefined) return;
+    let route: Route | undefined = this.recent;
+    if (route.type !== type || route.version !== this.version) {
+      route = this.routes[type];
+      if (route === undefined || route.version !== this.version) {
+        route = this.#updateRoute(type);
+        if (route === undefined) return;
+      }
+      this.recent = route;
     }
     if (route.isRetained === true) {
       route.isHeld = true;
@@ -212,7 +221,7 @@ export class Core {
 }
 
 export function routeOf(core: Core, type: Name): Route {
-  return (core.routes[type] ??= createRoute(core, type));
+  return (core.recent = core.routes[type] ??= createRoute(core, type));
 }
 
 export const routesOf = ({ routes }: Core): Route[] =>

@@ -113,7 +113,8 @@ export class EventBus<Events extends object = Untyped> {
     // Nearly every name is a string, and here even the call is worth sparing.
     if (typeof type !== 'string') checkName(type);
     const core = this._core;
-    (core.tracer ?? core).emit(type as Name, payload);
+    if (core.tracer === undefined) core.emit(type as Name, payload);
+    else core.tracer.emit(type as Name, payload);
   }
 
   /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
