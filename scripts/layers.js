@@ -4,6 +4,15 @@
  * from the rest of its own layer, and not from an entry point.
  */
 export const LAYERS = {
+  bus: [
+    ['development'],
+    ['errors'],
+    ['subscription'],
+    ['bus'],
+    ['helpers', 'links'],
+    ['channel', 'mitt', 'request', 'tracing'],
+    ['mqtt'],
+  ],
   'dom-bridge': [
     ['ensure.ts'],
     ['dom'],

@@ -13,6 +13,8 @@ async function isRefused(file, statement) {
 }
 
 it.for([
+  ['bus/src/bus/new.ts', "import type { Hub } from '../links/hub.js';"],
+  ['bus/src/links/new.ts', "import '../tracing/start-tracing.js';"],
   ['dom-bridge/src/dom/new.ts', "import '../listen/inside.js';"],
   ['dom-bridge/src/dom/new.ts', "import '@bellwire/inspector';"],
   ['dom-bridge/src/listen/new.ts', "import type { Control } from '../panels/controls.js';"],
