@@ -10,8 +10,7 @@ export const LAYERS = {
     ['subscription'],
     ['bus'],
     ['helpers', 'links'],
-    ['channel', 'mitt', 'request', 'tracing'],
-    ['mqtt'],
+    ['channel', 'mitt', 'mqtt', 'request', 'tracing'],
   ],
   'dom-bridge': [
     ['ensure.ts'],

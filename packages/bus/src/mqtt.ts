@@ -1,3 +1,3 @@
 export type { MqttClient } from './mqtt/client.js';
 export { connectMqtt, type MqttOptions } from './mqtt/connect-mqtt.js';
-export type { Codec } from './mqtt/message.js';
+export type { Codec } from './links/json.js';

@@ -5,9 +5,9 @@ import { describe, isObject } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
 import { retainedEventsOf } from '../links/hub.js';
 import { openLink, type Link, type Transport } from '../links/link.js';
+import { HELLO, isEventMessage, stampOf, toMessage, type Message } from '../links/message.js';
 import type { LinkOptions, Stamp } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { HELLO, isEventMessage, stampOf, toMessage, type Message } from './message.js';
 import { toPlainData } from './plain-data.js';
 import { toPort, type Endpoint, type Port } from './ports.js';
 

@@ -1,5 +1,5 @@
 import { isObject, wrongArgument } from '../errors/arguments.js';
-import type { Message } from './message.js';
+import type { Message } from '../links/message.js';
 
 /** A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope, `Window`, `ServiceWorker` or its `Client`, Node's included. */
 export interface Endpoint {

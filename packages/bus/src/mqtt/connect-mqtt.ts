@@ -1,14 +1,15 @@
 import type { EventBus } from '../bus/event-bus.js';
 import { createNameTest } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
-import { isEventMessage, stampOf } from '../channel/message.js';
-import { checkCount, checkFunction, describe } from '../errors/arguments.js';
+import { checkCount, describe } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
+import { checkCodec, payloadOf, type Codec, type JsonMessage } from '../links/json.js';
 import { openLink, type Link, type Transport } from '../links/link.js';
+import { isEventMessage, stampOf } from '../links/message.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { checkClient, type Bytes, type MqttClient } from './client.js';
-import { malformed, payloadOf, read, type Codec, type MqttMessage } from './message.js';
+import { malformed, read } from './message.js';
 import { OwnWrites } from './own-writes.js';
 import { createSender } from './sender.js';
 import { sessionOf, type Member } from './session.js';
@@ -53,10 +54,7 @@ export function connectMqtt<Events extends object>(
     checkClient(client);
     checkPrefix(prefix);
     sessionOf(client).checkPrefix(prefix);
-    if (codec !== undefined) {
-      checkFunction('codec.stringify', codec?.stringify);
-      checkFunction('codec.parse', codec.parse);
-    }
+    checkCodec(codec);
     checkCount('maxBytes', maxBytes);
     if (buffer !== 0) checkCount('buffer', buffer);
     const filters = stringsOf(link.allowList, 'MQTT').map((listed) => filterOf(prefix, listed));
@@ -93,7 +91,7 @@ function openTransport(link: Link, settings: Settings): Transport {
     if (isStored) writes.noteUnreadable((each) => topicOf(prefix, each) === topic);
   }
 
-  function receive(topic: string, message: MqttMessage, isStored: boolean) {
+  function receive(topic: string, message: JsonMessage, isStored: boolean) {
     const { type } = message;
     // The broker has judged only the topic.
     if (topicOf(prefix, type) !== topic) {
@@ -106,7 +104,7 @@ function openTransport(link: Link, settings: Settings): Transport {
     stamp.catchUp ||= isStored;
     // An echo or a repeat needs no decoding, and neither does a name that may not enter.
     if (link.hub.isNew(type, stamp)) {
-      const payload = link.allowList.allows(type) ? payloadOf(message, settings) : undefined;
+      const payload = link.allowList.allows(type) ? payloadOf(message, settings.codec) : undefined;
       link.receive(type, payload, stamp);
     }
     writes.noteArrival(type, stamp, isStored);

@@ -1,7 +1,7 @@
-import { FORMAT_VERSION, isStamp } from '../links/stamp.js';
-import type { Stamp } from '../links/types.js';
+import { FORMAT_VERSION, isStamp } from './stamp.js';
+import type { Stamp } from './types.js';
 
-/** Version 1 of what travels on a channel. Releases must agree on it: see docs/links.md. */
+/** Version 1 of what links send. Releases must agree on it: see docs/links.md. */
 export type Message = Hello | EventMessage;
 
 /** Asks the peers for their retained events. */

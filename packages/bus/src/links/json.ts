@@ -1,0 +1,92 @@
+// Messages as JSON text, for the links whose far end takes nothing else.
+import type { Untyped } from '../bus/types.js';
+import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
+import { toMessage, type EventMessage } from './message.js';
+import type { Stamp } from './types.js';
+
+/** Writes payloads that JSON cannot, and reads them back. The module `devalue` is one. */
+export interface Codec {
+  stringify(payload: Untyped): string;
+  parse(text: string): unknown;
+}
+
+export interface JsonMessage extends EventMessage {
+  /** The payload is a codec's string. */
+  encoded?: true;
+}
+
+export function checkCodec(codec: Codec | undefined): void {
+  if (codec === undefined) return;
+  checkFunction('codec.stringify', codec?.stringify);
+  checkFunction('codec.parse', codec.parse);
+}
+
+/** Throws for a payload that would not be read back as it is. */
+export function toJson(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
+  const message: JsonMessage = toMessage(type, payload, stamp);
+  if (codec) {
+    message.payload = codec.stringify(payload);
+    message.encoded = true;
+    if (typeof message.payload !== 'string') {
+      wrongArgument('the result of codec.stringify', 'a string', message.payload);
+    }
+  } else {
+    checkJson(type, payload);
+  }
+  return JSON.stringify(message);
+}
+
+/** A message of some version, or nothing if the text is not one. */
+export function fromJson(text: string): Record<string, unknown> | undefined {
+  try {
+    const data: unknown = JSON.parse(text);
+    if (isObject(data) && typeof data.bellwire === 'number') return data;
+  } catch {
+    // The caller reports it, and can say where the text came from.
+  }
+}
+
+export function payloadOf({ type, payload, encoded }: JsonMessage, codec?: Codec): unknown {
+  if (encoded !== true) return payload;
+  if (!codec) {
+    throw new TypeError(
+      `Bellwire: the payload of ${describe(type)} was written by a codec; expected this link to have the same codec option`,
+    );
+  }
+  if (typeof payload !== 'string') wrongArgument('an encoded payload', 'a string', payload);
+  return codec.parse(payload);
+}
+
+/** Only a cycle goes this deep, and it is cheaper to count than to remember. */
+const MOST_DEPTH = 1000;
+
+/** What in a value JSON would change, if anything. It may drop a property that is `undefined`. */
+function changedByJson(value: unknown, depth: number): string | undefined {
+  const kind = typeof value;
+  if (kind === 'number') return Number.isFinite(value) ? undefined : String(value);
+  if (kind === 'bigint' || kind === 'function' || kind === 'symbol') return `a ${kind}`;
+  if (!isObject(value)) return undefined;
+  if (depth > MOST_DEPTH) return 'a cycle';
+
+  const isArray = Array.isArray(value);
+  if (!isArray) {
+    const tag = Object.prototype.toString.call(value);
+    if (tag !== '[object Object]') return `an object of type ${tag.slice('[object '.length, -1)}`;
+    if (typeof value.toJSON === 'function') return 'an object with toJSON';
+  }
+  for (const item of isArray ? value : Object.values(value)) {
+    const change =
+      isArray && item === undefined ? 'undefined in an array' : changedByJson(item, depth + 1);
+    if (change) return change;
+  }
+  return undefined;
+}
+
+function checkJson(type: string, payload: unknown): void {
+  const change = changedByJson(payload, 0);
+  if (change) {
+    throw new TypeError(
+      `Bellwire: the payload of ${describe(type)} holds ${change}, which JSON would change; expected plain data, or a codec option`,
+    );
+  }
+}
