@@ -1,7 +1,14 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
 
 // For a binding, such as a hook or a rule in markup: what it may know of a bus beyond `on`.
-export { checkBus, initialOf, onForget, reporterOf, retainedOf, tracerOf } from './bus/contract.js';
+export {
+  checkBus,
+  initialOf,
+  reporterOf,
+  retainedOf,
+  tracerOf,
+  watchRetained,
+} from './bus/contract.js';
 export type { Retained } from './bus/route.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
 

@@ -1,9 +1,9 @@
 // What Bellwire's other packages may know of a bus, beyond its public members.
 import type { Reporter } from '../errors/report.js';
-import { coreOf } from './core.js';
+import { coreOf, routeOf } from './core.js';
 import type { Name } from './names.js';
-import type { Retained } from './route.js';
-import type { Tracer } from './seams.js';
+import { watch, type Retained } from './route.js';
+import type { Tracer, Watcher } from './seams.js';
 import type { ErrorContext } from './types.js';
 
 export function checkBus(bus: unknown): void {
@@ -22,12 +22,9 @@ export function initialOf(bus: unknown, type: Name, otherwise: unknown): unknown
   return Object.hasOwn(initial, type) ? initial[type] : otherwise;
 }
 
-/** Subscribes to `forget`, and returns how to stop. `clear` does not end it. */
-export function onForget(bus: unknown, listener: () => void): () => void {
-  const forgetListeners = (coreOf(bus).forgetListeners ??= new Set());
-  forgetListeners.add(listener);
-  return () => forgetListeners.delete(listener);
-}
+/** Hears of a name's changes other than emits, for as long as it is retained or has a listener. */
+export const watchRetained = (bus: unknown, type: Name, watcher: Watcher): (() => void) =>
+  watch(routeOf(coreOf(bus), type), watcher);
 
 /** The bus's `onError`, made safe to call. */
 export const reporterOf = (bus: unknown): Reporter<ErrorContext> => coreOf(bus).report;

@@ -1,3 +1,4 @@
+import { warnings } from '../development/warnings.js';
 import { checkCount, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { createReporter, type Reporter } from '../errors/report.js';
 import { checkOptions } from '../errors/options.js';
@@ -34,10 +35,8 @@ export class Core {
    * A new route always becomes this one, so a route that was dropped never hides its successor.
    */
   recent = createRoute(this, '');
-  /** The routes of the retained names, in the order that the options give them. */
+  /** The routes of the retained names, in the order that they were retained. */
   readonly retained = new Set<Route>();
-  /** Made by the first binding that asks. */
-  declare forgetListeners: Set<() => void> | undefined;
   /** The defaults, which a server renders whatever has been emitted since. */
   declare readonly initial: Record<Name, unknown>;
   declare readonly report: Reporter<ErrorContext>;
@@ -74,11 +73,11 @@ export class Core {
     if (!Array.isArray(retain)) wrongArgument('retain', 'an array of names', retain);
     for (const type of retain as unknown[]) {
       checkName(type);
-      this.#retain(type);
+      this.retain(type);
     }
     if (!isObject(initial)) wrongArgument('initial', 'an object', initial);
     for (const type of Reflect.ownKeys((this.initial = { ...initial }))) {
-      const route = this.#retain(type);
+      const route = this.retain(type);
       route.isHeld = true;
       route.payload = initial[type as string];
     }
@@ -162,7 +161,8 @@ export class Core {
     this.#noteIfUnused(route);
   }
 
-  #retain(type: Name): Route {
+  retain(type: Name): Route {
+    warnings?.checkRetained(type);
     const route = routeOf(this, type);
     route.isRetained = true;
     this.retained.add(route);
@@ -193,7 +193,7 @@ export class Core {
     if (this.#unused.push(route) < MOST_UNUSED_ROUTES) return;
     for (const listed of this.#unused.splice(0)) {
       listed.isListed = false;
-      if (!hasListeners(listed)) delete this.routes[listed.type];
+      if (!listed.isRetained && !hasListeners(listed)) delete this.routes[listed.type];
     }
   }
 

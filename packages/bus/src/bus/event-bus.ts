@@ -4,6 +4,7 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { ANY, Core, routesOf } from './core.js';
 import { checkName, createNameTest, type Name } from './names.js';
 import {
+  forget,
   hasListeners,
   listenersOf,
   remove,
@@ -194,13 +195,9 @@ export class EventBus<Events extends object = Untyped> {
     return !!this._core.routes[type]?.isHeld;
   }
 
-  /** Drops the retained payload of one name, or all of them, on this bus only. */
+  /** Drops the retained payload of one name, or all of them. Only `persist` tells other buses. */
   forget(...only: [] | [type: keyof Events]): void {
-    for (const route of only.length ? routesFor(this._core, only) : this._core.retained) {
-      route.isHeld = false;
-      route.payload = undefined;
-    }
-    this._core.forgetListeners?.forEach((listener) => listener());
+    forget(only.length ? routesFor(this._core, only) : [...this._core.retained]);
   }
 
   /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */

@@ -1,7 +1,7 @@
 let previous = 0;
 
 /** A time just above the given one, by far less than a millisecond. */
-export const justAfter = (time: number): number => time * (1 + Number.EPSILON) || Number.EPSILON;
+export const justAfter = (time: number): number => time + (Math.abs(time) || 1) * Number.EPSILON;
 
 /** `Date.now()`, with a fraction that keeps this thread's emits in order within a millisecond. */
 export function now(): number {

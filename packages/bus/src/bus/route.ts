@@ -1,6 +1,7 @@
 import type { Lifecycle } from '../subscription/lifecycle.js';
 import type { Core } from './core.js';
 import type { Name } from './names.js';
+import type { Watcher } from './seams.js';
 
 export type Callback = (value: unknown) => unknown;
 
@@ -30,6 +31,11 @@ export interface Route extends Retained {
   isRetained: boolean;
   /** Whether it is on the bus's list of unused routes. */
   isListed: boolean;
+  /** The `emittedAt` at which a default was last put in place of its payload. */
+  defaultAt: number;
+  /** The seams of one name, which seams.ts describes. */
+  watchers: Set<Watcher> | undefined;
+  merger: unknown;
   entriesById?: Map<unknown, Entry>;
 }
 
@@ -62,6 +68,9 @@ export const createRoute = (core: Core, type: Name): Route => ({
   payload: undefined,
   emittedAt: 0,
   time: 0,
+  defaultAt: 0,
+  watchers: undefined,
+  merger: undefined,
 });
 
 export function join(route: Route, previous: Entry | undefined, next: Entry | undefined): void {
@@ -115,3 +124,22 @@ export function listenersOf(route: Route | undefined): Entry[] {
 }
 
 export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
+
+/** Whether it holds a payload that was emitted. A default is held too, but is never sent or stored. */
+export const hasEmitted = (route: Route): boolean =>
+  route.isHeld && route.emittedAt > route.defaultAt;
+
+/** Drops retained payloads. No watcher is told until all of them have gone. */
+export function forget(routes: Route[]): void {
+  for (const route of routes) {
+    route.isHeld = false;
+    route.payload = undefined;
+  }
+  for (const { watchers } of routes) watchers?.forEach((watcher) => watcher(true));
+}
+
+/** Adds a watcher, and returns how to remove it. `clear` does not. */
+export function watch(route: Route, watcher: Watcher): () => void {
+  const watchers = (route.watchers ??= new Set()).add(watcher);
+  return () => watchers.delete(watcher);
+}

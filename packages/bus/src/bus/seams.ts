@@ -1,4 +1,4 @@
-// The places where a feature plugs into a bus. Each is a field of `Core` that stays unset until the
+// The places where a feature plugs into a bus. Each is a field of `Core` or `Route` that stays unset until the
 // feature is used, so a bus ships none of a feature's code, and pays one check for it.
 import type { Name } from './names.js';
 import type { Callback, Entry, Route } from './route.js';
@@ -11,6 +11,15 @@ export interface LinkSeam {
    */
   relayFor(route: Route): Callback | undefined;
 }
+
+/**
+ * `route.watchers`: told when a name's payload has changed without an emit. Either it was forgotten,
+ * or the name has become retained or been given a default.
+ */
+export type Watcher = (isForgotten: boolean) => void;
+
+// `route.merger`: set by a feature that combines what arrives on a name with what the bus holds. The
+// core only keeps it. Links call it, by the `Merger` interface in links/types.ts.
 
 /**
  * `core.tracer`: watches emits and subscriptions, while the bus is traced.

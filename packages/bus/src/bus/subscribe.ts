@@ -104,7 +104,8 @@ function replayTo(entry: Entry, routes: Iterable<Route>): void {
   }
 }
 
-function deliverAlone(core: Core, type: Name, payload: unknown, callback: Callback): void {
+/** Calls one listener outside any emit, with what it throws going to `onError`. */
+export function deliverAlone(core: Core, type: Name, payload: unknown, callback: Callback): void {
   const route = createRoute(core, type);
   core.deliver(route, insert(route, callback), payload);
 }

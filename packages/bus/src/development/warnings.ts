@@ -26,6 +26,14 @@ const checks = {
     }
   },
 
+  checkRetained(type: string | symbol): void {
+    if (typeof type !== 'string' || !type.endsWith('*')) return;
+    warnOnce(
+      `retain takes no pattern, so "${type}" is one whole name`,
+      'each name in full; state(bus, name, initial) retains one that is made at run time',
+    );
+  },
+
   noSession: (): void =>
     warnOnce(
       'this MQTT client keeps no session, so it misses the events that are sent while its connection is down',

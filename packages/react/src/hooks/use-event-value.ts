@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { checkName, initialOf, onForget, retainedOf, tracerOf } from '@bellwire/bus/internal';
+import { checkName, initialOf, retainedOf, tracerOf, watchRetained } from '@bellwire/bus/internal';
 import { useRef, useSyncExternalStore } from 'react';
 import { useLayoutPhase } from '../subscription/use-subscription.js';
 
@@ -68,7 +68,7 @@ function createStore(
   committed: { current: Store | undefined },
 ): Store {
   checkName(type);
-  const retained = retainedOf(bus, type);
+  let retained = retainedOf(bus, type);
   let heard: unknown = NOTHING;
   let notify: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;
@@ -87,17 +87,21 @@ function createStore(
       unsubscribe = bus.on(type, hear, FIRST);
     },
     // A retained name is read from the bus, so every component shows the same payload.
-    read: () => (retained ? (retained.isHeld ? retained.payload : NOTHING) : heard),
+    read() {
+      // `state` and `persist` can retain a name after the hook has mounted.
+      retained ??= retainedOf(bus, type);
+      return retained ? (retained.isHeld ? retained.payload : NOTHING) : heard;
+    },
     readDefault: () => initialOf(bus, type, NOTHING),
     subscribe(onChange) {
       store.start();
       notify = onChange;
-      const stopForget = retained && onForget(bus, onChange);
+      const unwatch = watchRetained(bus, type, onChange);
       // A returning Activity subscribes again without looking for what it has missed.
       onChange();
       return () => {
         unsubscribe?.();
-        stopForget?.();
+        unwatch();
         notify = unsubscribe = undefined;
       };
     },

@@ -72,7 +72,7 @@ export function useEventAt(
 }
 
 class BusSubscription extends Subscription<Listener<unknown>, UseEventOptions> {
-  private readonly retained: Retained | undefined;
+  private retained: Retained | undefined = undefined;
   /** The retained payload that the handler got last, so that a second mount does not repeat it. */
   private heard: Pick<Retained, 'payload' | 'emittedAt'> | undefined = undefined;
 
@@ -84,10 +84,11 @@ class BusSubscription extends Subscription<Listener<unknown>, UseEventOptions> {
   ) {
     super(options);
     checkName(type);
-    this.retained = retainedOf(bus, type);
   }
 
   protected subscribe(options: UseEventOptions | undefined): () => void {
+    // Not in the constructor: a later part of the same render may retain the name.
+    this.retained = retainedOf(this.bus, this.type);
     if (typeof options?.filter === 'function') {
       options = { ...options, filter: (payload) => this.options!.filter!(payload) };
     }
