@@ -14,7 +14,8 @@ export type { ErrorContext, Untyped } from './bus/types.js';
 
 // For a link in another package: the mechanism that every link is built on.
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
-export { openLink, type Link } from './links/link.js';
+export { retainedEventsOf } from './links/hub.js';
+export { openPeerLink, type PeerLink } from './links/peer-link.js';
 export { FORMAT_VERSION, isStamp } from './links/stamp.js';
 export type { LinkKind, LinkOptions, Stamp } from './links/types.js';
 

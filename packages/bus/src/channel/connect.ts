@@ -4,7 +4,9 @@ import type { Untyped } from '../bus/types.js';
 import { describe, isObject } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
 import { retainedEventsOf } from '../links/hub.js';
-import { openLink, type Link, type Transport } from '../links/link.js';
+import type { Transport } from '../links/link.js';
+import { openPeerLink, type PeerLink } from '../links/peer-link.js';
+import { reportRepeatsOnce } from '../links/repeats.js';
 import { HELLO, isEventMessage, stampOf, toMessage, type Message } from '../links/message.js';
 import type { LinkOptions, Stamp } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
@@ -29,7 +31,7 @@ export function connect<Events extends object>(
   channel: string | Endpoint,
   options: ConnectOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, 'connect', (link) => {
+  return openPeerLink(bus, options as LinkOptions<Untyped>, 'connect', (link) => {
     const port = toPort(channel, options.origin);
     stringsOf(link.allowList, 'a channel');
     return () => ({ ...openTransport(link, port), target: channel });
@@ -39,7 +41,8 @@ export function connect<Events extends object>(
 const isCloneError = (error: unknown): error is Error =>
   isObject(error) && error.name === 'DataCloneError';
 
-function openTransport(link: Link, port: Port): Transport {
+function openTransport(link: PeerLink, port: Port): Transport {
+  reportRepeatsOnce(link);
   const post = (message: Message, type?: Name, payload?: unknown) => {
     try {
       port.post(message);
@@ -89,5 +92,5 @@ function openTransport(link: Link, port: Port): Transport {
     },
   });
 
-  return { send, close, isQueued: true };
+  return { send, close, isQueued: true, catchUp: () => post(HELLO) };
 }

@@ -1,26 +1,29 @@
 import { justAfter, now } from '../bus/now.js';
 import type { Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import type { Callback, Route } from '../bus/route.js';
+import { hasEmitted, type Callback, type Route } from '../bus/route.js';
 import type { LinkSeam } from '../bus/seams.js';
 import type { Link } from './link.js';
-import { SeenStamps } from './seen.js';
-import { createOrigin, outranks } from './stamp.js';
-import type { Arrival, OpenLink, Stamp } from './types.js';
+import type { SeenStamps } from './seen.js';
+import { createOrigin, latestTimeOf, outranks } from './stamp.js';
+import type { Arrival, LinkKind, Merger, OpenLink, Stamp } from './types.js';
+
+export const mergerOf = (route: Route | undefined): Merger | undefined =>
+  route?.merger as Merger | undefined;
 
 /** Where all the links of one bus meet: it stamps what goes out, and knows what has come in. */
 export class Hub implements LinkSeam {
   /** The stamp of each retained name's latest payload. It outlasts `forget`. */
   readonly retainedStamps = new Map<Name, Stamp>();
 
-  /** Payloads that their sender emits again. A link that cannot carry one says so only once. */
-  readonly repeated = new WeakSet<object>();
+  /** Set by the first link that needs them: see peer-link.ts and repeats.ts. */
+  declare seen: SeenStamps | undefined;
+  declare repeated: WeakSet<object> | undefined;
 
   declare readonly core: Core;
   open: readonly OpenLink[] = [];
   /** Set just before an arrival is emitted, for the relay, which that emit calls first. */
   #arrival: Arrival | undefined;
-  readonly #seen = new SeenStamps();
   readonly #origin = createOrigin();
   #sequence = 0;
   /** Events from other code get an origin of their own: unlike ours, they may still come in. */
@@ -32,10 +35,8 @@ export class Hub implements LinkSeam {
   constructor(core: Core) {
     this.core = core;
     core.version++;
-    for (const { type, isHeld, emittedAt, time } of core.retained) {
-      if (!isHeld || !emittedAt) continue;
-      this.retainedStamps.set(type, { origin: this.#origin, sequence: ++this.#sequence, time });
-      this.#clock = Math.max(this.#clock, time);
+    for (const route of core.retained) {
+      if (hasEmitted(route)) this.retainedStamps.set(route.type, this.stampOwn(route, route.time));
     }
   }
 
@@ -47,9 +48,10 @@ export class Hub implements LinkSeam {
   /** Whether the bus should hear an event that has arrived. */
   isNew(type: Name, stamp: Stamp): boolean {
     if (stamp.origin === this.#origin) return false;
-    return this.core.routes[type]?.isRetained
-      ? outranks(stamp, this.retainedStamps.get(type))
-      : !stamp.catchUp && !this.#seen.has(stamp);
+    const route = this.core.routes[type];
+    return route?.isRetained
+      ? outranks(stamp, this.retainedStamps.get(type)) || !!mergerOf(route)?.needs(stamp)
+      : !stamp.catchUp && !this.seen?.has(stamp);
   }
 
   /** Links that run nobody's code when they send go first, so that nothing overtakes them. */
@@ -65,11 +67,20 @@ export class Hub implements LinkSeam {
 
   emitArrival(type: Name, payload: unknown, arrival: Arrival): void {
     if (this.core.isTooDeep(type, payload)) return;
-    this.#seen.add(arrival.stamp);
-    this.#clock = Math.max(this.#clock, arrival.stamp.time);
+    this.seen?.add(arrival.stamp);
+    this.pass(arrival.stamp);
+    const emit = (merged: unknown, isOwn?: boolean) =>
+      this.emit(type, merged, arrival.from.kind, isOwn ? undefined : arrival);
+    const merger = mergerOf(this.core.routes[type]);
+    if (merger) merger.merge(payload, arrival.stamp, emit);
+    else emit(payload);
+  }
+
+  /** Emits on a link's behalf. Without an `arrival`, the event is this bus's own, and goes to every link. */
+  emit(type: Name, payload: unknown, link: LinkKind, arrival?: Arrival): void {
     this.#arrival = arrival;
     const { tracer } = this.core;
-    if (tracer) tracer.source = { kind: 'link', link: arrival.from.kind };
+    if (tracer) tracer.source = { kind: 'link', link };
     try {
       (tracer ?? this.core).emit(type, payload);
     } finally {
@@ -79,8 +90,10 @@ export class Hub implements LinkSeam {
 
   /** Sends a name's emits out through every link that carries it, but the one that brought them. */
   relayFor(route: Route): Callback | undefined {
-    const { type, isRetained } = route;
+    const { type } = route;
     const links = this.open.filter((link) => link.allows(type));
+    for (const link of links) link.beforeCarrying?.(type);
+    const { isRetained } = route;
     // A retained payload needs its stamp even now, for a link that opens later.
     if (!links.length && !isRetained) return undefined;
 
@@ -89,17 +102,26 @@ export class Hub implements LinkSeam {
       const arrival = this.#arrival;
       this.#arrival = undefined;
       let stamp = arrival?.stamp;
-      if (isRetained) this.retainedStamps.set(type, (stamp ??= this.#stampOwn()));
+      if (isRetained) this.retainedStamps.set(type, (stamp ??= this.stampOwn(route)));
 
       for (const link of links) {
         if (this.core.isOver(route, start)) return;
-        if (link !== arrival?.from) link.send?.(type, payload, (stamp ??= this.#stampOwn()));
+        if (link !== arrival?.from) link.send?.(type, payload, (stamp ??= this.stampOwn(route)));
       }
     };
   }
 
-  #stampOwn(): Stamp {
-    return { origin: this.#origin, sequence: ++this.#sequence, time: this.#tick() };
+  /** A stamp for the bus's latest emit on a route or, with no route, for something else it does. */
+  stampOwn(route?: Route, time = this.#tick()): Stamp {
+    const stamp = { origin: this.#origin, sequence: ++this.#sequence, time };
+    if (route?.merger) Object.assign(stamp, mergerOf(route)!.date(time));
+    this.pass(stamp);
+    return stamp;
+  }
+
+  /** Makes the bus's later emits outrank a stamp, and all the updates that it includes. */
+  pass(stamp: Stamp): void {
+    this.#clock = Math.max(this.#clock, latestTimeOf(stamp));
   }
 
   /** Passes all that the bus has heard, so an emit wins even over a peer whose clock runs ahead. */
@@ -117,7 +139,7 @@ type RetainedEvent = [type: Name, payload: unknown, stamp: Stamp];
 export function retainedEventOf({ hub, allowList }: Link, type: Name): RetainedEvent | undefined {
   const stamp = hub.retainedStamps.get(type);
   const route = hub.core.routes[type];
-  if (!stamp || !route?.isHeld || !allowList.allows(type)) return undefined;
+  if (!stamp || !route || !hasEmitted(route) || !allowList.allows(type)) return undefined;
   return [type, route.payload, { ...stamp, catchUp: true }];
 }
 

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION, isStamp } from './stamp.js';
-import type { Stamp } from './types.js';
+import type { Includes, Stamp } from './types.js';
 
 /** Version 1 of what links send. Releases must agree on it: see docs/links.md. */
 export type Message = Hello | EventMessage;
@@ -19,18 +19,28 @@ export interface EventMessage {
   origin: string;
   sequence: number;
   time: number;
+  includes?: Includes | undefined;
 }
 
 export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };
 
 export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMessage {
-  const { origin, sequence, time, catchUp } = stamp;
+  const { origin, sequence, time, catchUp, includes } = stamp;
   const kind = catchUp ? 'retained' : 'event';
-  return { bellwire: FORMAT_VERSION, kind, type, payload, origin, sequence, time };
+  const message = {
+    bellwire: FORMAT_VERSION,
+    kind,
+    type,
+    payload,
+    origin,
+    sequence,
+    time,
+  } as const;
+  return includes ? { ...message, includes } : message;
 }
 
-export function stampOf({ origin, sequence, time, kind }: EventMessage): Stamp {
-  return { origin, sequence, time, catchUp: kind === 'retained' };
+export function stampOf({ origin, sequence, time, kind, includes }: EventMessage): Stamp {
+  return { origin, sequence, time, catchUp: kind === 'retained', includes };
 }
 
 export function isEventMessage(data: object): data is EventMessage {

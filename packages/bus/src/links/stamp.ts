@@ -1,6 +1,6 @@
 import type { Name } from '../bus/names.js';
 import { describe, isObject } from '../errors/arguments.js';
-import type { Stamp } from './types.js';
+import type { Dating, Stamp } from './types.js';
 
 /** The version of the stamp and of channel messages. Old tabs talk to new ones: see docs/links.md. */
 export const FORMAT_VERSION = 1;
@@ -15,14 +15,27 @@ export function isStamp(value: unknown): value is Stamp {
     (value.sequence as number) > 0 &&
     // Only a time that a `Date` can hold: the bus's own stamps must be able to pass it.
     typeof value.time === 'number' &&
-    Math.abs(value.time) <= 8.64e15
+    Math.abs(value.time) <= 8.64e15 &&
+    latestTimeOf(value as Dating) <= 8.64e15
   );
 }
+
+/** The latest time that a stamp speaks of. It is `NaN` if its `includes` is malformed. */
+export const latestTimeOf = ({ time, includes }: Dating): number =>
+  includes
+    ? Math.max(
+        time,
+        includes.since,
+        includes.floor ?? time,
+        ...Object.values(includes.writers ?? [NaN]),
+      )
+    : time;
 
 const CENTURY = 3_155_760_000_000;
 
 /** A bus's stamps pass every time that it has heard, so one wild time would spoil all that follow. */
-export function checkTime(type: Name, { time }: Stamp): void {
+export function checkTime(type: Name, stamp: Stamp): void {
+  const time = latestTimeOf(stamp);
   if (time > Date.now() + CENTURY) {
     throw new RangeError(
       `Bellwire: the time of ${describe(type)} must be at most 100 years ahead, but got ${time}`,

@@ -27,9 +27,37 @@ export interface Stamp {
   time: number;
   /** A retained payload sent again for a newcomer, which only buses that retain it hear. */
   catchUp?: boolean | undefined;
+  /** On the value of a `state`. Every link carries it, and earlier releases ignore it. */
+  includes?: Includes | undefined;
+  /** It stands for a `forget` that a storage has recorded, and so has no payload to send. */
+  isRemoval?: boolean | undefined;
 }
 
-export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt';
+/** Which updates a value includes. An update goes by its writer, and the time at which it was made. */
+export interface Includes {
+  /** The time of the `set` that the value began from, which replaced all earlier updates. */
+  since: number;
+  /** For each writer, its last update that is included. Its earlier ones are too. */
+  writers: Record<string, number>;
+  /** The same for every writer that is not listed, where some have been left out. */
+  floor?: number;
+  /** The value began from one whose stamp had no `includes`, and `since` is that stamp's time. */
+  assumed?: true;
+}
+
+export type Dating = Pick<Stamp, 'time' | 'includes'>;
+
+/** `route.merger`: stands between the links and one retained name. */
+export interface Merger {
+  /** How to stamp the bus's latest emit of the name, which would otherwise be dated `time`. */
+  date(time: number): Dating;
+  /** Whether it wants an arrival even though the bus's own payload outranks that. */
+  needs(stamp: Stamp): boolean;
+  /** Calls `emit` with what the bus should hold. If that `isOwn`, it goes out with a new stamp. */
+  merge(payload: unknown, stamp: Stamp, emit: (payload: unknown, isOwn: boolean) => void): void;
+}
+
+export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt' | 'persist';
 
 /** A link, as its bus's hub sees it. */
 export interface OpenLink {
@@ -41,7 +69,15 @@ export interface OpenLink {
   send?: ((type: Name, payload: unknown, stamp: Stamp) => void) | undefined;
   /** Whether sending runs nobody's code. Such links are served first, so nothing overtakes them. */
   isQueued?: boolean | undefined;
-  /** For a tracer: the channel or the topic that it was given. */
+  /** Asks the far end for its retained payloads again, because the bus has retained a new name. */
+  catchUp?: (() => void) | undefined;
+  /** Called a microtask before that, while the name has not been emitted yet. */
+  beforeCatchUp?: (() => void) | undefined;
+  /** Takes in what the far end has for a name now, where that needs no waiting. */
+  reread?: ((type: Name) => void) | undefined;
+  /** Called before the first emit of each name that it carries, and perhaps again. */
+  beforeCarrying?: ((type: Name) => void) | undefined;
+  /** For a tracer: the channel, topic or key that it was given. */
   target?: unknown;
   /** For a tracer: whether what it is given has to wait for a connection. */
   isOffline?: (() => boolean) | undefined;
@@ -56,5 +92,6 @@ export interface Arrival {
 /** What links tell a bus's tracer, beyond what the core does. */
 export interface LinkTracer extends Tracer {
   sent(link: OpenLink): void;
-  refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
+  /** Without a `failure`, it was refused because the link does not carry the name. */
+  refused(type: Name, payload: unknown, link: LinkKind, failure?: [error: unknown]): void;
 }

@@ -1,4 +1,5 @@
 import { isName, type Name } from '../bus/names.js';
+import { retainedEventsOf } from '../links/hub.js';
 import type { Link } from '../links/link.js';
 import { SeenStamps } from '../links/seen.js';
 import { FORMAT_VERSION, outranks } from '../links/stamp.js';
@@ -13,6 +14,8 @@ interface EmitterLinks {
   version: number;
   join(link: Link): void;
   leave(link: Link): void;
+  /** Gives a bus the retained payloads of the others. Missing in earlier releases. */
+  catchUp?(link: Link): void;
   /** Gives an event to every linked bus, then to mitt's handlers, unless it has been here before. */
   carry(type: Name, payload: unknown, stamp: Stamp): void;
 }
@@ -43,6 +46,9 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
       if (links.size || emitter.emit !== linkedEmit) return;
       emitter.emit = mittEmit;
       delete emitter[LINKS];
+    },
+    catchUp(link) {
+      for (const event of [...links].flatMap(retainedEventsOf)) link.receive(...event);
     },
     carry(type, payload, stamp) {
       if (seen.has(stamp)) return;

@@ -2,7 +2,7 @@ import mitt, { type Emitter, type EventType } from 'mitt';
 import type { EventBus } from '../bus/event-bus.js';
 import { wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
-import { openLink } from '../links/link.js';
+import { openPeerLink } from '../links/peer-link.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
 
@@ -36,11 +36,15 @@ export function toMitt<Events extends object>(
   const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  openLink(bus, { events: ['*'], signal, scope }, 'mitt', (link) => () => {
+  openPeerLink(bus, { events: ['*'], signal, scope }, 'mitt', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);
-    return { send: links.carry, close: () => links.leave(link) };
+    return {
+      send: links.carry,
+      catchUp: () => links.catchUp?.(link),
+      close: () => links.leave(link),
+    };
   });
   return emitter;
 }

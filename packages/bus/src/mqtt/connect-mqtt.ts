@@ -4,7 +4,9 @@ import type { Untyped } from '../bus/types.js';
 import { checkCount, describe } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
 import { checkCodec, payloadOf, type Codec, type JsonMessage } from '../links/json.js';
-import { openLink, type Link, type Transport } from '../links/link.js';
+import type { Transport } from '../links/link.js';
+import { openPeerLink, type PeerLink } from '../links/peer-link.js';
+import { reportRepeatsOnce } from '../links/repeats.js';
 import { isEventMessage, stampOf } from '../links/message.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
@@ -49,7 +51,7 @@ export function connectMqtt<Events extends object>(
   client: MqttClient,
   options: MqttOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, 'mqtt', (link) => {
+  return openPeerLink(bus, options as LinkOptions<Untyped>, 'mqtt', (link) => {
     const { topic: prefix, codec, maxBytes = 256_000, buffer = 10_000 } = options;
     checkClient(client);
     checkPrefix(prefix);
@@ -65,7 +67,8 @@ export function connectMqtt<Events extends object>(
 /** A busy topic is never quiet. Deciding too soon only costs a message that was not needed. */
 const MOST_ROUND_TRIPS = 100;
 
-function openTransport(link: Link, settings: Settings): Transport {
+function openTransport(link: PeerLink, settings: Settings): Transport {
+  reportRepeatsOnce(link);
   const { client, prefix, filters } = settings;
   const { core } = link.hub;
   const session = sessionOf(client);
@@ -134,6 +137,7 @@ function openTransport(link: Link, settings: Settings): Transport {
     isQueued: true,
     target: prefix,
     isOffline: () => !session.connection,
+    beforeCatchUp: () => session.resubscribeSoon(member),
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
       return core.routes[type]?.isRetained

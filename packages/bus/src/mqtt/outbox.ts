@@ -28,6 +28,7 @@ export class Outbox {
    * There is one for each connection, and none between them.
    */
   #cursor: Iterator<Outgoing, undefined> | undefined;
+  #isHeldBack = false;
   #room = MOST_IN_FLIGHT;
   #connectionsWithoutAnswer = 0;
 
@@ -73,8 +74,15 @@ export class Outbox {
     this.#cursor = undefined;
   }
 
+  /** While it is held back, messages wait in order, however the connection stands. */
+  holdBack(isHeldBack: boolean): void {
+    this.#isHeldBack = isHeldBack;
+    this.#flush();
+  }
+
   #flush(): void {
     while (
+      !this.#isHeldBack &&
       this.#waiting.size &&
       this.#inFlight.size < this.#room &&
       this.#cursor &&

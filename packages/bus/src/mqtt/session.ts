@@ -41,6 +41,7 @@ export class Session {
 
   readonly #client: MqttClient;
   readonly #members = new Set<Member>();
+  readonly #behind = new Set<Member>();
   #expectsSession = false;
   #keepsSession = false;
   #messageCount = 0;
@@ -121,6 +122,21 @@ export class Session {
     const count = this.#messageCount;
     this.#client.unsubscribe(unusedTopic, () => {
       if (this.#isCurrent(member, connection)) done(this.#messageCount > count);
+    });
+  }
+
+  /**
+   * Subscribes again in a microtask, for the stored messages. Nothing is published until then, or it
+   * could replace one of them unseen.
+   */
+  resubscribeSoon(member: Member): void {
+    if (!this.connection) return;
+    this.#behind.add(member);
+    this.outbox.holdBack(true);
+    void Promise.resolve().then(() => {
+      this.#forEach((each) => this.#behind.has(each) && this.connection && this.#subscribe(each));
+      this.#behind.clear();
+      this.outbox.holdBack(false);
     });
   }
 

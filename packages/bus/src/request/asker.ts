@@ -3,7 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import { listenersOf } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
-import { hubOf } from '../links/hub.js';
+import { markRepeated } from '../links/repeats.js';
 import { createOrigin } from '../links/stamp.js';
 import { isEnvelope, type Envelope, type Failure } from './envelope.js';
 import { send } from './send.js';
@@ -85,7 +85,7 @@ function createAsker(bus: EventBus, type: string): Asker {
       // Those asked after the probe may still be on their way.
       for (const { ask, takers, site } of pending.values()) {
         if (takers || ask.id > id) continue;
-        hubOf(core)?.repeated.add(ask);
+        markRepeated(core, ask);
         send(bus, type, ask, site);
       }
     }

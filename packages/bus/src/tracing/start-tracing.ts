@@ -104,7 +104,12 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
       }
     },
     sent: (link) => current && observer.sent(current.emit, link),
-    refused: observer.refused,
+    refused(type, payload, link, failure) {
+      const why = failure
+        ? String((failure[0] as Error | undefined)?.message)
+        : "It is not in the link's events.";
+      observer.refused(type, payload, link, why);
+    },
   };
 
   const entries = (type?: Name) =>

@@ -1,11 +1,10 @@
 import type { EventBus, Unsubscribe } from '@bellwire/bus';
 import {
-  FORMAT_VERSION,
   isPattern,
   isStamp,
-  openLink,
+  openPeerLink,
   wrongArgument,
-  type Link,
+  type PeerLink,
   type LinkOptions,
   type Name,
   type Stamp,
@@ -14,7 +13,8 @@ import {
 import { addListener, detailOf, stopAll } from '../dom/events.js';
 import { member } from '../dom/members.js';
 import { isEventTarget, realmOf, wrongTarget } from '../dom/nodes.js';
-import { isFromEarlierDispatch, STAMP, type DomStamp, type StampedEvent } from './stamp.js';
+import { createPeer, HELLO, meet, taking, withPeer } from './catch-up.js';
+import { createDomStamp, isFromEarlierDispatch, STAMP, type StampedEvent } from './stamp.js';
 import { depth, nest } from './nesting.js';
 
 export interface BridgeOptions<Events> extends LinkOptions<Events> {
@@ -54,7 +54,7 @@ export function bridge<Events extends object>(
   target: EventTarget,
   options: BridgeOptions<NoInfer<Events>>,
 ): Unsubscribe {
-  return openLink(bus, options as LinkOptions<Untyped>, 'bridge', (link) => {
+  return openPeerLink(bus, options as LinkOptions<Untyped>, 'bridge', (link) => {
     const { direction = 'both', prefix = '', bubbles = true, composed = true } = options;
     if (!isEventTarget(target)) wrongTarget('target', 'an EventTarget', target);
     if (!['both', 'to-dom', 'from-dom'].includes(direction)) {
@@ -72,6 +72,7 @@ export function bridge<Events extends object>(
 
     const send = (type: Name, payload: unknown, stamp: Stamp) => {
       if (typeof type !== 'string') return false;
+      if (stamp === taking) return greet();
       const name = prefix + type;
       if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
 
@@ -82,13 +83,19 @@ export function bridge<Events extends object>(
     const { CustomEvent } = realmOf(target);
     const dispatchEvent = member(target, 'dispatchEvent');
 
+    const sends = direction !== 'from-dom';
+    const peer = createPeer(link, prefix, heard, sends);
+    const greet = () => dispatchEvent.call(target, withPeer(new CustomEvent(HELLO), peer));
+
     return () => ({
-      send: direction === 'from-dom' ? undefined : send,
-      close: stopAll(
-        [...new Set(heard)].map((type) =>
+      send: sends ? send : undefined,
+      catchUp: greet,
+      close: stopAll([
+        addListener(target, HELLO, (event) => meet(peer, event)),
+        ...[...new Set(heard)].map((type) =>
           addListener(target, prefix + type, (event) => receive(link, target, type, event)),
         ),
-      ),
+      ]),
     });
   });
 }
@@ -104,11 +111,7 @@ function reaches(event: Event, name: string, target: EventTarget): boolean {
   );
 }
 
-function createDomStamp({ origin, sequence, time, catchUp }: Stamp, payload: unknown): DomStamp {
-  return { version: FORMAT_VERSION, origin, sequence, time, catchUp, payload, depth: depth + 1 };
-}
-
-function receive(link: Link, target: EventTarget, type: string, event: StampedEvent): void {
+function receive(link: PeerLink, target: EventTarget, type: string, event: StampedEvent): void {
   let domStamp = event[STAMP];
   if (event.isTrusted || (domStamp && !link.understands(domStamp.version))) return;
 

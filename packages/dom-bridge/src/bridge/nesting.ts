@@ -1,4 +1,4 @@
-import type { ErrorContext, Link } from '@bellwire/bus/internal';
+import type { ErrorContext, PeerLink } from '@bellwire/bus/internal';
 
 /** Chromium silently drops dispatches nested about 43 deep, so a cycle must end before that. */
 const DEEPEST = 32;
@@ -11,7 +11,7 @@ let overflow: ErrorContext | undefined;
  * Runs one crossing of a bridge. Past the limit, every bus in the cascade halts as the stack
  * unwinds through it, and the outermost reports the cycle.
  */
-export function nest(link: Link, level: number, event: ErrorContext, cross: () => void): void {
+export function nest(link: PeerLink, level: number, event: ErrorContext, cross: () => void): void {
   const outer = depth;
   if (level > DEEPEST) overflow ??= event;
   if (!overflow) {
@@ -25,6 +25,6 @@ export function nest(link: Link, level: number, event: ErrorContext, cross: () =
   if (overflow) {
     const cause = outer ? undefined : overflow;
     if (cause) overflow = undefined;
-    link.halt(cause);
+    link.hub.core.halt(cause);
   }
 }

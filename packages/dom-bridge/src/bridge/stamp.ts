@@ -1,4 +1,5 @@
-import type { Stamp } from '@bellwire/bus/internal';
+import { FORMAT_VERSION, type Stamp } from '@bellwire/bus/internal';
+import { depth } from './nesting.js';
 
 /** The stamp on a DOM event. Copies and releases of this library share it: see docs/links.md. */
 export interface DomStamp extends Stamp {
@@ -16,6 +17,12 @@ export interface DomStamp extends Stamp {
 export const STAMP: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp');
 
 export type StampedEvent = Event & { [STAMP]?: DomStamp };
+
+export function createDomStamp(stamp: Stamp, payload: unknown): DomStamp {
+  const { origin, sequence, time, catchUp, includes } = stamp;
+  const version = FORMAT_VERSION;
+  return { version, origin, sequence, time, catchUp, includes, payload, depth: depth + 1 };
+}
 
 /** Other code may dispatch one event object again, and then it is a new event with an old stamp. */
 export function isFromEarlierDispatch(

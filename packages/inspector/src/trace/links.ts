@@ -19,6 +19,7 @@ export function describeLink({ kind, target, isOffline }: TracedLink): string {
     bridge: () => 'the DOM',
     connect: () => describeChannel(target),
     mitt: () => 'a mitt emitter',
+    persist: () => `key "${nameOf(target as string)}"`,
     mqtt: () => `topic "${nameOf(target as string)}"`,
   };
   return `${kind} (${describeEnd[kind]()}${isOffline?.() ? ', offline' : ''})`;

@@ -1,0 +1,40 @@
+// Retaining a name on a bus that is already in use.
+import { routeOf, type Core } from '../bus/core.js';
+import type { Name } from '../bus/names.js';
+import type { Route } from '../bus/route.js';
+import { hubOf } from './hub.js';
+import type { OpenLink } from './types.js';
+
+/** The links that are about to catch up. Each does so once, however many names are retained. */
+const behind = /* @__PURE__ */ new WeakSet<OpenLink>();
+
+export const linksCarrying = (core: Core, type: Name): OpenLink[] =>
+  hubOf(core)?.open.filter((link) => link.allows(type)) ?? [];
+
+/**
+ * Retains a name from now on. It may be called while a framework renders, so whatever could run
+ * users' code waits for a microtask.
+ */
+export function retain(core: Core, type: Name): Route {
+  const route = routeOf(core, type);
+  if (route.isRetained) return route;
+  core.retain(type);
+  // Its relay has to stamp it now.
+  if (core.links) route.version = -1;
+
+  for (const link of linksCarrying(core, type)) {
+    if (behind.has(link)) continue;
+    behind.add(link);
+    link.beforeCatchUp?.();
+    void Promise.resolve().then(() => {
+      behind.delete(link);
+      if (hubOf(core)!.open.includes(link)) link.catchUp?.();
+    });
+  }
+  notifySoon(route);
+  return route;
+}
+
+export function notifySoon(route: Route): void {
+  void Promise.resolve().then(() => route.watchers?.forEach((watcher) => watcher(false)));
+}
