@@ -19,6 +19,7 @@ const TABLE = {
     mitt: { single: './mitt' },
     request: { single: './request' },
     mqtt: { single: './mqtt' },
+    state: { single: './state' },
     bus: { copy: 'module' },
     internal: { isInternal: true },
   },

@@ -10,7 +10,7 @@ export const LAYERS = {
     ['subscription'],
     ['bus'],
     ['helpers', 'links'],
-    ['channel', 'mitt', 'mqtt', 'request', 'tracing'],
+    ['channel', 'mitt', 'mqtt', 'persist', 'request', 'state', 'tracing'],
   ],
   'dom-bridge': [
     ['ensure.ts'],

@@ -10,6 +10,7 @@ export {
   watchRetained,
 } from './bus/contract.js';
 export type { Retained } from './bus/route.js';
+export type { StateInternals } from './state/state.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
 
 // For a link in another package: the mechanism that every link is built on.

@@ -2,5 +2,6 @@
 export * from '@bellwire/bus';
 export * from '@bellwire/bus/channel';
 export * from '@bellwire/bus/request';
+export * from '@bellwire/bus/state';
 export * from './actions.js';
 export * from './index.js';

@@ -32,6 +32,7 @@ export const OPTION_NAMES = {
   request: ['timeout', ...STOP, 'schema'],
   respond: [...STOP, 'schema'],
   mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer'],
+  subscribe: STOP,
   persist: [...LINK, 'storage', 'codec', 'adopt'],
   trace: ['limit', 'log', ...STOP],
 };

@@ -1,0 +1,1 @@
+export { state, type State } from './state/state.js';

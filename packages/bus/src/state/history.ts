@@ -1,0 +1,205 @@
+// How updates that race all come to count.
+//
+// A value is dated just after the value that it builds on, so it outranks that one and nothing newer.
+// Its stamp says which updates it includes. A bus that hears a value which lacks its own updates runs
+// them again on that value, and sends the result.
+import { justAfter } from '../bus/now.js';
+import { hasEmitted, type Route } from '../bus/route.js';
+import { describe } from '../errors/arguments.js';
+import { hubOf } from '../links/hub.js';
+import { createOrigin, latestTimeOf, outranks } from '../links/stamp.js';
+import type { Dating, Includes, Merger, Stamp } from '../links/types.js';
+import { includedUntil, includesOf, including, lacksAny } from './includes.js';
+import { keepUnchanged } from './keep-unchanged.js';
+
+export type Updater = (value: unknown) => unknown;
+
+interface Update {
+  updater: Updater;
+  /** When it was made, which is how stamps name it. */
+  readonly madeAt: number;
+  /** The time of the value that it last went into. */
+  dated: number;
+}
+
+const MOST_UPDATES = 1000;
+
+/** One state's own updates, and what its present value is made of. */
+export class History implements Merger {
+  readonly #route: Route;
+  readonly #initial: unknown;
+  readonly #writer = createOrigin();
+  /** Oldest first. It keeps more than can be made again, so that it can tell when that is too few. */
+  #updates: Update[] = [];
+  /** The time up to which another bus has been heard to include them. */
+  #confirmed = 0;
+
+  /** The present value's time. Missing for the default, before anything has happened. */
+  #time: number | undefined;
+  /** What the value included when this bus took it over, and the last update made on it since. */
+  #includes: Includes = { since: 0, writers: {} };
+  #last: Update | undefined;
+  /** Whether this bus wrote the present value. Only that bus repairs it, or every bus would. */
+  #isOwn = false;
+  /** Whether the fields above describe the default, as they do at first and after a removal. */
+  #isEmpty = true;
+  /** The last emit that they take account of. A bus with no link catches up only when it has to. */
+  #emittedAt = 0;
+
+  /** The update that is being emitted, and its result. */
+  #updater: Updater | undefined;
+  #result: unknown;
+
+  constructor(route: Route, initial: unknown, stamp: Stamp | undefined) {
+    this.#route = route;
+    this.#initial = initial;
+    if (stamp) this.#takeOver(stamp);
+  }
+
+  /** Says that the next emit of `result` is an update, and not a replacement. */
+  beginUpdate(updater: Updater, result: unknown): void {
+    this.#noteEmit(this.#route.time);
+    // After `forget`, the default has replaced all that the forgotten value included.
+    if (!this.#isEmpty && !hasEmitted(this.#route)) {
+      this.#replace(justAfter(latestTimeOf(this.#dating())));
+    }
+    this.#updater = updater;
+    this.#result = result;
+  }
+
+  endUpdate(): void {
+    this.#noteEmit(this.#route.time);
+    this.#updater = this.#result = undefined;
+  }
+
+  date(time: number): Dating {
+    this.#noteEmit(time);
+    return this.#dating();
+  }
+
+  needs(stamp: Stamp): boolean {
+    const theirs = stamp.includes;
+    if (!theirs) return false;
+    const dating = this.#dating();
+    const ours = dating.includes;
+    // A peer that never heard of a removal goes on from the old value, and must not go unheard.
+    if (!hasEmitted(this.#route)) return latestTimeOf(stamp) > latestTimeOf(dating);
+    if (!this.#isOwn) return false;
+    if (theirs.since !== ours.since) return theirs.since > ours.since && !theirs.assumed;
+    // Their writer may have gone. If our value has only our own updates over theirs, we can do it.
+    return (
+      lacksAny(ours, theirs, this.#writer) &&
+      !lacksAny(theirs, ours, this.#writer) &&
+      this.#missingFrom(theirs).length <= MOST_UPDATES
+    );
+  }
+
+  merge(value: unknown, stamp: Stamp, emit: (value: unknown, isOwn: boolean) => void): void {
+    const { core, type, payload } = this.#route;
+    const held = this.#time ?? -Infinity;
+    const isOutranked = outranks(hubOf(core)!.retainedStamps.get(type) ?? stamp, stamp);
+    const missing = this.#missingFrom(includesOf(stamp));
+    const problems = this.#problemsWith(includesOf(stamp), missing);
+
+    this.#takeOver(stamp);
+    if (stamp.isRemoval) value = this.#initial;
+    for (const update of missing.slice(-MOST_UPDATES)) {
+      try {
+        value = (0, update.updater)(value);
+      } catch (error) {
+        problems.push(error);
+      }
+      this.#build(update);
+    }
+    if (missing.length || isOutranked) {
+      this.#time = Math.max(this.#time!, justAfter(held));
+      this.#isOwn = true;
+    }
+
+    value = keepUnchanged(payload, value);
+    if (this.#isOwn || !stamp.isRemoval) {
+      this.#isEmpty = false;
+      // That of the emit which follows, so that it is not taken for a replacement.
+      this.#emittedAt = core.clock + 1;
+      emit(value, this.#isOwn);
+    }
+    for (const problem of problems) core.report(problem, { type, payload: value });
+  }
+
+  #dating(): Dating & { includes: Includes } {
+    const last = this.#last;
+    const includes = last ? including(this.#includes, this.#writer, last.madeAt) : this.#includes;
+    return { time: this.#time ?? 0, includes };
+  }
+
+  /** Takes account of the route's latest emit, which was made at `time`, unless that is done. */
+  #noteEmit(time: number): void {
+    const { emittedAt, payload } = this.#route;
+    if (emittedAt === this.#emittedAt) return;
+    this.#emittedAt = emittedAt;
+    this.#isOwn = true;
+    this.#isEmpty = false;
+    const updater = this.#updater;
+    this.#updater = undefined;
+    if (!updater || !Object.is(payload, this.#result)) return this.#replace(time);
+
+    // The clock may have been set back.
+    const madeAt = Math.max(time, justAfter(this.#last?.madeAt ?? this.#includes.since));
+    // An update of the default has to lose to every real value, and to updates that began earlier.
+    this.#time ??= -madeAt;
+    const update = { updater, madeAt, dated: 0 };
+    this.#build(update);
+    if (this.#updates.push(update) > 2 * MOST_UPDATES) this.#updates.splice(0, MOST_UPDATES);
+  }
+
+  /** Each update is one step, so of two values on one base, that with more updates wins. */
+  #build(update: Update): void {
+    this.#last = update;
+    update.dated = this.#time = justAfter(this.#time!);
+  }
+
+  #replace(time: number): void {
+    this.#time = time;
+    this.#includes = { since: time, writers: {} };
+    this.#last = undefined;
+    this.#updates = [];
+  }
+
+  #takeOver(stamp: Stamp): void {
+    this.#time = stamp.time;
+    this.#includes = includesOf(stamp);
+    this.#last = undefined;
+    this.#isOwn = false;
+    this.#isEmpty = !!stamp.isRemoval;
+    this.#emittedAt = this.#route.emittedAt;
+  }
+
+  #missingFrom(includes: Includes): Update[] {
+    const { since, assumed } = includes;
+    const until = includedUntil(includes, this.#writer);
+    // An earlier release drops the field from our own values too. A value within a millisecond of
+    // ours is taken for one of those, or two buses would answer each other for ever.
+    const isOurs = assumed && since < this.#time! + 1;
+    return this.#updates.filter(
+      ({ madeAt, dated }) => madeAt > until && !(isOurs && dated <= since),
+    );
+  }
+
+  #problemsWith({ writers, since, floor = since }: Includes, missing: Update[]): unknown[] {
+    const name = describe(this.#route.type);
+    const problems = [];
+    if (missing.length > MOST_UPDATES) {
+      problems.push(
+        `a newer value of ${name} lacks more than ${MOST_UPDATES} of this bus's updates; only the last ${MOST_UPDATES} were made again`,
+      );
+    }
+    const known = Math.max(since, this.#confirmed, writers[this.#writer] ?? 0);
+    if (this.#updates.some(({ madeAt }) => madeAt > known && madeAt <= floor)) {
+      problems.push(
+        `an update of ${name} may be lost; more than 32 other buses have updated it since, so its stamp no longer says`,
+      );
+    }
+    this.#confirmed = Math.max(known, floor);
+    return problems.map((problem) => new RangeError(`Bellwire: ${problem}`));
+  }
+}

@@ -1,0 +1,130 @@
+import { initialOf } from '../bus/contract.js';
+import { coreOf } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { checkName } from '../bus/names.js';
+import { hasListeners, watch, type Callback } from '../bus/route.js';
+import type { Owner } from '../bus/seams.js';
+import { deliverAlone } from '../bus/subscribe.js';
+import { checkFunction } from '../errors/arguments.js';
+import { checkOptions } from '../errors/options.js';
+import { hubOf } from '../links/hub.js';
+import { linksCarrying, notifySoon, retain } from '../links/retain.js';
+import { Lifecycle, type StopOptions } from '../subscription/lifecycle.js';
+import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
+import { History, type Updater } from './history.js';
+
+/** A view of one retained name. Its functions work when taken off it, and it is a Svelte store. */
+export interface State<Value> {
+  /** The default, which is also what a server renders. */
+  readonly initial: Value;
+  get: () => Value;
+  /** Emits the value, which replaces every update that was made before. */
+  set: (value: Value) => void;
+  /**
+   * Emits what the updater makes of the value. Updates that race on several buses all count, because
+   * an updater is run again when a value arrives that lacks it. So it must be pure.
+   */
+  update: (updater: (value: Value) => Value) => void;
+  /**
+   * Calls the listener at once, and again after each emit and each `forget`. A function in place of
+   * the options, which Svelte passes, is ignored.
+   */
+  subscribe: (
+    listener: (value: Value) => unknown,
+    options?: StopOptions | (() => void),
+  ) => Unsubscribe;
+}
+
+/** What a hook may use of a handle, to tell a tracer which component has subscribed. */
+export interface StateInternals {
+  _bus: object;
+  subscribe(listener: Callback, options: undefined, owner: Owner): Unsubscribe;
+}
+
+/**
+ * Retains a name, and gives a handle to its value. The same bus and name give the same handle.
+ *
+ * @example
+ * const todos = state(bus, 'todos', []);
+ * todos.update((list) => [...list, { id, title }]);
+ */
+export function state<Events extends object, Type extends keyof Events>(
+  bus: EventBus<Events>,
+  type: Type,
+  initial: NoInfer<Events[Type]>,
+): State<Events[Type]>;
+export function state(bus: EventBus, type: string, initial: unknown): State<unknown> {
+  const core = coreOf(bus);
+  checkName(type);
+  const route = retain(core, type);
+  // On the route, so that every copy of this library finds the same one.
+  const known = route.merger as { handle: State<unknown> } | undefined;
+  if (known) return known.handle;
+
+  initial = initialOf(bus, type, initial);
+  const history = new History(route, initial, hubOf(core)?.retainedStamps.get(type));
+  const get = () => (route.isHeld ? route.payload : initial);
+
+  function holdDefault() {
+    if (route.isHeld) return;
+    route.isHeld = true;
+    route.payload = initial;
+    route.defaultAt = route.emittedAt;
+  }
+
+  /** A storage may have been written since it last told of a change. */
+  function reread() {
+    if (core.links) for (const link of linksCarrying(core, type)) link.reread?.(type);
+  }
+
+  function emit(value: unknown, site: string | undefined) {
+    if (core.tracer) core.tracer.source = { kind: 'code', site };
+    bus.emit(type, value);
+  }
+
+  const handle: State<unknown> = {
+    initial,
+    get,
+    set: (value) => emit(value, core.tracer?.site()),
+
+    update(updater: Updater) {
+      checkFunction('the updater', updater);
+      reread();
+      const value = updater(get());
+      history.beginUpdate(updater, value);
+      try {
+        emit(value, core.tracer?.site());
+      } finally {
+        history.endUpdate();
+      }
+    },
+
+    subscribe(listener: Callback, given = {}, owner?: Owner) {
+      checkFunction('the listener', listener);
+      const options = typeof given === 'function' ? {} : given;
+      checkOptions(options, 'subscribe');
+      // The value is read each time, since an earlier listener may have called `forget`.
+      const hear = () => listener(get());
+      const { signal, scope } = options;
+      const lifecycle = new Lifecycle({ signal, scope }, hear);
+      const tell = () => deliverAlone(core, type, get(), () => lifecycle.run(undefined));
+      if (lifecycle.isLive()) {
+        core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
+        const off = bus.on(type, hear, { scope, replay: false });
+        const unwatch = watch(route, (isForgotten) => isForgotten && tell());
+        lifecycle.start(() => (off(), unwatch()));
+        tell();
+      }
+      return toUnsubscribe(() => lifecycle.stop());
+    },
+  };
+
+  Object.defineProperty(handle, '_bus', { value: bus });
+  route.merger = Object.assign(history, { handle });
+  watch(route, holdDefault);
+  holdDefault();
+  notifySoon(route);
+  // With listeners, which a render must not run, the links' own catching up brings the value.
+  if (!hasListeners(route)) reread();
+  return handle;
+}
