@@ -1,1 +1,4 @@
+export type { Codec } from './links/json.js';
+export { persist, type PersistOptions } from './persist/persist.js';
+export type { StorageLike } from './persist/storage.js';
 export { state, type State } from './state/state.js';

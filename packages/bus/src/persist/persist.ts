@@ -1,0 +1,47 @@
+import type { EventBus } from '../bus/event-bus.js';
+import type { Untyped } from '../bus/types.js';
+import { isObject, wrongArgument } from '../errors/arguments.js';
+import { stringsOf } from '../links/allow-list.js';
+import { checkCodec, type Codec } from '../links/json.js';
+import { openLink } from '../links/link.js';
+import type { LinkOptions } from '../links/types.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { guardStorage, type StorageOption } from './storage.js';
+import { openTransport } from './transport.js';
+
+export interface PersistOptions<Events> extends LinkOptions<Events> {
+  /** The default is `'local'`. */
+  storage?: StorageOption | undefined;
+  /** For payloads that JSON would change, such as dates and maps. */
+  codec?: Codec | undefined;
+  /** For each name, the key under which earlier code stored it as bare JSON. That key is taken over. */
+  adopt?: { readonly [Type in keyof Events]?: string } | undefined;
+}
+
+/**
+ * Keeps names in Web Storage, and in step between the tabs that share it. It retains the names, and
+ * their stored values are on the bus when it returns.
+ *
+ * @example
+ * persist(bus, 'todo-app', { events: ['todos'] });
+ */
+export function persist<Events extends object>(
+  bus: EventBus<Events>,
+  key: string,
+  options: PersistOptions<NoInfer<Events>>,
+): Unsubscribe {
+  return openLink(bus, options as LinkOptions<Untyped>, 'persist', (link) => {
+    const { storage = 'local', codec, adopt = {} } = options;
+    if (typeof key !== 'string' || !key) wrongArgument('key', 'a name such as "todo-app"', key);
+    const guard = guardStorage(storage, key, link.report);
+    checkCodec(codec);
+    if (!isObject(adopt)) wrongArgument('adopt', 'a map from name to storage key', adopt);
+    const oldKeys = new Map(Object.entries(adopt) as [string, string][]);
+    for (const [type, oldKey] of oldKeys) {
+      if (!link.allowList.allows(type)) wrongArgument('a name in adopt', 'one in events', type);
+      if (typeof oldKey !== 'string') wrongArgument('a key in adopt', 'a string', oldKey);
+    }
+    const listed = stringsOf(link.allowList, 'a storage');
+    return () => openTransport(link, { key, guard, codec, listed, oldKeys });
+  });
+}

@@ -1,0 +1,567 @@
+import { Scope } from '@bellwire/bus';
+import { persist, state } from '@bellwire/bus/state';
+import * as devalue from 'devalue';
+import fc from 'fast-check';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
+import { seeded } from '../../../test/support/property.js';
+import recorded from './storage-v1.json';
+import { join, record, setUp } from './support.js';
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
+
+const add = (item) => (list) => [...list, item];
+
+function createStorage(texts = {}) {
+  const items = new Map(Object.entries(texts));
+  return {
+    items,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, text),
+    removeItem: (key) => void items.delete(key),
+    key: (index) => [...items.keys()][index] ?? null,
+    get length() {
+      return items.size;
+    },
+  };
+}
+
+/** A page with a list. `fire` gives it one of the window's events. */
+function openPage(storage, options = {}) {
+  const { bus, errors } = setUp();
+  const listeners = new Map();
+  vi.stubGlobal('addEventListener', (type, listener) => listeners.set(type, listener));
+  vi.stubGlobal('removeEventListener', (type) => listeners.delete(type));
+  const list = state(bus, 'list', []);
+  const stop = persist(bus, 'app', { events: ['list'], storage, ...options });
+  return {
+    ...{ bus, errors, list, stop, listeners },
+    messages: () => errors.map(({ error }) => error.message),
+    fire: (type, event = { key: 'app:list', newValue: null }) => listeners.get(type)(event),
+  };
+}
+
+const storedList = (storage) => openPage(storage).list.get();
+
+describe('a stored value', () => {
+  it('is there when persist returns, with or without a state, and a default is never stored', () => {
+    const storage = createStorage();
+    const { list } = openPage(storage);
+    expect(storage.length).toBe(0);
+    list.update(add('a'));
+
+    const { bus } = setUp();
+    persist(bus, 'app', { events: ['list'], storage });
+    expect([record(bus, 'list'), state(bus, 'list', []).get(), storedList(storage)]).toEqual([
+      [['a']],
+      ['a'],
+      ['a'],
+    ]);
+  });
+
+  it('gets the updates that were made before persist was called', () => {
+    const storage = createStorage();
+    openPage(storage).list.set(['stored']);
+    const { bus } = setUp();
+    state(bus, 'list', []).update(add('early'));
+    persist(bus, 'app', { events: ['list'], storage });
+    expect(storedList(storage)).toEqual(['stored', 'early']);
+  });
+
+  it('is not written again by a page that only reads it', () => {
+    const storage = createStorage();
+    openPage(storage).list.set(['a']);
+    const setItem = vi.spyOn(storage, 'setItem');
+    const { fire } = openPage(storage);
+    fire('storage');
+    fire('pageshow');
+    expect(setItem).not.toHaveBeenCalled();
+  });
+
+  it('follows what arrives on another link', async () => {
+    const [storage, { bus }] = [createStorage(), setUp()];
+    join(openPage(storage).bus, bus);
+    state(bus, 'list', []).update(add('remote'));
+    await expect.poll(() => storedList(storage)).toEqual(['remote']);
+  });
+
+  it('is stored for every name under a pattern, and found again', () => {
+    const storage = createStorage({ 'app:other': 'not ours' });
+    const { bus } = openPage(storage, { events: ['user:*'] });
+    const heard = record(bus, 'user:7');
+    bus.emit('user:7', 'Ada');
+    state(bus, 'user:8', null).set('Grace');
+    const next = openPage(storage, { events: ['user:*'] });
+    expect([heard, next.errors]).toEqual([['Ada'], []]);
+    expect([next.bus.latest('user:7'), next.bus.latest('user:8')]).toEqual(['Ada', 'Grace']);
+  });
+
+  it('is found by state under a pattern, in a storage that cannot list its keys', async () => {
+    const { getItem, setItem, removeItem } = createStorage();
+    const open = () => openPage({ getItem, setItem, removeItem }, { events: ['user:*'] }).bus;
+    for (const name of ['user:7', 'user:8']) open().emit(name, 'Ada');
+    const bus = open();
+    expect(state(bus, 'user:7', null).get()).toBe('Ada');
+
+    // No listener is run by the call itself, which may be part of a render.
+    const heard = record(bus, 'user:8');
+    state(bus, 'user:8', null);
+    expect(heard).toEqual([]);
+    await Promise.resolve();
+    expect(heard).toEqual(['Ada']);
+  });
+
+  it.each([
+    [undefined, 'localStorage'],
+    ['session', 'sessionStorage'],
+  ])('goes, for the storage %s, to %s', (option, name) => {
+    vi.stubGlobal(name, createStorage());
+    openPage(option).list.set(['a']);
+    expect(storedList(globalThis[name])).toEqual(['a']);
+  });
+
+  it('goes nowhere on a server, where the names are still retained', () => {
+    const { bus, errors } = setUp();
+    persist(bus, 'app', { events: ['list'] });
+    bus.emit('list', ['a']);
+    expect([bus.latest('list'), errors]).toEqual([['a'], []]);
+  });
+
+  it('is left alone once the link has stopped', () => {
+    const [storage, scope] = [createStorage(), new Scope()];
+    const { bus, list, listeners } = openPage(storage, { scope });
+    list.set(['a']);
+    scope.dispose();
+    list.set(['b']);
+    bus.forget();
+    expect([listeners.size, storedList(storage)]).toEqual([0, ['a']]);
+  });
+});
+
+describe('pages that share a storage', () => {
+  it.each(['storage', 'pageshow'])('catch up on %s', (type) => {
+    const storage = createStorage();
+    const [one, other] = [openPage(storage), openPage(storage)];
+    one.list.update(add('a'));
+    other.fire(type);
+    expect(other.list.get()).toEqual(['a']);
+  });
+
+  it('do not overwrite a write that they missed', () => {
+    const storage = createStorage();
+    const [one, other] = [openPage(storage), openPage(storage)];
+    one.list.set(['a']);
+    other.list.update(add('b'));
+    one.list.update(add('c'));
+    expect(storedList(storage)).toEqual(['a', 'b', 'c']);
+  });
+
+  it('do not bring back what other code has cleared', () => {
+    const storage = createStorage();
+    const { list, fire } = openPage(storage);
+    list.set(['a']);
+    storage.items.clear();
+    fire('storage', { key: null, newValue: null });
+    fire('pageshow');
+    expect(storage.length).toBe(0);
+  });
+
+  /** Each page sees a copy of the storage that lags, as tabs in separate processes do. */
+  function createLaggingPages(count) {
+    const shared = createStorage();
+    const pages = Array.from({ length: count }, () => {
+      const copy = createStorage();
+      const [sent, due] = [[], []];
+      const storage = {
+        ...copy,
+        setItem: (key, text) => (copy.setItem(key, text), sent.push([key, text])),
+      };
+      let unconfirmed = 0;
+      const page = {
+        ...openPage(storage),
+        due,
+        send() {
+          const write = sent.shift();
+          if (!write) return false;
+          unconfirmed++;
+          shared.setItem(...write);
+          for (const each of pages) each.due.push([...write, each === page]);
+          return true;
+        },
+        hear() {
+          if (!due.length) return false;
+          const [key, newValue, isOwn] = due.shift();
+          if (isOwn) return unconfirmed--;
+          if (!unconfirmed && !sent.length) copy.setItem(key, newValue);
+          page.fire('storage', { key, newValue, storageArea: storage });
+          return true;
+        },
+      };
+      return page;
+    });
+    const settle = (open = pages) => {
+      for (let steps = 0; open.some((page) => page.send() || page.hear()); steps++) {
+        if (steps > 10_000) throw new Error('The pages answer each other for ever');
+      }
+    };
+    return { shared, pages, settle };
+  }
+
+  it('count each update once, however their writes race', () => {
+    const steps = fc.array(fc.tuple(fc.constantFrom('update', 'send', 'hear'), fc.nat(2)), {
+      minLength: 10,
+      maxLength: 60,
+    });
+    const property = fc.property(steps, (program) => {
+      const { shared, pages, settle } = createLaggingPages(3);
+      const added = [];
+      for (const [kind, at] of program) {
+        if (kind === 'update') pages[at].list.update(add(added.push(added.length + 1)));
+        else pages[at][kind]();
+      }
+      settle();
+      const stored = storedList(shared);
+      expect(pages.map(({ list, errors }) => [list.get(), errors])).toEqual(
+        Array(3).fill([stored, []]),
+      );
+      expect(stored.toSorted((one, other) => one - other)).toEqual(added);
+    });
+    fc.assert(property, seeded(300));
+  });
+
+  it('keep the update of a page that lost a race and closed', () => {
+    const { shared, pages, settle } = createLaggingPages(2);
+    const [closed, open] = pages;
+    open.list.set([]);
+    settle();
+    closed.list.update(add('last words'));
+    closed.send();
+    for (const item of 'ab') open.list.update(add(item));
+    settle([open]);
+    expect(storedList(shared)).toEqual(['last words', 'a', 'b']);
+  });
+
+  it('keep an update that came after a forget which it had not heard of', () => {
+    const { shared, pages, settle } = createLaggingPages(2);
+    const [one, other] = pages;
+    one.list.set(['secret']);
+    settle();
+    one.bus.forget('list');
+    other.list.update(add('later'));
+    settle();
+    expect([one.list.get(), other.list.get(), storedList(shared)]).toEqual(
+      Array(3).fill(['later']),
+    );
+  });
+});
+
+describe('forget', () => {
+  it('removes the data in every page, and one that was away does not bring it back', async () => {
+    const storage = createStorage();
+    const [one, other, away] = [openPage(storage), openPage(storage), openPage(storage)];
+    away.list.update(add('secret'));
+    for (const page of [one, other]) page.fire('storage');
+    const shown = [];
+    other.list.subscribe((list) => shown.push(list));
+
+    one.bus.forget('list');
+    other.fire('storage');
+    expect([shown, storage.getItem('app:list').includes('secret')]).toEqual([
+      [['secret'], []],
+      false,
+    ]);
+
+    const fresh = openPage(storage);
+    join(away.bus, fresh.bus);
+    away.bus.emit('ping');
+    await new Promise((resolve) => fresh.bus.once('ping', resolve));
+    away.list.update(add('new'));
+    expect([fresh.list.get(), storedList(storage)]).toEqual([[], ['new']]);
+  });
+
+  it('removes a write that this page had missed, each time', () => {
+    const storage = createStorage();
+    const [one, other] = [openPage(storage), openPage(storage)];
+    for (const item of 'ab') {
+      other.list.update(add(item));
+      one.bus.forget();
+      expect([one.list.get(), storedList(storage)]).toEqual([[], []]);
+    }
+  });
+
+  it('reaches a second storage, and comes to rest', () => {
+    const [local, sessions] = [createStorage(), [createStorage(), createStorage()]];
+    const pages = sessions.map((storage) => {
+      const page = openPage(local);
+      vi.stubGlobal('addEventListener', undefined);
+      persist(page.bus, 'app', { events: ['list'], storage });
+      return page;
+    });
+    pages[0].list.set(['secret']);
+    pages[1].fire('storage');
+    pages[0].bus.forget();
+    const marker = local.getItem('app:list');
+    for (const page of [...pages, ...pages].reverse()) page.fire('storage');
+    expect([local.getItem('app:list'), sessions.map(storedList)]).toEqual([marker, [[], []]]);
+  });
+
+  it('does not make the bus deaf to a peer that has no storage', async () => {
+    const [page, { bus }] = [openPage(createStorage()), setUp()];
+    const remote = state(bus, 'list', []);
+    join(page.bus, bus);
+    page.list.set(['a']);
+    await expect.poll(remote.get).toEqual(['a']);
+    page.bus.forget();
+    remote.update(add('b'));
+    await expect.poll(page.list.get).toEqual(['a', 'b']);
+  });
+
+  it('removes the data even where the marker cannot be written', () => {
+    const storage = createStorage();
+    const { bus, list, errors } = openPage(storage);
+    list.set(['secret']);
+    storage.setItem = () => JSON.parse('{');
+    bus.forget();
+    expect([storage.length, errors.length]).toEqual([0, 1]);
+  });
+});
+
+const recordOf = (fields) =>
+  JSON.stringify({
+    bellwire: 1,
+    kind: 'retained',
+    type: 'list',
+    payload: ['a'],
+    origin: 'x',
+    sequence: 1,
+    time: 1,
+    ...fields,
+  });
+
+describe('a record that cannot be read', () => {
+  const events = { list: z.array(z.string()) };
+
+  it.each([
+    ['is cut short', recordOf().slice(0, 30), /it is corrupt/],
+    ['is empty', '', /it is corrupt/],
+    ['is bare JSON', '["a"]', /it is corrupt/],
+    ['has no stamp', recordOf({ time: undefined }), /it is corrupt/],
+    ["is another name's", recordOf({ type: 'other' }), /it is corrupt/],
+    ['is from a later release', recordOf({ bellwire: 2 }), /format version 2; expected 1/],
+    ['fails its schema', recordOf({ payload: [7] }), /bad payload for "list": 0: /],
+    ['needs a codec', recordOf({ encoded: true }), /same codec/],
+    ['is dated wildly', recordOf({ time: 8e15 }), /100 years/],
+  ])('gives one error and a working app, and is kept, if it %s', (_name, text, expected) => {
+    const storage = createStorage({ 'app:list': text });
+    const { list, fire, messages } = openPage(storage, { events });
+    fire('storage');
+    fire('pageshow');
+    expect([list.get(), [...storage.items]]).toEqual([[], [['app:list', text]]]);
+    list.update(add('new'));
+    expect(messages()).toEqual([expect.stringMatching(expected)]);
+    expect(messages()[0]).toMatch(/"app:list".*"app.unreadable:list"/);
+    expect([storedList(storage), storage.getItem('app.unreadable:list')]).toEqual([['new'], text]);
+  });
+
+  it('does not replace the copy of an earlier one', () => {
+    const storage = createStorage();
+    for (const text of ['first', 'second', 'first']) {
+      storage.setItem('app:list', text);
+      openPage(storage).bus.forget();
+    }
+    storage.removeItem('app:list');
+    expect([...storage.items.values()]).toEqual(['first', 'second']);
+  });
+
+  it('stays in place while there is no room for its copy', () => {
+    const storage = createStorage({ 'app:list': 'corrupt' });
+    const { setItem } = storage;
+    storage.setItem = (key, text) => (key === 'app:list' ? setItem(key, text) : JSON.parse('{'));
+    openPage(storage).list.set(['a']);
+    expect([...storage.items]).toEqual([['app:list', 'corrupt']]);
+  });
+});
+
+describe('migration', () => {
+  const migrate = vi.fn((item) => (typeof item === 'string' ? { title: item } : item));
+  const events = { list: z.array(z.unknown().transform(migrate)) };
+
+  it("goes by the schema's output, which is worked out once", () => {
+    migrate.mockClear();
+    const { list } = openPage(createStorage({ 'app:list': recordOf() }), { events });
+    expect([list.get(), migrate.mock.calls.length]).toEqual([[{ title: 'a' }], 1]);
+  });
+
+  it('takes over bare JSON, once', () => {
+    const storage = createStorage({ old: '["a"]' });
+    const open = () => openPage(storage, { events, adopt: { list: 'old' } });
+    expect([open().list.get(), [...storage.items.keys()]]).toEqual([
+      [{ title: 'a' }],
+      ['app:list'],
+    ]);
+    open().bus.forget();
+    storage.setItem('old', '["stale"]');
+    expect(open().list.get()).toEqual([]);
+  });
+
+  it.each(['["a', '7'])('reports %s under the old key, and leaves it there', (text) => {
+    const storage = createStorage({ old: text });
+    const { list, messages } = openPage(storage, { events, adopt: { list: 'old' } });
+    list.set(['new']);
+    expect([messages(), storage.getItem('old')]).toEqual([
+      [expect.stringContaining('the stored "old"')],
+      text,
+    ]);
+  });
+
+  it('keeps the old key until the new record has been written', () => {
+    const storage = createStorage({ old: '["a"]' });
+    storage.setItem = () => JSON.parse('{');
+    expect([
+      openPage(storage, { adopt: { list: 'old' } }).list.get(),
+      storage.getItem('old'),
+    ]).toEqual([['a'], '["a"]']);
+  });
+});
+
+describe('a storage that fails', () => {
+  it('is reported once while it is full, and each write tries again', () => {
+    const storage = createStorage();
+    const { list, errors, messages } = openPage(storage);
+    const full = new DOMException('No room', 'QuotaExceededError');
+    const fill = () =>
+      vi.spyOn(storage, 'setItem').mockImplementation(() => {
+        throw full;
+      });
+    const setItem = fill();
+    for (const item of 'ab') list.update(add(item));
+    expect([messages(), errors[0].error.cause]).toEqual([
+      [expect.stringMatching(/"app".*full or blocked.*No room/)],
+      full,
+    ]);
+    setItem.mockRestore();
+    list.update(add('c'));
+    expect(storedList(storage)).toEqual(['a', 'b', 'c']);
+    fill();
+    list.update(add('d'));
+    expect(errors).toHaveLength(2);
+  });
+
+  it('is reported once while it is blocked, and loses nothing when it opens', () => {
+    const storage = createStorage({ 'app:list': recordOf() });
+    vi.stubGlobal('localStorage', undefined);
+    const get = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    Object.defineProperty(globalThis, 'localStorage', { get, configurable: true });
+    const { list, messages } = openPage('local');
+    for (const item of 'bc') list.update(add(item));
+    expect([list.get(), messages()]).toEqual([
+      ['b', 'c'],
+      [expect.stringContaining('SecurityError')],
+    ]);
+    vi.stubGlobal('localStorage', storage);
+    list.update(add('d'));
+    expect(storedList(storage)).toEqual(['a', 'b', 'c', 'd']);
+  });
+
+  it('is reported once, and not written to, if it is asynchronous', () => {
+    const storage = { ...createStorage(), getItem: async () => null };
+    const { list, messages } = openPage(storage);
+    list.update(add('a'));
+    expect([messages(), storage.items.size]).toEqual([[expect.stringContaining('synchronous')], 0]);
+  });
+});
+
+it('reports a payload that JSON would change, and stores it with a codec', () => {
+  const storage = createStorage();
+  const { list, errors } = openPage(storage);
+  list.set([new Date(1)]);
+  expect([errors, storage.length]).toEqual([
+    [
+      {
+        type: 'list',
+        payload: [new Date(1)],
+        error: expect.objectContaining({ message: expect.stringMatching(/Date.*codec/) }),
+      },
+    ],
+    0,
+  ]);
+  openPage(storage, { codec: devalue }).list.set([new Date(1)]);
+  expect(openPage(storage, { codec: devalue }).list.get()).toEqual([new Date(1)]);
+});
+
+it.each([
+  ['', {}, /key must be/],
+  ['app', { events: undefined }, /events must be/],
+  ['app', { events: [Symbol()] }, /a name on a storage must be a string/],
+  ['app', { storage: 'cookie' }, /storage must be "local", "session"/],
+  ['app', { storage: { getItem() {} } }, /storage must be/],
+  ['app', { codec: {} }, /codec.stringify must be/],
+  ['app', { adopt: 'old' }, /adopt must be/],
+  ['app', { adopt: { other: 'old' } }, /a name in adopt must be one in events/],
+  ['app', { adopt: { list: true } }, /a key in adopt must be/],
+])('throws for the key %j with %o', (key, options, expected) => {
+  expect(() => persist(setUp().bus, key, { events: ['list'], ...options })).toThrow(expected);
+});
+
+describe('version 1 of the records', () => {
+  function open(storage) {
+    const { bus, errors } = setUp();
+    const todos = state(bus, 'todos', []);
+    persist(bus, 'app', { events: ['theme', 'todos', 'user'], storage });
+    persist(bus, 'coded', { events: ['seen'], storage, codec: devalue });
+    return { bus, errors, todos };
+  }
+
+  it('is read', () => {
+    const texts = Object.entries(recorded.records).map(([key, each]) => [
+      key,
+      JSON.stringify(each),
+    ]);
+    const { bus, errors, todos } = open(createStorage(Object.fromEntries(texts)));
+    expect([
+      bus.latest('theme'),
+      todos.get(),
+      bus.hasLatest('user'),
+      bus.latest('seen'),
+      errors,
+    ]).toEqual(['dark', [{ title: 'Milk' }, { title: 'Tea' }], false, new Set([7]), []]);
+  });
+
+  it('is written', () => {
+    const storage = createStorage();
+    const { bus, todos } = open(storage);
+    [
+      () => bus.emit('theme', 'dark'),
+      () => todos.set([{ title: 'Milk' }]),
+      () => todos.update(add({ title: 'Tea' })),
+      () => bus.emit('user', 'Ada'),
+      () => bus.forget('user'),
+      () => bus.emit('seen', new Set([7])),
+    ].forEach((act, second) => {
+      vi.setSystemTime(1797836400000 + second * 1000);
+      act();
+    });
+    const { origin, includes, time } = JSON.parse(storage.getItem('app:todos'));
+    const anonymous = (text) =>
+      JSON.parse(
+        text.replace(origin, 'ORIGIN').replace(Object.keys(includes.writers)[0], 'WRITER'),
+      );
+    const written = Object.fromEntries(
+      [...storage.items].map(([key, text]) => [key, anonymous(text)]),
+    );
+    // Only that a time is just after another is part of the format, and not by how much.
+    const withWholeTimes = (records) =>
+      JSON.parse(JSON.stringify(records), (_key, value) =>
+        typeof value === 'number' ? Math.floor(value) : value,
+      );
+    expect([withWholeTimes(written), time > includes.since]).toEqual([
+      withWholeTimes(recorded.records),
+      true,
+    ]);
+  });
+});
