@@ -1,0 +1,89 @@
+import {
+  checkFunction,
+  tracerOf,
+  wrongArgument,
+  type StateInternals,
+} from '@bellwire/bus/internal';
+import type { State } from '@bellwire/bus/state';
+import { useRef, useSyncExternalStore } from 'react';
+
+/**
+ * A state's value, or the part of it that `select` gives. The component renders again only when that
+ * part changes. A server, and hydration, render the state's `initial`.
+ *
+ * @example
+ * const left = useBusState(todos, (list) => list.filter((todo) => !todo.done).length);
+ */
+export function useBusState<Value>(handle: State<Value>): Value;
+export function useBusState<Value, Selected>(
+  handle: State<Value>,
+  select: (value: Value) => Selected,
+  isEqual?: (one: Selected, other: Selected) => boolean,
+): Selected;
+export function useBusState<Value>(
+  handle: State<Value>,
+  select: undefined,
+  isEqual?: (one: Value, other: Value) => boolean,
+): Value;
+export function useBusState(
+  handle: State<unknown>,
+  select: Select = selectAll,
+  isEqual: (one: unknown, other: unknown) => boolean = Object.is,
+): unknown {
+  checkFunction('select', select);
+  checkFunction('isEqual', isEqual);
+  const kept = useRef<Selection>(undefined);
+  let last = kept.current;
+  if (!last || last.handle !== handle) {
+    const bus = (handle as Partial<StateInternals> | undefined)?._bus;
+    last = kept.current = createSelection(handle, bus && tracerOf(bus)?.site());
+  }
+
+  // React asks several times for each value, and would loop if it got a new object each time. Every
+  // render has its own answer, since one that is not committed yet may have another selector.
+  let value = last.select === select ? last.value : NOTHING;
+  let { selected } = last;
+  const selectFrom = (next: unknown) => {
+    if (Object.is(next, value)) return selected;
+    const fresh = select(next);
+    if (selected === NOTHING || !isEqual(selected, fresh)) selected = fresh;
+    last.select = select;
+    last.value = value = next;
+    return (last.selected = selected);
+  };
+  return useSyncExternalStore(
+    last.subscribe,
+    () => selectFrom(handle.get()),
+    () => selectFrom(handle.initial),
+  );
+}
+
+type Select = (value: unknown) => unknown;
+
+const selectAll: Select = (value) => value;
+
+const NOTHING: unknown = Symbol();
+
+/** One component's subscription, and the last selection that it made. */
+interface Selection {
+  handle: State<unknown>;
+  subscribe(onChange: () => void): () => void;
+  select: Select;
+  value: unknown;
+  selected: unknown;
+}
+
+/** `site` is that of the component's call, for the inspector. */
+function createSelection(handle: State<unknown>, site: string | undefined): Selection {
+  if (typeof handle?.subscribe !== 'function' || !handle.get) {
+    wrongArgument('the handle', 'what state(bus, name, initial) returns', handle);
+  }
+  const { subscribe } = handle as State<unknown> & StateInternals;
+  return {
+    handle,
+    subscribe: (onChange) => subscribe(onChange, undefined, { name: 'useBusState', site }),
+    select: selectAll,
+    value: NOTHING,
+    selected: NOTHING,
+  };
+}
