@@ -1,0 +1,183 @@
+import { describe, expect } from 'vitest';
+import { engine, it } from '../../../test/support/browser.js';
+
+/** `calls` gets each value that the page shows, starting with the one that `persist` has loaded. */
+const TAB = `<script type="module">
+  window.bus = new bellwire.EventBus({ onError });
+  window.list = bellwire.state(bus, 'list', []);
+  bellwire.persist(bus, 'app', { events: ['list'] });
+  list.subscribe((items) => calls.push(items));
+  if (location.search === '?connect') bellwire.connect(bus, 'app', { events: ['list'] });
+  window.add = (item) => list.update((items) => [...items, item]);
+</script>`;
+
+const FILES = { 'index.html': TAB, 'away.html': '' };
+
+const add = (page, item) => page.evaluate((item) => add(item), item);
+const listOf = (page) => page.evaluate(() => list.get());
+const firstListOf = (page) => page.evaluate(() => calls[0]);
+const errorsOf = (page) => page.evaluate(() => errors);
+const storageOf = (page) => page.evaluate(() => ({ ...localStorage }));
+const storedListOf = (page) =>
+  page.evaluate(() => JSON.parse(localStorage.getItem('app:list'))?.payload);
+const reload = (page) =>
+  page.navigateBy(() => page.evaluate(() => void setTimeout(() => location.reload())));
+
+/**
+ * Runs in each of three tabs, and adds 20 items in rounds. A round starts when all three tabs have
+ * said that they are ready for it, so their updates overlap however busy the machine is. A tab says
+ * so before it writes, or the write would usually reach the others first and nothing would race.
+ * Our Firefox runs all tabs in one process, so there the updates only interleave.
+ */
+function addInRounds(tab) {
+  const [sender, receiver] = [new BroadcastChannel('rounds'), new BroadcastChannel('rounds')];
+  const readyTabs = new Array(20).fill(0);
+  receiver.onmessage = ({ data: round }) => {
+    if (++readyTabs[round] < 3) return;
+    if (round < 19) sender.postMessage(round + 1);
+    add(`${tab}${round}`);
+  };
+  window.start = () => sender.postMessage(0);
+  // Keeps the channel from being garbage-collected.
+  window.receiver = receiver;
+}
+
+const TABS = ['a', 'b', 'c'];
+const ALL_ITEMS = TABS.flatMap((tab) => Array.from({ length: 20 }, (_, n) => tab + n)).sort();
+
+/** Waits until every page shows and has stored one list, which has each item once. */
+const expectAllItems = (pages) =>
+  expect
+    .poll(async () => {
+      const lists = await Promise.all(pages.flatMap((page) => [listOf(page), storedListOf(page)]));
+      return [...new Set(lists.map(String))].map((list) => list.split(',').sort());
+    })
+    .toEqual([ALL_ITEMS]);
+
+for (const [links, search] of [
+  ['persist', ''],
+  ['persist and connect', '?connect'],
+]) {
+  it(`keeps all 60 items that three tabs add at once, with ${links}`, async ({ site, tabs }) => {
+    const url = `${await site(FILES)}/${search}`;
+    const pages = await Promise.all(TABS.map(() => tabs.visit(url)));
+    for (const [index, page] of pages.entries()) await page.evaluate(addInRounds, TABS[index]);
+    await Promise.all(pages.map((page) => page.evaluate(() => start())));
+    await expectAllItems(pages);
+
+    const fresh = await tabs.visit(url);
+    expect((await firstListOf(fresh)).sort()).toEqual(ALL_ITEMS);
+    pages.push(fresh);
+    await expectAllItems(pages);
+    for (const page of pages) expect(await errorsOf(page)).toEqual([]);
+  });
+}
+
+it('empties every tab, and removes the stored data, when one forgets', async ({ site, tabs }) => {
+  const url = await site(FILES);
+  const pages = await Promise.all([tabs.visit(url), tabs.visit(url)]);
+  const [writer, forgetter] = pages;
+  await add(writer, 'secret');
+  await expect.poll(() => listOf(forgetter)).toEqual(['secret']);
+
+  await forgetter.evaluate(() => bus.forget('list'));
+  for (const page of pages) {
+    await expect.poll(() => page.evaluate(() => calls)).toEqual([[], ['secret'], []]);
+    expect(JSON.stringify(await storageOf(page))).not.toContain('secret');
+  }
+
+  await add(writer, 'new');
+  await expect.poll(() => listOf(forgetter)).toEqual(['new']);
+  for (const page of pages) expect(await errorsOf(page)).toEqual([]);
+});
+
+it('reports a full storage once, goes on, and saves when there is room', async ({ open }) => {
+  const page = await open(TAB);
+  await add(page, 'before');
+  await page.evaluate(() => {
+    // Halves the size after each refusal, until not even one more character fits.
+    for (let size = 2 ** 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler ${count++}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  // Longer than the key of a filler, for which there may still be room.
+  const items = ['before', 'while the storage is full', 'while it is still full'];
+  for (const item of items.slice(1)) await add(page, item);
+  expect(await listOf(page)).toEqual(items);
+  expect(await storedListOf(page)).toEqual(['before']);
+
+  await page.evaluate(() => {
+    for (const key of Object.keys(localStorage)) {
+      if (key.startsWith('filler')) localStorage.removeItem(key);
+    }
+  });
+  await add(page, 'after');
+  expect(await errorsOf(page)).toEqual([expect.stringMatching(/"app" .* full .*Quota/)]);
+  await reload(page);
+  expect(await firstListOf(page)).toEqual([...items, 'after']);
+});
+
+it('reports a corrupt record once, starts from the default, and keeps a copy', async ({ open }) => {
+  const page = await open(TAB);
+  await add(page, 'old');
+  const corrupt = (await storageOf(page))['app:list'].slice(0, -10);
+  await page.evaluate((text) => localStorage.setItem('app:list', text), corrupt);
+  await reload(page);
+  expect(await listOf(page)).toEqual([]);
+  expect(await storageOf(page)).toEqual({ 'app:list': corrupt });
+
+  await add(page, 'new');
+  expect(await errorsOf(page)).toEqual([expect.stringMatching(/cannot read .*"app:list"/)]);
+  await reload(page);
+  expect(await firstListOf(page)).toEqual(['new']);
+  expect(await errorsOf(page)).toEqual([]);
+  expect((await storageOf(page))['app.unreadable:list']).toBe(corrupt);
+});
+
+describe.runIf(engine === 'chromium')('a page in the back/forward cache', () => {
+  /**
+   * A tab adds "old" and leaves, and `meanwhile` acts in another. Then the first goes back, and at
+   * once adds "back". Returns the other tab, and what the first saw when it came back.
+   */
+  async function leaveAndComeBack(site, tabs, meanwhile) {
+    const url = await site(FILES);
+    const [traveller, other] = await Promise.all([tabs.visit(url), tabs.visit(url)]);
+    await add(traveller, 'old');
+    await expect.poll(() => listOf(other)).toEqual(['old']);
+    // The driver loses track of a restored page, so the page leaves a note in the storage.
+    await traveller.evaluate(() => {
+      addEventListener('pageshow', ({ persisted }) => {
+        const shown = calls.at(-1);
+        add('back');
+        localStorage.setItem('note', JSON.stringify({ persisted, shown, errors }));
+      });
+    });
+    await traveller.goto(`${url}/away.html`);
+
+    await meanwhile(other);
+    // Chromium passes writes between its processes asynchronously.
+    await expect.poll(() => storageOf(traveller)).toEqual(await storageOf(other));
+    await traveller.evaluate(() => void setTimeout(() => history.back()));
+    await expect.poll(() => storageOf(other)).toHaveProperty('note');
+    return { other, seen: JSON.parse((await storageOf(other)).note) };
+  }
+
+  it('shows what was stored meanwhile, and does not overwrite it', async ({ site, tabs }) => {
+    const { other, seen } = await leaveAndComeBack(site, tabs, (page) => add(page, 'meanwhile'));
+    expect(seen).toEqual({ persisted: true, shown: ['old', 'meanwhile'], errors: [] });
+    await expect.poll(() => listOf(other)).toEqual(['old', 'meanwhile', 'back']);
+    expect(await storedListOf(other)).toEqual(['old', 'meanwhile', 'back']);
+  });
+
+  it('does not bring back what was forgotten meanwhile', async ({ site, tabs }) => {
+    const forget = (page) => page.evaluate(() => bus.forget('list'));
+    const { other, seen } = await leaveAndComeBack(site, tabs, forget);
+    expect(seen).toEqual({ persisted: true, shown: [], errors: [] });
+    await expect.poll(() => other.evaluate(() => calls)).toEqual([[], ['old'], [], ['back']]);
+    expect(await storedListOf(other)).toEqual(['back']);
+  });
+});
