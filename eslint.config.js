@@ -19,7 +19,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/react/**/*.{ts,tsx}', 'examples/shop/**/*.tsx'],
+    files: [
+      'packages/react/**/*.{ts,tsx}',
+      'examples/shop/**/*.tsx',
+      'examples/todos/**/*.{ts,tsx}',
+    ],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

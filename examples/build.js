@@ -1,17 +1,23 @@
-// Bundles the shop and the board, and gives the examples that have no build step their copy of Bellwire.
+// Bundles the examples that have a build step, and gives the others their copy of Bellwire.
 import { build } from 'esbuild';
 import { cp } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
-await build({
-  entryPoints: ['shop/src/main.tsx', 'shop/src/search-worker.ts'],
-  outdir: 'shop/dist',
+const withReact = {
   bundle: true,
   format: 'esm',
   sourcemap: true,
   // Not the repository's tsconfig, whose `paths` would bundle the sources for the built packages.
   tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+};
+
+await build({
+  ...withReact,
+  entryPoints: ['shop/src/main.tsx', 'shop/src/search-worker.ts'],
+  outdir: 'shop/dist',
 });
+
+await build({ ...withReact, entryPoints: ['todos/src/main.tsx'], outdir: 'todos/dist' });
 
 await build({
   entryPoints: ['board/page.js'],
