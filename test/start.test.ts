@@ -43,14 +43,14 @@ it.skipIf(!hasMosquitto)('puts the board on the broker that MQTT_URL names', asy
   onTestFinished(() => void client.end(true));
   await client.subscribeAsync('bellwire/board/tally');
   const stamp = { origin: 'test', sequence: 1, time: Date.now() };
-  const card = {
+  const cards = {
     bellwire: 1,
     kind: 'event',
-    type: 'card:1',
-    payload: { text: 'a', isDone: true },
+    type: 'cards',
+    payload: [{ id: '1', text: 'a', isDone: true }],
     ...stamp,
   };
-  client.publish('bellwire/board/card/1', JSON.stringify(card), { retain: true });
+  client.publish('bellwire/board/cards', JSON.stringify(cards), { retain: true });
   const [, tally] = await once(client, 'message');
   expect(JSON.parse(tally).payload).toEqual({ written: 1, done: 1 });
 });

@@ -1,23 +1,24 @@
 // What the page and the server share.
 import { EventBus } from '@bellwire/bus';
 import { connectMqtt } from '@bellwire/bus/mqtt';
+import { state } from '@bellwire/bus/state';
 import mqtt from 'mqtt';
 import * as v from 'valibot';
 
-/** Each card is a retained name of its own, so that edits to different cards never collide. */
-export const CARDS = [1, 2, 3, 4, 5, 6].map((number) => `card:${number}`);
+export const blankCard = (id) => ({ id, text: '', isDone: false });
 
-const card = v.object({ text: v.string(), isDone: v.boolean() });
 const events = {
-  ...Object.fromEntries(CARDS.map((name) => [name, card])),
+  cards: v.array(v.object({ id: v.string(), text: v.string(), isDone: v.boolean() })),
   tally: v.object({ written: v.number(), done: v.number() }),
 };
 
 export function joinBoard({ url, protocolVersion }) {
   const bus = new EventBus({
-    retain: Object.keys(events),
+    retain: ['tally'],
     onError: (error) => console.warn(error.message),
   });
+  // Everyone edits this one list with `update`, so edits that race, or are made offline, all count.
+  const cards = state(bus, 'cards', ['1', '2', '3'].map(blankCard));
   const client = mqtt.connect(url, {
     protocolVersion,
     clean: false,
@@ -27,5 +28,5 @@ export function joinBoard({ url, protocolVersion }) {
     timerVariant: 'native',
   });
   connectMqtt(bus, client, { topic: 'bellwire/board', events });
-  return { bus, client };
+  return { bus, cards, client };
 }

@@ -1,7 +1,7 @@
 import { listen } from '@bellwire/dom-bridge';
-import { CARDS, joinBoard } from './bus.js';
+import { blankCard, joinBoard } from './bus.js';
 
-const { bus, client } = joinBoard(JSON.parse(document.body.dataset.broker));
+const { bus, cards, client } = joinBoard(JSON.parse(document.body.dataset.broker));
 if (location.search === '?inspect') {
   import('@bellwire/inspector/panel').then(({ inspect }) => inspect(bus));
 }
@@ -13,19 +13,56 @@ function showConnection() {
 }
 client.on('connect', showConnection).on('close', showConnection);
 
-for (const [index, name] of CARDS.entries()) {
-  const card = document.importNode(document.querySelector('#card').content.firstElementChild, true);
-  const [text, done] = card.querySelectorAll('textarea, input');
-  text.ariaLabel = `Card ${index + 1}`;
-  document.querySelector('#cards').append(card);
+const container = document.querySelector('#cards');
+/** Each card's element, by the card's id. */
+const elements = new Map();
 
-  listen(card, 'input', () => bus.emit(name, { text: text.value, isDone: done.checked }));
-  bus.on(name, (latest) => {
-    // Setting it moves the caret of whoever is typing.
-    if (text.value !== latest.text) text.value = latest.text;
-    done.checked = latest.isDone;
-  });
+// An updater runs again if someone else's edit raced with it. So ids are made, and fields are read,
+// outside the updater, and an edit changes only the field that was edited.
+listen(document.querySelector('#add'), 'click', () => {
+  const card = blankCard(crypto.randomUUID());
+  cards.update((list) => [...list, card]);
+  elements.get(card.id).querySelector('textarea').focus();
+});
+
+function createElement(id) {
+  const element = document.importNode(
+    document.querySelector('#card').content.firstElementChild,
+    true,
+  );
+  const [text, done, remove] = element.querySelectorAll('textarea, input, button');
+  const edit = (changes) =>
+    cards.update((list) => list.map((card) => (card.id === id ? { ...card, ...changes } : card)));
+
+  listen(text, 'input', () => edit({ text: text.value }));
+  listen(done, 'input', () => edit({ isDone: done.checked }));
+  listen(remove, 'click', () => cards.update((list) => list.filter((card) => card.id !== id)));
+  return element;
 }
+
+cards.subscribe((list) => {
+  const focused = document.activeElement;
+  for (const [id, element] of elements) {
+    if (list.some((card) => card.id === id)) continue;
+    element.remove();
+    elements.delete(id);
+  }
+  for (const [index, card] of list.entries()) {
+    if (!elements.has(card.id)) elements.set(card.id, createElement(card.id));
+    const element = elements.get(card.id);
+    const occupant = container.children[index] ?? null;
+    if (occupant !== element) container.insertBefore(element, occupant);
+
+    const [text, done, remove] = element.querySelectorAll('textarea, input, button');
+    text.ariaLabel = `Card ${index + 1}`;
+    remove.ariaLabel = `Remove card ${index + 1}`;
+    // Setting it moves the caret of whoever is typing.
+    if (text.value !== card.text) text.value = card.text;
+    done.checked = card.isDone;
+  }
+  // Cards that were added at the same moment can swap places, and a moved element loses the focus.
+  if (focused !== document.activeElement) focused.focus();
+});
 
 bus.on('tally', ({ written, done }) => {
   document.querySelector('#tally').textContent =

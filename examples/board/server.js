@@ -1,22 +1,32 @@
 // The Node process on the board. It prints the cards, and tells the pages what it sees.
-import { CARDS, joinBoard } from './bus.js';
+import { joinBoard } from './bus.js';
 
 export function startServer(broker, print) {
-  const { bus, client } = joinBoard(broker);
+  const { bus, cards, client } = joinBoard(broker);
   let lastError;
   client.on('error', ({ message, code = message }) => {
     if (lastError !== code) print(`The board cannot reach its broker: ${(lastError = code)}`);
   });
 
-  for (const name of CARDS) {
-    bus.on(name, ({ text, isDone }) => {
-      print(`${name} ${isDone ? '[x]' : '[ ]'} ${JSON.stringify(text)}`);
-      const cards = CARDS.map((each) => bus.latest(each)).filter((card) => card?.text);
-      bus.emit('tally', {
-        written: cards.length,
-        done: cards.filter((card) => card.isDone).length,
-      });
+  let previous = cards.get();
+  function onCards(list) {
+    for (const [index, card] of list.entries()) {
+      // A card that has not changed is still the same object, even after crossing the network.
+      if (previous.includes(card)) continue;
+      print(`Card ${index + 1} ${card.isDone ? '[x]' : '[ ]'} ${JSON.stringify(card.text)}`);
+    }
+    for (const { id, text } of previous) {
+      if (!list.some((card) => card.id === id)) print(`Removed ${JSON.stringify(text)}`);
+    }
+    previous = list;
+
+    const written = list.filter((card) => card.text);
+    bus.emit('tally', {
+      written: written.length,
+      done: written.filter((card) => card.isDone).length,
     });
   }
-  return { bus, stop: () => client.endAsync(true) };
+  // The default is not replayed: its tally would replace the real one that the broker has stored.
+  bus.on('cards', onCards, { replay: false });
+  return { cards, stop: () => client.endAsync(true) };
 }
