@@ -49,7 +49,7 @@ const buildCopy = (entry) =>
   tsup([entry], {
     noExternal: [/./],
     splitting: false,
-    minify: true,
+    minify: 'terser',
     // A copied file is all that its site has to develop with, so it keeps the warnings.
     define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'

@@ -33,12 +33,6 @@ const checks = {
       'each name in full; state(bus, name, initial) retains one that is made at run time',
     );
   },
-
-  noSession: (): void =>
-    warnOnce(
-      'this MQTT client keeps no session, so it misses the events that are sent while its connection is down',
-      'clean: false, a clientId and, on MQTT 5, properties.sessionExpiryInterval',
-    ),
 };
 
 /** Deno would stop the program to ask for permission to read `NODE_ENV`. */

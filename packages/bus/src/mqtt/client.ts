@@ -1,6 +1,6 @@
 import type { Untyped } from '../bus/types.js';
-import { warnings } from '../development/warnings.js';
 import { wrongArgument } from '../errors/arguments.js';
+import { warnOfNoSession } from './warnings.js';
 
 type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetreceive';
 type Done = (error?: Error | null) => void;
@@ -40,7 +40,7 @@ export function checkSessionOptions({ options }: MqttClient): boolean {
   const keepsSession =
     options.clean === false &&
     (options.protocolVersion !== 5 || !!options.properties?.sessionExpiryInterval);
-  if (!keepsSession) warnings?.noSession();
+  if (!keepsSession) warnOfNoSession?.();
   return keepsSession;
 }
 
