@@ -10,7 +10,8 @@ export const LAYERS = {
     ['subscription'],
     ['bus'],
     ['helpers', 'links'],
-    ['channel', 'mitt', 'mqtt', 'persist', 'request', 'state', 'tracing'],
+    ['channel', 'mitt', 'persist', 'request', 'state', 'tracing'],
+    ['demand', 'mqtt'],
   ],
   'dom-bridge': [
     ['ensure.ts'],

@@ -14,7 +14,7 @@ import {
   type Entry,
   type Route,
 } from './route.js';
-import type { LinkSeam, Tracer } from './seams.js';
+import type { GateSeam, LinkSeam, ListenerWatcher, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
 /** The name under which the `onAny` listeners have their route, in every copy of this library. */
@@ -45,7 +45,9 @@ export class Core {
   /** The seams, which seams.ts describes. */
   links: LinkSeam | undefined = undefined;
   tracer: Tracer | undefined = undefined;
-  /** Goes up when links or `onAny` listeners change. A route catches up at its next emit. */
+  declare gates: GateSeam | undefined;
+  declare onListenerChange: ListenerWatcher | undefined;
+  /** Goes up when links, gates or `onAny` listeners change. A route catches up at its next emit. */
   version = 0;
   /**
    * Goes up for each subscription, removal, retained emit and halt. While it stands still, an emit
@@ -104,7 +106,8 @@ export class Core {
       route.time = now();
       route.emittedAt = ++this.clock;
     }
-    this.deliver(route, route.first, payload, outcomes);
+    if (route.gate === undefined) this.deliver(route, route.first, payload, outcomes);
+    else route.gate(payload, outcomes);
   }
 
   /** The one delivery loop. A replay or a scheduled call gives it a list of one. */
@@ -158,7 +161,8 @@ export class Core {
     else this.#removed.push(entry);
     this.clock++;
     if (entry.hears) this.version++;
-    this.#noteIfUnused(route);
+    this.onListenerChange?.(route, entry);
+    this.noteIfUnused(route);
   }
 
   retain(type: Name): Route {
@@ -181,13 +185,14 @@ export class Core {
     }
     const relay = this.links?.relayFor(route);
     if (relay) insert(route, relay);
+    route.gate = this.gates?.gateFor(route);
     route.version = this.version;
-    this.#noteIfUnused(route);
+    this.noteIfUnused(route);
     return route;
   }
 
   /** Unused routes go in batches, since a name that loses its last listener often gets another. */
-  #noteIfUnused(route: Route): void {
+  noteIfUnused(route: Route): void {
     if (route.isListed || route.isRetained || hasListeners(route)) return;
     route.isListed = true;
     if (this.#unused.push(route) < MOST_UNUSED_ROUTES) return;

@@ -197,7 +197,7 @@ export class EventBus<Events extends object = Untyped> {
 
   /** Drops the retained payload of one name, or all of them. Only `persist` tells other buses. */
   forget(...only: [] | [type: keyof Events]): void {
-    forget(only.length ? routesFor(this._core, only) : [...this._core.retained]);
+    forget(routesFor(this._core, only));
   }
 
   /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */

@@ -14,12 +14,20 @@ export function isPattern(filter: Name): filter is `${string}*` {
   return typeof filter === 'string' && filter.endsWith('*');
 }
 
+export interface NameTest {
+  (type: Name): boolean;
+  /** The names and patterns that it was made from. */
+  filters: readonly Name[];
+}
+
 /** Turns names and prefix patterns into a test of a name. `'*'` matches symbols too. */
-export function createNameTest(filters: readonly unknown[]): (type: Name) => boolean {
+export function createNameTest(filters: readonly unknown[]): NameTest {
   filters.forEach(checkName);
   const names = new Set(filters);
   const prefixes = (filters as Name[]).filter(isPattern).map((pattern) => pattern.slice(0, -1));
-  return (type) =>
+  const test = (type: Name) =>
     names.has(type) ||
     prefixes.some((prefix) => (typeof type === 'string' ? type.startsWith(prefix) : !prefix));
+  test.filters = filters as Name[];
+  return test;
 }

@@ -1,7 +1,7 @@
 import type { Lifecycle } from '../subscription/lifecycle.js';
 import type { Core } from './core.js';
-import type { Name } from './names.js';
-import type { Watcher } from './seams.js';
+import type { Name, NameTest } from './names.js';
+import type { Gate, Watcher } from './seams.js';
 
 export type Callback = (value: unknown) => unknown;
 
@@ -36,6 +36,7 @@ export interface Route extends Retained {
   /** The seams of one name, which seams.ts describes. */
   watchers: Set<Watcher> | undefined;
   merger: unknown;
+  gate: Gate | undefined;
   entriesById?: Map<unknown, Entry>;
 }
 
@@ -52,7 +53,7 @@ export interface Entry {
   previous: Entry | undefined;
   next: Entry | undefined;
   /** On an `onAny` listener: the test of a name. */
-  hears?: ((type: Name) => boolean) | undefined;
+  hears?: NameTest | undefined;
 }
 
 export const createRoute = (core: Core, type: Name): Route => ({
@@ -71,13 +72,19 @@ export const createRoute = (core: Core, type: Name): Route => ({
   defaultAt: 0,
   watchers: undefined,
   merger: undefined,
+  gate: undefined,
 });
 
-export function join(route: Route, previous: Entry | undefined, next: Entry | undefined): void {
+/** Makes two nodes of a linked list neighbours. A missing one stands for that end of the list. */
+export function join<Node extends Record<'previous' | 'next', Node | undefined>>(
+  list: Record<'first' | 'last', Node | undefined>,
+  previous: Node | undefined,
+  next: Node | undefined,
+): void {
   if (previous !== undefined) previous.next = next;
-  else route.first = next;
+  else list.first = next;
   if (next !== undefined) next.previous = previous;
-  else route.last = previous;
+  else list.last = previous;
 }
 
 /** Puts a listener behind `previous`, or first. */

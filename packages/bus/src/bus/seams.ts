@@ -12,6 +12,21 @@ export interface LinkSeam {
   relayFor(route: Route): Callback | undefined;
 }
 
+/** `core.gates`: decides who hears the emits of some names, and when. */
+export interface GateSeam {
+  /** A name's `route.gate`, if it has one. The answer is kept until `core.version` goes up. */
+  gateFor(route: Route): Gate | undefined;
+}
+
+/** Stands in for `core.deliver` in an emit, after a retained payload has been stored. */
+export type Gate = (payload: unknown, outcomes?: unknown[]) => void;
+
+/**
+ * `core.onListenerChange`: told of each listener that has come, or that has gone and so has no
+ * `entry.route`. It is called in mid-change, and must run no user's code.
+ */
+export type ListenerWatcher = (route: Route, entry: Entry) => void;
+
 /**
  * `route.watchers`: told when a name's payload has changed without an emit. Either it was forgotten,
  * or the name has become retained or been given a default.
@@ -37,7 +52,12 @@ export interface Tracer {
   /** Notes where a listener that is about to be subscribed comes from. The first to tell wins. */
   locate(listener: unknown, owner?: Owner): void;
   subscribed(entry: Entry): void;
+  /** Says that the emit under way is to be heard later. */
+  defer(): Resume;
 }
+
+/** Runs a delivery as part of the emit that was deferred. With none, that emit has been dropped. */
+export type Resume = (deliver?: () => void) => void;
 
 /** Whose a listener is, where Bellwire subscribes on a user's behalf. */
 export interface Owner {

@@ -3,7 +3,7 @@ import { checkOptions } from '../errors/options.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
 import { routeOf, type Core } from './core.js';
-import type { Name } from './names.js';
+import type { Name, NameTest } from './names.js';
 import {
   callEntry,
   createRoute,
@@ -27,7 +27,7 @@ export function subscribe(
   type: Name,
   listener: Callback,
   options: ListenerOptions | undefined,
-  hears?: (type: Name) => boolean,
+  hears?: NameTest,
 ): Unsubscribe {
   checkFunction('the listener', listener);
   let lifecycle;
@@ -57,6 +57,7 @@ export function subscribe(
     core.version++;
   }
   core.tracer?.subscribed(entry);
+  core.onListenerChange?.(route, entry);
   if (replay && (hears || route.isHeld)) replayTo(entry, hears ? core.retained : [route]);
   return toUnsubscribe(stop);
 }

@@ -1,6 +1,7 @@
 // Retaining a name on a bus that is already in use.
 import { routeOf, type Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
+import { setRetained } from '../bus/retain.js';
 import type { Route } from '../bus/route.js';
 import { hubOf } from './hub.js';
 import type { OpenLink } from './types.js';
@@ -17,10 +18,7 @@ export const linksCarrying = (core: Core, type: Name): OpenLink[] =>
  */
 export function retain(core: Core, type: Name): Route {
   const route = routeOf(core, type);
-  if (route.isRetained) return route;
-  core.retain(type);
-  // Its relay has to stamp it now.
-  if (core.links) route.version = -1;
+  if (!setRetained(route, true)) return route;
 
   for (const link of linksCarrying(core, type)) {
     if (behind.has(link)) continue;

@@ -1,6 +1,7 @@
-import { describe, isObject } from '../errors/arguments.js';
+import { describe } from '../errors/arguments.js';
 import type { Link } from '../links/link.js';
 import type { Stamp } from '../links/types.js';
+import { requestKindOf } from '../request/envelope.js';
 import { hasEnded } from './client.js';
 import type { Settings } from './connect-mqtt.js';
 import { write } from './message.js';
@@ -28,10 +29,6 @@ const STOPPED = 'its link was stopped';
 
 const notSent = (type: string, why: string, options?: ErrorOptions) =>
   new Error(`Bellwire: ${describe(type)} was not published: ${why}`, options);
-
-/** An asker repeats these ten times a second, so they would soon fill the buffer. */
-const isProbe = (payload: unknown) =>
-  isObject(payload) && payload.bellwireRequest === 1 && payload.kind === 'probe';
 
 export function createSender(link: Link, session: Session, settings: Settings): Sender {
   const { client, prefix, buffer } = settings;
@@ -79,7 +76,8 @@ export function createSender(link: Link, session: Session, settings: Settings): 
 
   return {
     send(type, payload, stamp, retain) {
-      if (!session.connection && isProbe(payload)) return false;
+      // An asker repeats these ten times a second, so they would soon fill the buffer.
+      if (!session.connection && requestKindOf(payload) === 'probe') return false;
       const topic = topicOf(prefix, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);

@@ -108,6 +108,9 @@ function createAsker(bus: EventBus, type: string): Asker {
     }
   }
 
+  // It only waits for answers, so `hold` and `source` must not take it for a responder.
+  hear.isPassive = true;
+
   return {
     pending,
     probe,

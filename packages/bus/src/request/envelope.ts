@@ -25,12 +25,20 @@ export interface Failure {
 
 export type CancelReason = 'timeout' | 'abort' | 'stopped';
 
+/** The kind of what says it is an envelope, for code that need not check the rest. */
+export function requestKindOf(payload: unknown): unknown {
+  try {
+    return isObject(payload) && payload.bellwireRequest === 1 && payload.kind;
+  } catch {
+    // Any payload may come here, a revoked proxy included.
+  }
+}
+
 /** An unknown `kind` passes, and those who read it do nothing. */
 export function isEnvelope(payload: unknown): payload is Envelope {
   try {
-    return isObject(payload) && payload.bellwireRequest === 1 && isWellFormed(payload);
+    return !!requestKindOf(payload) && isWellFormed(payload as Record<string, unknown>);
   } catch {
-    // Any payload may come here, a revoked proxy included.
     return false;
   }
 }

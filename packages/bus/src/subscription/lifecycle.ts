@@ -35,7 +35,7 @@ export class Lifecycle<Value> {
   declare listener: (value: Value) => unknown;
   declare readonly signal: AbortSignal | undefined;
   declare readonly scope: Scope | undefined;
-  declare readonly filter: FilterOption<Value>['filter'];
+  declare filter: FilterOption<Value>['filter'];
   readonly #timer: Timer | undefined;
   #detach: (() => void) | undefined;
 

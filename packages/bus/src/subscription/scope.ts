@@ -20,6 +20,12 @@ export class Scope {
   /** @internal */
   private isPaused = false;
 
+  /**
+   * Called once each, at the next `resume()`.
+   * @internal
+   */
+  readonly resumeListeners = new Set<() => void>();
+
   /** Aborts when the scope is disposed, so it can end a `fetch` or a link too. */
   readonly signal: AbortSignal = this.controller.signal;
 
@@ -38,6 +44,8 @@ export class Scope {
 
   resume(): void {
     this.isPaused = false;
+    for (const listener of this.resumeListeners) listener();
+    this.resumeListeners.clear();
   }
 
   /** Unsubscribes the scope's listeners, for good: nothing can join it afterwards. */

@@ -103,6 +103,20 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
         observer.ended(emit);
       }
     },
+    defer() {
+      const { emit } = current!;
+      observer.held(emit, 'waiting');
+      return (deliver) => {
+        if (!deliver) return observer.held(emit, 'dropped');
+        const outer = current;
+        current = { emit, clock: core.clock };
+        try {
+          deliver();
+        } finally {
+          current = outer;
+        }
+      };
+    },
     sent: (link) => current && observer.sent(current.emit, link),
     refused(type, payload, link, failure) {
       const why = failure
@@ -126,6 +140,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
         route.isRetained ||
         hasListeners(route) ||
         !!core.links?.relayFor(route) ||
+        !!core.gates?.gateFor(route) ||
         entries(ANY).some((entry) => entry.hears!(type) && isFiltered(entry))
       );
     },

@@ -28,6 +28,8 @@ export interface Observer<Emit> {
   /** Called before a retained payload is stored. */
   began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
   ended(emit: Emit): void;
+  /** A hold has queued it, or has given it up. A call of a listener says that it was released. */
+  held(emit: Emit, outcome: 'waiting' | 'dropped'): void;
   sent(emit: Emit, link: TracedLink): void;
   refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
   subscribed(listener: TracedListener): void;
@@ -41,7 +43,7 @@ export interface TracedBus {
   /** The retained names, each with its payload if one is held. */
   retained(): { type: Name; isHeld: boolean; payload: unknown }[];
   links(): readonly TracedLink[];
-  /** Whether a name has a listener, a link or retention. An `onAny` that hears all does not count. */
+  /** Whether a name has a listener, a link, a hold or retention. An `onAny` that hears all does not count. */
   isHeard(type: Name): boolean;
   /** Whether a name's retained payload is this very one. */
   holds(type: Name, payload: unknown): boolean;

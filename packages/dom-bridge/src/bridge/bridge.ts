@@ -13,7 +13,7 @@ import {
 import { addListener, detailOf, stopAll } from '../dom/events.js';
 import { member } from '../dom/members.js';
 import { isEventTarget, realmOf, wrongTarget } from '../dom/nodes.js';
-import { createPeer, HELLO, meet, taking, withPeer } from './catch-up.js';
+import { createPeer, HELLO, meet, taking } from './catch-up.js';
 import { createDomStamp, isFromEarlierDispatch, STAMP, type StampedEvent } from './stamp.js';
 import { depth, nest } from './nesting.js';
 
@@ -85,7 +85,8 @@ export function bridge<Events extends object>(
 
     const sends = direction !== 'from-dom';
     const peer = createPeer(link, prefix, heard, sends);
-    const greet = () => dispatchEvent.call(target, withPeer(new CustomEvent(HELLO), peer));
+    const greet = () =>
+      dispatchEvent.call(target, Object.assign(new CustomEvent(HELLO), { [STAMP]: peer }));
 
     return () => ({
       send: sends ? send : undefined,

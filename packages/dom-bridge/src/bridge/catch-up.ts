@@ -37,9 +37,6 @@ export const createPeer = (
   },
 });
 
-export const withPeer = (hello: Event, peer: Peer): Event =>
-  Object.assign(hello, { [STAMP]: peer });
-
 /** A hello from an extension's isolated world has no peer that this one can see. */
 export function meet(peer: Peer, { [STAMP]: other }: Event & { [STAMP]?: Peer }): void {
   if (!other) return;

@@ -39,6 +39,8 @@ export interface EventRecord {
   heard: Hearing[];
   /** The kinds of link that carried it out. */
   sent: LinkKind[];
+  /** Only on an event that a `hold` has queued: whether a listener has had it since. */
+  held?: 'waiting' | 'released' | 'dropped';
   /** Only on an arrival that was not emitted: why. */
   refused?: string;
   /** Only on a request, whose envelopes all share this record. Its `payload` is the question. */

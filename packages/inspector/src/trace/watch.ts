@@ -108,6 +108,10 @@ function startWatching(bus: Bus) {
       return record;
     },
     ended,
+    held(record, outcome) {
+      record.held = outcome;
+      for (const sink of sinks) sink.changed();
+    },
     sent: noteSent,
     refused(type, payload, link, refused) {
       // One row says it: the probes that follow a refused question would bury all else.
@@ -125,6 +129,8 @@ function startWatching(bus: Bus) {
       if (record && !record.request && record.heard.length < MOST_HEARINGS) {
         record.heard.push(hearing);
       }
+
+      if (record?.held) record.held = 'released';
 
       const fail = (error: unknown) => {
         hearing.error = error;
