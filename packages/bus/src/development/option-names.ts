@@ -32,6 +32,8 @@ export const OPTION_NAMES = {
   request: ['timeout', ...STOP, 'schema'],
   respond: [...STOP, 'schema'],
   mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer'],
+  hold: ['load', 'buffer', 'onError', ...STOP],
+  source: ['linger', 'retain', 'onError', ...STOP],
   subscribe: STOP,
   persist: [...LINK, 'storage', 'codec', 'adopt'],
   trace: ['limit', 'log', ...STOP],

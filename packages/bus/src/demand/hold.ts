@@ -1,0 +1,59 @@
+import { coreOf } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { createNameTest } from '../bus/names.js';
+import type { ErrorHandler, Matching, Untyped } from '../bus/types.js';
+import { checkCount, checkFunction } from '../errors/arguments.js';
+import { checkOptions } from '../errors/options.js';
+import { createReporter } from '../errors/report.js';
+import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { HeldEvents, type Hold } from './held-events.js';
+
+export interface HoldOptions<Events = Untyped> extends StopOptions {
+  /** Loads whatever will listen. It runs at the first held event, and again only if it has failed. */
+  load?: (() => unknown) | undefined;
+  /** How many events may wait. The default is 1,000. */
+  buffer?: number | undefined;
+  /** Gets a failed `load`, and each event that is dropped. The default is the bus's own `onError`. */
+  onError?: ErrorHandler<Events> | undefined;
+}
+
+/**
+ * Queues the events that no listener hears, and delivers them in order once one subscribes. The filter
+ * is a name, a pattern or a list, as for `onAny`.
+ *
+ * @example
+ * hold(bus, 'chart:*', { load: () => import('./chart.js') });
+ */
+export function hold<Events extends object, const Filter extends PropertyKey>(
+  bus: EventBus<Events>,
+  filter: Matching<NoInfer<Events>, Filter> | readonly Matching<NoInfer<Events>, Filter>[],
+  options?: HoldOptions<NoInfer<Events>>,
+): Unsubscribe;
+export function hold(bus: EventBus, filter: unknown, options: HoldOptions = {}): Unsubscribe {
+  const core = coreOf(bus);
+  const covers = createNameTest([filter].flat());
+  checkOptions(options, 'hold');
+  const { load, buffer = 1000, onError = core.report } = options;
+  if (load !== undefined) checkFunction('load', load);
+  checkCount('buffer', buffer);
+  const report = createReporter(onError);
+  let loading: 'started' | 'failed' | undefined;
+
+  const added: Hold = {
+    covers,
+    room: buffer,
+    report,
+    load(event, isRepeat) {
+      if (!load || loading === 'started' || (loading && isRepeat)) return;
+      loading = 'started';
+      new Promise((resolve) => resolve(load())).catch((error: unknown) => {
+        loading = 'failed';
+        report(error, event);
+      });
+    },
+  };
+  return startUntilAborted(options, () =>
+    ((core.gates ??= new HeldEvents(core)) as HeldEvents).add(added),
+  );
+}
