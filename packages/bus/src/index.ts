@@ -9,6 +9,7 @@ export type {
   NoPayload,
 } from './bus/types.js';
 export { hold, type HoldOptions } from './demand/hold.js';
+export { source, type SourceOptions } from './demand/source.js';
 export { iterate, type IterateOptions } from './helpers/iterate.js';
 export { partOf } from './helpers/part-of.js';
 export { waitFor, type WaitForOptions } from './helpers/wait-for.js';

@@ -1,0 +1,157 @@
+import { ANY, coreOf, routeOf, routesOf, type Core } from '../bus/core.js';
+import type { EventBus } from '../bus/event-bus.js';
+import { createNameTest, isPattern, type Name } from '../bus/names.js';
+import { setRetained } from '../bus/retain.js';
+import { forget, listenersOf, type Entry, type Route } from '../bus/route.js';
+import type { ErrorHandler, Matching, NamesMatching, Untyped } from '../bus/types.js';
+import { checkDuration, checkFunction } from '../errors/arguments.js';
+import { checkOptions } from '../errors/options.js';
+import { createReporter } from '../errors/report.js';
+import { hubOf } from '../links/hub.js';
+import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { isDemand, watchListeners } from './listeners.js';
+
+export interface SourceOptions<Events = Untyped> extends StopOptions {
+  /** Milliseconds for which it goes on after its last listener has gone. The default is 1,000. */
+  linger?: number | undefined;
+  /** Retains each name while it runs, so that a second listener gets the current value at once. */
+  retain?: boolean | undefined;
+  /** Gets what `start` or a clean-up throws or rejects with. The default is the bus's own `onError`. */
+  onError?: ErrorHandler<Events> | undefined;
+}
+
+/** It may return a clean-up function, or a promise of one. `signal` aborts when the name stops. */
+export type StartSource<Type> = (type: Type, context: { readonly signal: AbortSignal }) => unknown;
+
+/** One name that has been started. */
+interface Run {
+  controller: AbortController;
+  timer?: ReturnType<typeof setTimeout> | undefined;
+  cleanUp?: unknown;
+  /** Whether the name is retained only for this run. */
+  hasRetained: boolean;
+}
+
+/**
+ * Runs `start` for each name while that name has a listener. The filter is a name, a pattern or a
+ * list, as for `onAny`.
+ *
+ * @example
+ * source(bus, 'doc:*', (type) => onSnapshot(refOf(type), (doc) => bus.emit(type, doc.data())));
+ */
+export function source<Events extends object, const Filter extends PropertyKey>(
+  bus: EventBus<Events>,
+  filter: Matching<NoInfer<Events>, Filter> | readonly Matching<NoInfer<Events>, Filter>[],
+  start: NoInfer<StartSource<NamesMatching<Events, Filter>>>,
+  options?: SourceOptions<NoInfer<Events>>,
+): Unsubscribe;
+export function source(
+  bus: EventBus,
+  filter: unknown,
+  start: StartSource<never>,
+  options: SourceOptions = {},
+): Unsubscribe {
+  const core = coreOf(bus);
+  const covers = createNameTest([filter].flat());
+  checkFunction('start', start);
+  checkOptions(options, 'source');
+  const { linger = 1000, retain, onError = core.report } = options;
+  if (linger !== Infinity) checkDuration('linger', linger);
+  const report = createReporter(onError);
+  const runs = new Map<Name, Run>();
+  /** The names that start in the next microtask, if they still have a listener then. */
+  const due = new Set<Name>();
+
+  function hasListener(type: Name): boolean {
+    for (let entry = core.routes[type]?.last; entry?.addedAt; entry = entry.previous) {
+      if (isDemand(entry)) return true;
+    }
+    return listenersOf(core.routes[ANY]).some(
+      (entry) => entry.hears!(type) && isDemand(entry) && wholeNamesOf(entry).includes(type),
+    );
+  }
+
+  /** The names that an `onAny` listener may be the demand for: those that it, or the source, gives in full. */
+  const wholeNamesOf = ({ hears }: Entry) => [...covers.filters, ...hears!.filters].filter(hears!);
+
+  function onListenerChange(route: Route, entry: Entry): void {
+    for (const type of entry.hears ? wholeNamesOf(entry) : [route.type]) {
+      if (!covers(type) || isPattern(type)) continue;
+      const run = runs.get(type);
+      if (!run) {
+        if (entry.route && isDemand(entry)) startSoon(type);
+      } else if (hasListener(type)) {
+        run.timer = void clearTimeout(run.timer);
+      } else if (linger !== Infinity) {
+        run.timer ??= setTimeout(() => stop(type), linger);
+      }
+    }
+  }
+
+  function startSoon(type: Name): void {
+    due.add(type);
+    void Promise.resolve().then(() => {
+      if (due.delete(type) && hasListener(type)) void begin(type);
+    });
+  }
+
+  async function begin(type: Name): Promise<void> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const run: Run = {
+      controller,
+      hasRetained: !!retain && setRetained(routeOf(core, type), true),
+    };
+    runs.set(type, run);
+    try {
+      const result = start(type as never, { signal });
+      run.cleanUp = typeof result === 'function' ? result : await result;
+      if (signal.aborted) void cleanUp(type, run);
+    } catch (error) {
+      // A start that was aborted in mid-fetch has not failed.
+      const isAbort = signal.aborted && (error as Error | undefined)?.name === 'AbortError';
+      if (!signal.aborted) stop(type);
+      if (!isAbort) report(error, { type, payload: undefined });
+    }
+  }
+
+  function stop(type: Name): void {
+    const run = runs.get(type)!;
+    runs.delete(type);
+    clearTimeout(run.timer);
+    run.controller.abort();
+    void cleanUp(type, run);
+    if (retain) dropValue(core, type, run.hasRetained);
+  }
+
+  async function cleanUp(type: Name, { cleanUp }: Run): Promise<void> {
+    try {
+      if (typeof cleanUp === 'function') await cleanUp();
+    } catch (error) {
+      report(error, { type, payload: undefined });
+    }
+  }
+
+  return startUntilAborted(options, () => {
+    const unwatch = watchListeners(core, onListenerChange);
+    const listeners = routesOf(core).flatMap(listenersOf);
+    listeners.sort((one, other) => one.addedAt - other.addedAt);
+    for (const entry of listeners) onListenerChange(entry.route!, entry);
+    return () => {
+      unwatch();
+      due.clear();
+      for (const type of runs.keys()) stop(type);
+    };
+  });
+}
+
+/** The name stays retained if anything else has come to rely on that, such as a state. */
+function dropValue(core: Core, type: Name, hasRetained: boolean): void {
+  const route = routeOf(core, type);
+  forget([route]);
+  if (!hasRetained || route.watchers?.size) return;
+  setRetained(route, false);
+  hubOf(core)?.retainedStamps.delete(type);
+  core.noteIfUnused(route);
+}
