@@ -1,13 +1,12 @@
 // Random nested programs, and the guarantees in their plainest form to run them against.
-import { EventBus, Scope } from '@bellwire/bus';
+import { EventBus, hold, Scope, source } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import fc from 'fast-check';
+import { vi } from 'vitest';
+import { createDemand, matches } from './demand-model.js';
 
 const RETAINED = ['state', 'a:state'];
 const MAX_DEPTH = 4;
-
-const matches = (filter, type) =>
-  filter.endsWith('*') ? type.startsWith(filter.slice(0, -1)) : filter === type;
 
 /** Arrays, searched and copied for every emit, with nothing worked out ahead. */
 export function createModel(onError) {
@@ -17,6 +16,7 @@ export function createModel(onError) {
   let depth = 0;
   let isHalted = false;
   const remove = (gone) => (subscriptions = subscriptions.filter((each) => each !== gone));
+  const demand = createDemand({ listenersOf, deliverAt });
   const live = () =>
     subscriptions.filter(({ signal, scope }) => !signal?.aborted && !scope?.signal.aborted);
   const ofKind = (kind) =>
@@ -24,15 +24,33 @@ export function createModel(onError) {
       .filter((each) => each.kind === kind)
       .sort((one, other) => other.priority - one.priority);
 
-  function deliver(audience, type, payload, isCurrent = () => true) {
+  /** The listeners that count for a hold or a source. */
+  function listenersOf(type) {
+    return [
+      ...ofKind('wildcard').filter(({ filter }) => filter !== '*'),
+      ...ofKind('named'),
+    ].filter(({ filter }) => matches(filter, type));
+  }
+
+  function deliverAt(from, ...delivery) {
+    const atDepth = () => ((depth = from), deliver(...delivery), (depth = 1));
+    subscriptions.push({ listener: atDepth, once: true, kind: 'release' });
+    deliver([subscriptions.at(-1)]);
+  }
+
+  /** Returns whether it got to the end. */
+  function deliver(audience, type, payload, isCurrent = () => true, onHeard = undefined) {
     isHalted ||= depth >= MAX_DEPTH;
     depth++;
     for (const each of audience) {
-      if (isHalted || !isCurrent() || !live().includes(each) || each.scope?.paused) continue;
+      if (isHalted || !isCurrent() || !live().includes(each)) continue;
+      onHeard?.(each);
+      if (each.scope?.paused) continue;
       if (each.once) remove(each);
+      demand.updateTimers();
       each.listener(each.kind === 'named' ? payload : { type, payload });
     }
-    if (--depth || !isHalted) return;
+    if (--depth || !isHalted) return !isHalted;
     isHalted = false;
     onError();
   }
@@ -40,6 +58,8 @@ export function createModel(onError) {
   function add(kind, filter, listener, options) {
     const added = { kind, filter, listener, priority: 0, replay: kind === 'named', ...options };
     subscriptions.push(added);
+    demand.noteAdded(added);
+    demand.updateTimers();
     const before = new Map(lastEmits);
     for (const type of RETAINED.filter((each) => added.replay && matches(filter, each))) {
       // A payload that was emitted since has reached it already.
@@ -72,13 +92,26 @@ export function createModel(onError) {
       const isRetained = RETAINED.includes(type) && !isHalted && depth < MAX_DEPTH;
       if (isRetained) for (const map of [held, lastEmits]) map.set(type, payload);
       const audience = [...ofKind('link').reverse(), ...ofKind('wildcard'), ...ofKind('named')];
-      deliver(
-        audience.filter(({ filter }) => matches(filter, type)),
-        type,
-        payload,
-        () => !isRetained || lastEmits.get(type) === payload,
-      );
+      const deliverTo = (isLeftOut = () => false, onHeard = undefined) =>
+        deliver(
+          audience.filter((each) => matches(each.filter, type) && !isLeftOut(each)),
+          type,
+          payload,
+          () => !isRetained || lastEmits.get(type) === payload,
+          onHeard,
+        );
+      if (RETAINED.includes(type) || isHalted || depth >= MAX_DEPTH) deliverTo();
+      else demand.emit({ type, payload, depth }, deliverTo);
     },
+    hold: demand.hold,
+    source: (filter, start) =>
+      demand.source(
+        filter,
+        start,
+        live().filter((each) => each.kind !== 'link' && each.filter !== '*'),
+      ),
+    noteResume: demand.noteResume,
+    updateTimers: demand.updateTimers,
   };
 }
 
@@ -91,36 +124,80 @@ export function createBus(onError) {
     });
     return connect(bus, channel, { events: [filter] });
   };
-  return Object.assign(bus, { link });
+  return Object.assign(bus, {
+    link,
+    hold: (filter, options) => hold(bus, filter, options),
+    source: (filter, start) => source(bus, filter, start),
+  });
 }
 
 const KINDS =
   `on on once onAny link off unsubscribe unsubscribe emit emit emit emit emit clear forget
   pause resume dispose abort`.split(/\s+/);
 
-const step = fc.record({
-  kind: fc.constantFrom(...KINDS),
-  type: fc.constantFrom('a', 'a:b', 'b', ...RETAINED),
-  filter: fc.constantFrom('*', 'a*', 'a:*', 'b', 'state'),
-  index: fc.nat(11),
-  options: fc.constantFrom(
-    undefined,
-    undefined,
-    { priority: 1 },
-    { priority: -1 },
-    { replay: true },
-    { once: true },
-  ),
-  group: fc.constantFrom('', '', 'scope', 'signal'),
-});
+const stepOf = (kinds) =>
+  fc.record({
+    kind: fc.constantFrom(...kinds),
+    type: fc.constantFrom('a', 'a:b', 'b', ...RETAINED),
+    filter: fc.constantFrom('*', 'a*', 'a:*', 'b', 'state'),
+    index: fc.nat(11),
+    options: fc.constantFrom(
+      undefined,
+      undefined,
+      { priority: 1 },
+      { priority: -1 },
+      { replay: true },
+      { once: true },
+    ),
+    group: fc.constantFrom('', '', 'scope', 'signal'),
+  });
 
-export const programs = fc.record({
-  bodies: fc.array(fc.array(step, { maxLength: 3 }), { minLength: 1, maxLength: 4 }),
-  main: fc.array(step, { minLength: 15, maxLength: 40 }),
-});
+const programsOf = (kinds, minLength, maxLength) =>
+  fc.record({
+    bodies: fc.array(fc.array(stepOf(kinds), { maxLength: 3 }), { minLength: 1, maxLength: 4 }),
+    main: fc.array(stepOf(kinds), { minLength, maxLength, size: 'max' }),
+  });
+
+export const programs = programsOf(KINDS, 15, 40);
+
+/** These need `runOverTime`, and fake timers. */
+export const programsWithDemand = programsOf(
+  [...KINDS, ...'hold hold hold source emit emit tick tick tick wait'.split(' ')],
+  0,
+  80,
+);
 
 /** Runs a program on a bus or the model, and gives all that could be observed. */
 export function run(create, { bodies, main }) {
+  const { perform, observe } = prepare(create, bodies);
+  main.forEach(perform);
+  return observe();
+}
+
+/** The same, but `tick` lets microtasks run and `wait` lets a second pass. At the end, all is stopped. */
+export async function runOverTime(create, { bodies, main }) {
+  const { perform, observe, stops, log } = prepare(create, bodies);
+  const tick = async () => {
+    for (let turn = 0; turn < 10; turn++) await undefined;
+  };
+  // Sources that stop at one moment may do so in any order.
+  const wait = () => {
+    const { length } = log;
+    vi.advanceTimersByTime(1000);
+    log.push(...log.splice(length).sort());
+  };
+  for (const step of main) {
+    if (step.kind === 'tick') await tick();
+    else if (step.kind === 'wait') wait();
+    else perform(step);
+  }
+  await tick();
+  for (const stop of stops) stop();
+  await tick();
+  return observe();
+}
+
+function prepare(create, bodies) {
   const log = [];
   const bus = create(() => log.push('overflow'));
   const stops = [];
@@ -144,23 +221,31 @@ export function run(create, { bodies, main }) {
       once: () => stops.push(bus.once(type, listener, options)),
       onAny: () => stops.push(bus.onAny(filter, listener, options)),
       link: () => stops.push(bus.link(filter, listener)),
+      hold: () => stops.push(bus.hold(filter, { buffer: 1 + index, onError: logDrop })),
+      source: () => stops.push(bus.source(filter, (name) => startSource(name, listener))),
       off: () => bus.off(type, listener),
       unsubscribe: () => stops[index % stops.length]?.(),
       emit: () => bus.emit(type, ++emits),
       clear: () => bus.clear(type),
       forget: () => bus.forget(type),
       pause: () => scope.pause(),
-      resume: () => scope.resume(),
+      resume: () => [scope.resume(), bus.noteResume?.(scope)],
       dispose: () => [scope, (scope = new Scope())][0].dispose(),
       abort: () => [controller, (controller = createController())][0].abort(),
     };
-    acts[kind]();
+    acts[kind]?.();
+    bus.updateTimers?.();
+  };
+  const logDrop = (error, { payload }) => log.push(`${error.name}:${payload}`);
+  const startSource = (type, listener) => {
+    listener({ type, payload: 'start' });
+    return () => void log.push(`${type}:stop`);
   };
   const listeners = bodies.map((body, index) => (heard) => {
     log.push(`${index}:${heard.type ?? ''}:${heard.payload ?? heard}`);
     body.forEach(perform);
   });
 
-  main.forEach(perform);
-  return [log, bus.listenerCount(), RETAINED.map((type) => bus.latest(type))];
+  const observe = () => [log, bus.listenerCount(), RETAINED.map((type) => bus.latest(type))];
+  return { perform, observe, stops, log };
 }
