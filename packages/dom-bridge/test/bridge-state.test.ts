@@ -7,7 +7,7 @@ import { $, bindPage, nextMicrotask, render } from './support.js';
 
 const add = (item) => (list) => [...list, item];
 
-it.each([
+const LINKS = [
   [
     'bridges',
     (buses, signal) =>
@@ -17,7 +17,18 @@ it.each([
     'a mitt emitter',
     ([one, other], signal) => toMitt(other, { emitter: toMitt(one, { signal }), signal }),
   ],
-])(
+];
+
+it.each(LINKS)('merges states that were updated before they were linked by %s', (_name, link) => {
+  const buses = [new EventBus(), new EventBus()];
+  const [one, other] = buses.map((bus) => state(bus, 'list', []));
+  one.set(['real']);
+  other.update(add('a'));
+  link(buses, render());
+  expect([one.get(), other.get()]).toEqual(Array(2).fill(['real', 'a']));
+});
+
+it.each(LINKS)(
   'lands the update of a state that is made late on the real value, across %s',
   async (_name, link) => {
     const buses = [new EventBus(), new EventBus()];

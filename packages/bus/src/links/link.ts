@@ -23,6 +23,8 @@ export interface Link {
 export interface Transport extends Omit<OpenLink, 'kind' | 'listed' | 'allows' | 'send'> {
   /** Left out where nothing leaves. What it throws is reported. `false` says that it sent nothing. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
+  /** Called once the bus sends through it, so that what it brings in can be answered. */
+  start?(): void;
   close(): void;
 }
 
@@ -65,7 +67,7 @@ export function openLink(
 
   const open = prepare(link);
   return startUntilAborted(options, () => {
-    const { send, close, ...traits } = open();
+    const { send, start, close, ...traits } = open();
     Object.assign(opened, traits);
     opened.send =
       send &&
@@ -77,6 +79,7 @@ export function openLink(
         }
       });
     hub.add(opened);
+    start?.();
 
     return () => {
       opened.send = undefined;

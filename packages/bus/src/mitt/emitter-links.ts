@@ -14,8 +14,8 @@ interface EmitterLinks {
   version: number;
   join(link: Link): void;
   leave(link: Link): void;
-  /** Gives a bus the retained payloads of the others. Missing in earlier releases. */
-  catchUp?(link: Link): void;
+  /** Gives each bus the retained payloads of the others. Missing in earlier releases. */
+  catchUp?(): void;
   /** Gives an event to every linked bus, then to mitt's handlers, unless it has been here before. */
   carry(type: Name, payload: unknown, stamp: Stamp): void;
 }
@@ -47,8 +47,9 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
       emitter.emit = mittEmit;
       delete emitter[LINKS];
     },
-    catchUp(link) {
-      for (const event of [...links].flatMap(retainedEventsOf)) link.receive(...event);
+    catchUp() {
+      const events = [...links].flatMap(retainedEventsOf);
+      for (const link of links) for (const event of events) link.receive(...event);
     },
     carry(type, payload, stamp) {
       if (seen.has(stamp)) return;

@@ -40,11 +40,8 @@ export function toMitt<Events extends object>(
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);
-    return {
-      send: links.carry,
-      catchUp: () => links.catchUp?.(link),
-      close: () => links.leave(link),
-    };
+    const catchUp = () => links.catchUp?.();
+    return { send: links.carry, start: catchUp, catchUp, close: () => links.leave(link) };
   });
   return emitter;
 }

@@ -90,6 +90,7 @@ export function bridge<Events extends object>(
 
     return () => ({
       send: sends ? send : undefined,
+      start: greet,
       catchUp: greet,
       close: stopAll([
         addListener(target, HELLO, (event) => meet(peer, event)),

@@ -1,5 +1,5 @@
 // Reading and writing the part of a stamp that says which updates a value includes.
-import type { Includes, Stamp } from '../links/types.js';
+import type { Includes, Stamp } from './types.js';
 
 /** A plain emit's stamp says nothing, and neither does one that an earlier release has passed on. */
 export const includesOf = ({ includes, time }: Stamp): Includes =>
@@ -9,8 +9,8 @@ export const includesOf = ({ includes, time }: Stamp): Includes =>
 export const includedUntil = ({ writers, floor, since }: Includes, writer: string): number =>
   writers[writer] ?? floor ?? since;
 
-/** Whether `one` lacks an update of `other`, leaving those of one writer aside. */
-export const lacksAny = (one: Includes, other: Includes, aside: string): boolean =>
+/** Whether `one` lacks an update of `other`, leaving those of one writer `aside`. */
+export const lacksAny = (one: Includes, other: Includes, aside?: string): boolean =>
   Object.entries(other.writers).some(
     ([writer, time]) => writer !== aside && includedUntil(one, writer) < time,
   );
