@@ -244,6 +244,64 @@ describe('pages that share a storage', () => {
     expect(storedList(shared)).toEqual(['last words', 'a', 'b']);
   });
 
+  it('do not bring back what was forgotten, if the page that raced with that closes', () => {
+    const { shared, pages, settle } = createLaggingPages(2);
+    const [open, closed] = pages;
+    open.list.set(['secret']);
+    settle();
+    open.bus.forget('list');
+    open.send();
+    closed.list.update(add('later'));
+    closed.send();
+    settle([open]);
+    expect([open.list.get(), storedList(shared)]).toEqual([[], []]);
+  });
+
+  it('do not bring it back where a channel is faster than the storage', async () => {
+    const { shared, pages, settle } = createLaggingPages(2);
+    const [one, other] = pages;
+    const hearBoth = async () => {
+      for (const [from, to] of [pages.toReversed(), pages]) {
+        from.bus.emit('ping');
+        await new Promise((resolve) => to.bus.once('ping', resolve));
+      }
+    };
+    join(one.bus, other.bus);
+    one.list.set(['secret']);
+    await hearBoth();
+    settle();
+    one.bus.forget('list');
+    other.list.update(add('later'));
+    await hearBoth();
+    settle();
+    await hearBoth();
+    expect([one.list.get(), other.list.get(), storedList(shared)]).toEqual(
+      Array(3).fill(['later']),
+    );
+  });
+
+  it('forget a second time an update that they had not heard of', () => {
+    const { shared, pages, settle } = createLaggingPages(2);
+    const [one, other] = pages;
+    one.bus.forget('list');
+    settle();
+    vi.setSystemTime(Date.now() + 10);
+    other.list.update(add('secret'));
+    vi.setSystemTime(Date.now() + 10);
+    one.bus.forget('list');
+    settle();
+    expect([other.list.get(), storedList(shared)]).toEqual([[], []]);
+  });
+
+  it('report no race that they have settled', () => {
+    vi.useFakeTimers();
+    const { pages, settle } = createLaggingPages(3);
+    for (const item of 'abc') for (const { list } of pages) list.update(add(item));
+    settle();
+    vi.runAllTimers();
+    expect(pages.flatMap(({ errors }) => errors)).toEqual([]);
+  });
+
   it('keep an update that came after a forget which it had not heard of', () => {
     const { shared, pages, settle } = createLaggingPages(2);
     const [one, other] = pages;
@@ -255,6 +313,79 @@ describe('pages that share a storage', () => {
     expect([one.list.get(), other.list.get(), storedList(shared)]).toEqual(
       Array(3).fill(['later']),
     );
+  });
+});
+
+it('reports stored updates that lose a race after their page has closed, with the old record', async () => {
+  const devices = [createStorage(), createStorage()];
+  for (const item of 'ab') openPage(devices[0]).list.update(add(item));
+  openPage(devices[1]).list.update(add('offline'));
+  const text = devices[1].getItem('app:list');
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const [one, other] = devices.map((storage) => openPage(storage));
+  join(one.bus, other.bus);
+  await new Promise((resolve) => other.bus.once('list', resolve, { replay: false }));
+  vi.advanceTimersByTime(10_000);
+  expect([one.errors, other.errors]).toMatchObject([[], [{ type: 'list', payload: text }]]);
+  expect(other.messages()[0]).toContain('lost a race');
+});
+
+describe('what listeners do meanwhile', () => {
+  function setUpTwoNames() {
+    const storage = createStorage();
+    const events = ['count', 'list', 'cart'];
+    const { bus, list } = openPage(storage, { events });
+    list.set(['a']);
+    bus.emit('cart', ['milk']);
+    return {
+      storage,
+      events,
+      bus,
+      stored: (type) => openPage(storage, { events }).bus.latest(type),
+    };
+  }
+
+  it.each([
+    ['an update', (bus) => state(bus, 'count', 0).update((count) => count + 1), [1, ['milk']]],
+    ['a forget', (bus) => bus.forget(), [undefined, undefined]],
+  ])('is stored, for %s while the values are being loaded', (_name, act, expected) => {
+    const { storage, events, stored } = setUpTwoNames();
+    const { bus } = setUp();
+    bus.once('list', () => act(bus));
+    persist(bus, 'app', { events, storage });
+    expect(['count', 'cart'].map(stored)).toEqual(expected);
+  });
+
+  it("is stored, for a forget of one name on hearing another tab's of another", () => {
+    const { storage, events, bus, stored } = setUpTwoNames();
+    const page = openPage(storage, { events });
+    page.list.subscribe((list) => list.length || page.bus.forget('cart'));
+    bus.forget('list');
+    page.fire('storage');
+    expect(stored('cart')).toBe(undefined);
+  });
+
+  it('starts from the default, for an update on hearing of a forget', () => {
+    const [storage, { bus }] = [createStorage(), setUp()];
+    const list = state(bus, 'list', []);
+    list.set(['a']);
+    list.subscribe(({ length }) => length || list.update(add('welcome')));
+    persist(bus, 'app', { events: ['list'], storage });
+    openPage(storage).list.update(add('secret'));
+    bus.forget();
+    expect(storedList(storage)).toEqual(['welcome']);
+  });
+
+  it('may stop the link, which then touches nothing more', () => {
+    const storage = createStorage();
+    const events = ['list', 'user:*'];
+    const [page, other] = [openPage(storage, { events }), openPage(storage, { events })];
+    other.list.set(['a']);
+    other.bus.emit('user:1', 'Ada');
+    page.bus.once('list', page.stop, { replay: false });
+    page.fire('pageshow');
+    page.bus.forget();
+    expect(openPage(storage, { events }).bus.latest('user:1')).toBe('Ada');
   });
 });
 
@@ -376,6 +507,17 @@ describe('a record that cannot be read', () => {
     expect([...storage.items.values()]).toEqual(['first', 'second']);
   });
 
+  it('stays in place once there are ten copies', () => {
+    const storage = createStorage();
+    const { list, messages } = openPage(storage);
+    for (let count = 1; count <= 11; count++) {
+      storage.setItem('app:list', `corrupt ${count}`);
+      list.update(add(count));
+    }
+    expect([storage.length, storage.getItem('app:list')]).toEqual([11, 'corrupt 11']);
+    expect(messages().at(-1)).toContain('10 unreadable records');
+  });
+
   it('stays in place while there is no room for its copy', () => {
     const storage = createStorage({ 'app:list': 'corrupt' });
     const { setItem } = storage;
@@ -415,6 +557,20 @@ describe('migration', () => {
       [expect.stringContaining('the stored "old"')],
       text,
     ]);
+  });
+
+  it('leaves an old key that it had no use for', () => {
+    const [storage, { bus }] = [createStorage({ old: '["a"]' }), setUp({ retain: ['list'] })];
+    bus.emit('list', ['newer']);
+    persist(bus, 'app', { events: ['list'], storage, adopt: { list: 'old' } });
+    expect([storedList(storage), storage.getItem('old')]).toEqual([['newer'], '["a"]']);
+  });
+
+  it('removes the old key on forget, even if the new record was never written', () => {
+    const storage = createStorage({ old: '["a"]' });
+    storage.setItem = () => JSON.parse('{');
+    openPage(storage, { adopt: { list: 'old' } }).bus.forget();
+    expect(storage.length).toBe(0);
   });
 
   it('keeps the old key until the new record has been written', () => {
@@ -478,9 +634,12 @@ describe('a storage that fails', () => {
 
 it('reports a payload that JSON would change, and stores it with a codec', () => {
   const storage = createStorage();
-  const { list, errors } = openPage(storage);
+  openPage(storage).list.set([]);
+  const text = storage.getItem('app:list');
+  const { list, errors, fire } = openPage(storage);
   list.set([new Date(1)]);
-  expect([errors, storage.length]).toEqual([
+  fire('pageshow');
+  expect([errors, storage.getItem('app:list')]).toEqual([
     [
       {
         type: 'list',
@@ -488,7 +647,7 @@ it('reports a payload that JSON would change, and stores it with a codec', () =>
         error: expect.objectContaining({ message: expect.stringMatching(/Date.*codec/) }),
       },
     ],
-    0,
+    text,
   ]);
   openPage(storage, { codec: devalue }).list.set([new Date(1)]);
   expect(openPage(storage, { codec: devalue }).list.get()).toEqual([new Date(1)]);

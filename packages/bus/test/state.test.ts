@@ -254,6 +254,14 @@ describe('across a link', () => {
     expect((await mend()).toSorted()).toEqual(['a', 'b']);
   });
 
+  it('does not make updates again that it has forgotten', async () => {
+    const { nodes, one, other, mend } = await createPair(['old']);
+    one.update(add('secret'));
+    nodes[0].bus.forget();
+    for (const item of 'ab') other.update(add(item));
+    expect(await mend()).toEqual(['old', 'a', 'b']);
+  });
+
   it('counts an update that a listener makes during another', async () => {
     const { nodes, one, other, mend } = await createPair(['old']);
     nodes[0].bus.once('list', () => one.update(add('inner')), { replay: false });

@@ -103,12 +103,13 @@ export class HeldEvents implements GateSeam {
       if (!event.hold) return;
 
       event.resume = core.tracer?.defer();
-      if (event.hold.room < 0)
+      if (event.hold.room < 0) {
         this.#drop(
           event,
           RangeError,
           'the buffer of its hold is full; expected a listener, or a larger buffer',
         );
+      }
       load();
     };
   }
@@ -144,9 +145,9 @@ export class HeldEvents implements GateSeam {
   /** Called just before the listener is. Its filter is watched, not asked, since a filter may keep state. */
   #removeIfHeard(event: Held, { lifecycle }: Entry): void {
     const filter = lifecycle?.filter;
-    if (lifecycle?.isListening() === false)
+    if (lifecycle?.isListening() === false) {
       lifecycle.scope?.resumeListeners?.add(this.#releaseSoon);
-    else if (!filter) this.#remove(event);
+    } else if (!filter) this.#remove(event);
     else {
       lifecycle.filter = (value) => (
         (lifecycle.filter = filter),

@@ -19,12 +19,17 @@ export interface StoredEvent {
   stamp: Stamp;
 }
 
+/** Past this, a record that cannot be read stays where it is, and nothing is stored over it. */
+const MOST_COPIES = 10;
+
 /** Its methods throw what the storage throws. */
 export class Slot {
   /** The stamp of the record that was last read or written. Missing if none could be read. */
   stamp: Stamp | undefined;
   /** That record's text, so that it is parsed, and reported, only once. */
-  #text: string | null = null;
+  text: string | null = null;
+  /** The stamp of a payload that could not be written as JSON, which is reported only once. */
+  unwritable: Stamp | undefined;
   readonly #link: Link;
   readonly #codec: Codec | undefined;
   readonly #type: string;
@@ -39,16 +44,12 @@ export class Slot {
     this.#spareKey = `${key}.unreadable:${type}`;
   }
 
-  get isEmpty(): boolean {
-    return this.#text === null;
-  }
-
   /** The record, if it has changed since it was last read or written. */
   read(storage: StorageLike): StoredEvent | undefined {
     const text = storage.getItem(this.#key) ?? null;
-    if (text === this.#text) return undefined;
+    if (text === this.text) return undefined;
     if (isObject(text)) wrongArgument('getItem', 'synchronous, and give text', text);
-    this.#text = text;
+    this.text = text;
     this.stamp = undefined;
     if (text === null) return undefined;
     try {
@@ -64,7 +65,7 @@ export class Slot {
   /** A record that was stored for a moment. Whoever replaced it has dealt with it if it is unreadable. */
   readReplaced(text: string | null): StoredEvent | undefined {
     try {
-      return text === null || text === this.#text ? undefined : this.#parse(text);
+      return text === null || text === this.text ? undefined : this.#parse(text);
     } catch {
       return undefined;
     }
@@ -98,7 +99,7 @@ export class Slot {
 
   /** To be called right after `read`. A record that could not be read is copied first. */
   write(storage: StorageLike, text: string, stamp: Stamp): void {
-    if (this.#text !== null && !this.stamp) this.#keepCopy(storage, this.#text);
+    if (this.text !== null && !this.stamp) this.#keepCopy(storage, this.text);
     try {
       storage.setItem(this.#key, text);
     } catch (error) {
@@ -106,13 +107,17 @@ export class Slot {
       if (stamp.isRemoval) storage.removeItem(this.#key);
       throw error;
     }
-    this.#text = text;
+    this.text = text;
     this.stamp = stamp;
   }
 
   #keepCopy(storage: StorageLike, text: string): void {
     let key = this.#spareKey;
     for (let count = 2; (storage.getItem(key) ?? text) !== text; count++) {
+      if (count > MOST_COPIES)
+        throw new RangeError(
+          `It has ${MOST_COPIES} unreadable records under ${describe(this.#spareKey)} already`,
+        );
       key = `${this.#spareKey}.${count}`;
     }
     storage.setItem(key, text);

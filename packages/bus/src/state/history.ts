@@ -7,9 +7,9 @@ import { justAfter } from '../bus/now.js';
 import { hasEmitted, type Route } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { hubOf } from '../links/hub.js';
+import { includedUntil, includesOf, including, lacksAny } from '../links/includes.js';
 import { createOrigin, latestTimeOf, outranks } from '../links/stamp.js';
 import type { Dating, Includes, Merger, Stamp } from '../links/types.js';
-import { includedUntil, includesOf, including, lacksAny } from './includes.js';
 import { keepUnchanged } from './keep-unchanged.js';
 
 export type Updater = (value: unknown) => unknown;
@@ -72,6 +72,11 @@ export class History implements Merger {
     this.#updater = this.#result = undefined;
   }
 
+  /** The updates went with the value, and must not come back on another. */
+  forget(): void {
+    this.#updates = [];
+  }
+
   date(time: number): Dating {
     this.#noteEmit(time);
     return this.#dating();
@@ -84,8 +89,11 @@ export class History implements Merger {
     const ours = dating.includes;
     // A peer that never heard of a removal goes on from the old value, and must not go unheard.
     if (!hasEmitted(this.#route)) return latestTimeOf(stamp) > latestTimeOf(dating);
-    if (!this.#isOwn) return false;
-    if (theirs.since !== ours.since) return theirs.since > ours.since && !theirs.assumed;
+    // Our value goes on from something that has been replaced, or forgotten, since.
+    if (theirs.since > ours.since && !theirs.assumed) {
+      return (this.#isOwn && !stamp.isRemoval) || this.#missingFrom(theirs).length > 0;
+    }
+    if (!this.#isOwn || theirs.since !== ours.since) return false;
     // Their writer may have gone. If our value has only our own updates over theirs, we can do it.
     return (
       lacksAny(ours, theirs, this.#writer) &&
@@ -102,7 +110,7 @@ export class History implements Merger {
     const problems = this.#problemsWith(includesOf(stamp), missing);
 
     this.#takeOver(stamp);
-    if (stamp.isRemoval) value = this.#initial;
+    if (stamp.isRemoval) [value, this.#updates] = [this.#initial, missing];
     for (const update of missing.slice(-MOST_UPDATES)) {
       try {
         value = (0, update.updater)(value);

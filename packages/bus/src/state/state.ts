@@ -1,8 +1,8 @@
 import { initialOf } from '../bus/contract.js';
-import { coreOf } from '../bus/core.js';
+import { ANY, coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
-import { hasListeners, watch, type Callback } from '../bus/route.js';
+import { hasListeners, listenersOf, watch, type Callback } from '../bus/route.js';
 import type { Owner } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
 import { checkFunction } from '../errors/arguments.js';
@@ -121,10 +121,16 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
 
   Object.defineProperty(handle, '_bus', { value: bus });
   route.merger = Object.assign(history, { handle });
-  watch(route, holdDefault);
+  watch(route, (isForgotten) => {
+    if (!isForgotten) return;
+    history.forget();
+    holdDefault();
+  });
   holdDefault();
   notifySoon(route);
   // With listeners, which a render must not run, the links' own catching up brings the value.
-  if (!hasListeners(route)) reread();
+  const isHeard =
+    hasListeners(route) || listenersOf(core.routes[ANY]).some(({ hears }) => hears!(type));
+  if (!isHeard) reread();
   return handle;
 }
