@@ -10,6 +10,7 @@ import type { Link, Transport } from '../links/link.js';
 import { retain } from '../links/retain.js';
 import { createOrigin, outranks } from '../links/stamp.js';
 import type { Stamp } from '../links/types.js';
+import { addListeners } from '../subscription/page.js';
 import { watchOverwrites } from './overwritten.js';
 import { Slot, unreadable, type StoredEvent } from './slot.js';
 import type { StorageGuard } from './storage.js';
@@ -193,8 +194,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
       // All are watched before any is read, since a listener of the first may forget the rest.
       const names = findNames();
       names.forEach(slotOf);
-      globalThis.addEventListener?.('storage', onStorage);
-      globalThis.addEventListener?.('pageshow', onPageShow);
+      stops.push(addListeners(globalThis, { storage: onStorage, pageshow: onPageShow }));
       oldKeys.forEach(adopt);
       for (const type of [...names, ...adopted.keys()]) write(type);
     },
@@ -207,8 +207,6 @@ export function openTransport(link: Link, settings: Settings): Transport {
     close() {
       isClosed = true;
       overwrites.stop();
-      globalThis.removeEventListener?.('storage', onStorage);
-      globalThis.removeEventListener?.('pageshow', onPageShow);
       for (const stop of stops) stop();
     },
   };

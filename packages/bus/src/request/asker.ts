@@ -5,7 +5,9 @@ import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
 import { markRepeated } from '../links/repeats.js';
 import { createOrigin } from '../links/stamp.js';
-import { isEnvelope, type Envelope, type Failure } from './envelope.js';
+import { addListeners } from '../subscription/page.js';
+import { isEnvelope, type CancelReason, type Envelope, type Failure } from './envelope.js';
+import { toError } from './failure.js';
 import { send } from './send.js';
 
 /** A request that has no outcome yet. */
@@ -17,7 +19,7 @@ export interface Pending {
   resolve(answer: unknown): void;
   reject(error: unknown): void;
   /** Also cancels it, for any responder that has not been heard of. */
-  abort(error: unknown): void;
+  abort(error: unknown, reason: CancelReason): void;
 }
 
 /** One bus's requests of one name. They share a numbering, a listener and a probe. */
@@ -60,6 +62,7 @@ function createAsker(bus: EventBus, type: string): Asker {
   let isProbing = false;
   let timer: ReturnType<typeof setInterval> | undefined;
   let unsubscribe: () => void;
+  let stopFollowingPage: () => void;
 
   /** Asks the bus each time, since `clear` may have removed the listener. */
   function listen(site: string | undefined) {
@@ -93,18 +96,27 @@ function createAsker(bus: EventBus, type: string): Asker {
     const request = pending.get(id);
     if (!request) return;
     if (kind === 'answer') request.resolve(value);
-    if (kind === 'error') {
-      const { name, message } = value as Failure;
-      request.reject(Object.assign(new Error(message), { name }));
-    }
+    if (kind === 'error') request.reject(toError(value as Failure, core));
     if (kind === 'taken') (request.takers ??= new Set()).add(responder);
     if (kind === 'stopped') {
       request.takers?.delete(responder);
       // Another responder that began in this task says so in a microtask.
       void Promise.resolve().then(() => {
         if (request.takers?.size || !pending.has(id)) return;
-        request.abort(namedError('AbortError', `the responder of ${describe(type)} was stopped`));
+        request.abort(
+          namedError('AbortError', `the responder of ${describe(type)} was stopped`),
+          'stopped',
+        );
       });
+    }
+  }
+
+  function abortAll() {
+    for (const { abort } of [...pending.values()]) {
+      abort(
+        namedError('AbortError', `the page was left before ${describe(type)} was answered`),
+        'abort',
+      );
     }
   }
 
@@ -118,7 +130,10 @@ function createAsker(bus: EventBus, type: string): Asker {
       const ask: Envelope = { bellwireRequest: 1, kind: 'ask', asker, id: ++lastId, value };
       const request = { ask, ...parts };
       pending.set(lastId, request);
-      timer ??= setInterval(probe, PROBE_INTERVAL);
+      if (pending.size === 1) {
+        timer = setInterval(probe, PROBE_INTERVAL);
+        stopFollowingPage = addListeners(globalThis, { pagehide: abortAll });
+      }
       listen(parts.site);
       return request;
     },
@@ -126,7 +141,7 @@ function createAsker(bus: EventBus, type: string): Asker {
       pending.delete(ask.id);
       if (pending.size) return;
       clearInterval(timer);
-      timer = undefined;
+      stopFollowingPage();
       unsubscribe();
     },
   };

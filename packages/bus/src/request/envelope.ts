@@ -21,6 +21,8 @@ export type Kind = AskerKind | ResponderKind;
 export interface Failure {
   name: string;
   message: string;
+  code?: string | number;
+  status?: string | number;
 }
 
 export type CancelReason = 'timeout' | 'abort' | 'stopped';

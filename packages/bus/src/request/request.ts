@@ -68,8 +68,8 @@ export function request(
     const pending = asker.add(question, {
       site,
       reject: fail,
-      abort(error) {
-        cancelReason = 'stopped';
+      abort(error, reason) {
+        cancelReason = reason;
         fail(error);
       },
       resolve(answer) {

@@ -1,14 +1,16 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
-import { checkFunction, describe, isObject } from '../errors/arguments.js';
+import { checkFunction } from '../errors/arguments.js';
 import { validate, type Schema } from '../links/schema.js';
 import { SeenStamps } from '../links/seen.js';
 import { createOrigin } from '../links/stamp.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
+import { addListeners } from '../subscription/page.js';
 import type { Scope } from '../subscription/scope.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { askersByCore } from './asker.js';
-import { isEnvelope, type Envelope, type Failure, type Kind } from './envelope.js';
+import { isEnvelope, type Envelope, type Kind } from './envelope.js';
+import { toFailure } from './failure.js';
 import { checkCall, send } from './send.js';
 import type { AnswerOf, QuestionOf, RequestName } from './types.js';
 
@@ -35,15 +37,6 @@ interface Work {
 
 /** Made on demand, since a signal costs more than all the rest of a request. */
 const controllerOf = (work: Work) => (work.controller ??= new AbortController());
-
-/** Anything can be thrown, and some libraries throw plain objects with a `message`. */
-function toFailure(error: unknown): Failure {
-  const { name, message } = isObject(error) ? error : { name: undefined, message: error };
-  return {
-    name: typeof name === 'string' ? name : 'Error',
-    message: typeof message === 'string' ? message : `The responder threw ${describe(error)}`,
-  };
-}
 
 /**
  * Answers the requests of a name, from this bus or across its links.
@@ -80,7 +73,7 @@ export function respond(
     const work = { ask };
     working.set(key, work);
     const finish = (kind: Kind, value: unknown) => working.delete(key) && reply(ask, kind, value);
-    const fail = (error: unknown) => finish('error', toFailure(error));
+    const fail = (error: unknown) => finish('error', toFailure(error, core));
     try {
       const result = answer(validate(schema, 'question', type, ask.value), {
         get signal() {
@@ -121,20 +114,26 @@ export function respond(
     }
   }
 
+  function abandonWork() {
+    const unfinished = [...working.values()];
+    working.clear();
+    for (const work of unfinished) {
+      reply(work.ask, 'stopped');
+      controllerOf(work).abort();
+    }
+  }
+
   return startUntilAborted(options, () => {
     core.tracer?.locate(hear, { name: 'respond', site });
     const unsubscribe = bus.on(type, hear);
+    const stopFollowingPage = addListeners(globalThis, { pagehide: abandonWork });
     // This bus's own questions need not wait for their next probe.
     void Promise.resolve().then(askersByCore.get(core)?.get(type)?.probe);
 
     return () => {
       unsubscribe();
-      const unfinished = [...working.values()];
-      working.clear();
-      for (const work of unfinished) {
-        reply(work.ask, 'stopped');
-        controllerOf(work).abort();
-      }
+      stopFollowingPage();
+      abandonWork();
     };
   });
 }
