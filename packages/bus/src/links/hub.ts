@@ -24,6 +24,8 @@ export class Hub implements LinkSeam {
   open: readonly OpenLink[] = [];
   /** Set just before an arrival is emitted, for the relay, which that emit calls first. */
   #arrival: Arrival | undefined;
+  /** The same, for as long as that emit lasts. */
+  #hearing: Arrival | undefined;
   readonly #origin = createOrigin();
   #sequence = 0;
   /** Events from other code get an origin of their own: unlike ours, they may still come in. */
@@ -70,7 +72,7 @@ export class Hub implements LinkSeam {
     this.seen?.add(arrival.stamp);
     this.pass(arrival.stamp);
     const emit = (merged: unknown, isOwn?: boolean) =>
-      this.emit(type, merged, arrival.from.kind, isOwn ? undefined : arrival);
+      this.emit(type, merged, arrival.reached[0]!.kind, isOwn ? undefined : arrival);
     const merger = mergerOf(this.core.routes[type]);
     if (merger) merger.merge(payload, arrival.stamp, emit);
     else emit(payload);
@@ -78,13 +80,15 @@ export class Hub implements LinkSeam {
 
   /** Emits on a link's behalf. Without an `arrival`, the event is this bus's own, and goes to every link. */
   emit(type: Name, payload: unknown, link: LinkKind, arrival?: Arrival): void {
-    this.#arrival = arrival;
+    const outer = this.#hearing;
+    this.#arrival = this.#hearing = arrival;
     const { tracer } = this.core;
     if (tracer) tracer.source = { kind: 'link', link };
     try {
       (tracer ?? this.core).emit(type, payload);
     } finally {
       this.#arrival = undefined;
+      this.#hearing = outer;
     }
   }
 
@@ -99,16 +103,31 @@ export class Hub implements LinkSeam {
 
     return (payload) => {
       const start = this.core.clock;
-      const arrival = this.#arrival;
+      const arrival = this.#arrival ?? (isRetained ? this.#echoed(route) : undefined);
       this.#arrival = undefined;
       let stamp = arrival?.stamp;
+      if (arrival) arrival.payload = payload;
       if (isRetained) this.retainedStamps.set(type, (stamp ??= this.stampOwn(route)));
 
       for (const link of links) {
         if (this.core.isOver(route, start)) return;
-        if (link !== arrival?.from) link.send?.(type, payload, (stamp ??= this.stampOwn(route)));
+        if (arrival?.reached.includes(link)) continue;
+        arrival?.reached.push(link);
+        link.send?.(type, payload, (stamp ??= this.stampOwn(route)));
       }
     };
+  }
+
+  /**
+   * The arrival whose very payload a listener is emitting again, as a store that is synced both ways
+   * does. That is no news, and two such stores would otherwise answer each other for ever.
+   */
+  #echoed(route: Route): Arrival | undefined {
+    const arrival = this.#hearing;
+    const isLatest = arrival && arrival.stamp === this.retainedStamps.get(route.type);
+    if (!isLatest || !Object.is(arrival.payload, route.payload)) return undefined;
+    mergerOf(route)?.noteEcho();
+    return arrival;
   }
 
   /** A stamp for the bus's latest emit on a route or, with no route, for something else it does. */

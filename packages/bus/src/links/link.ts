@@ -57,7 +57,7 @@ export function openLink(
       try {
         checkTime(type, stamp);
         const admitted = isAdmitted ? payload : admit(allowList, type, payload);
-        hub.emitArrival(type, admitted, { stamp, from: opened });
+        hub.emitArrival(type, admitted, { stamp, reached: [opened] });
       } catch (error) {
         tracer()?.refused(type, payload, kind, [error]);
         link.report(error, type, payload);

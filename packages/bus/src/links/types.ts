@@ -51,6 +51,8 @@ export type Dating = Pick<Stamp, 'time' | 'includes'>;
 export interface Merger {
   /** How to stamp the bus's latest emit of the name, which would otherwise be dated `time`. */
   date(time: number): Dating;
+  /** Says that the bus's latest emit only repeats an arrival, and is not one of its own. */
+  noteEcho(): void;
   /** Whether it wants an arrival even though the bus's own payload outranks that. */
   needs(stamp: Stamp): boolean;
   /** Calls `emit` with what the bus should hold. If that `isOwn`, it goes out with a new stamp. */
@@ -86,7 +88,10 @@ export interface OpenLink {
 /** How an event came to a bus. */
 export interface Arrival {
   stamp: Stamp;
-  from: OpenLink;
+  /** The link that brought it, and then each that has been given it. */
+  reached: OpenLink[];
+  /** As it was emitted. */
+  payload?: unknown;
 }
 
 /** What links tell a bus's tracer, beyond what the core does. */

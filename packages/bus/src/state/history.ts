@@ -82,6 +82,10 @@ export class History implements Merger {
     return this.#dating();
   }
 
+  noteEcho(): void {
+    this.#emittedAt = this.#route.emittedAt;
+  }
+
   needs(stamp: Stamp): boolean {
     const theirs = stamp.includes;
     if (!theirs) return false;
