@@ -17,6 +17,9 @@ import { createPeer, HELLO, meet, taking } from './catch-up.js';
 import { createDomStamp, isFromEarlierDispatch, STAMP, type StampedEvent } from './stamp.js';
 import { depth, nest } from './nesting.js';
 
+/** Only in Firefox's content scripts, whose own objects a page may not read. */
+declare const cloneInto: ((value: unknown, realm: object) => unknown) | undefined;
+
 export interface BridgeOptions<Events> extends LinkOptions<Events> {
   /** The default is `'both'`. Patterns in `events` need `'to-dom'`. */
   direction?: 'both' | 'to-dom' | 'from-dom' | undefined;
@@ -76,11 +79,13 @@ export function bridge<Events extends object>(
       const name = prefix + type;
       if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
 
-      const event: StampedEvent = new CustomEvent(name, { detail: payload, bubbles, composed });
+      const detail = typeof cloneInto === 'function' ? cloneInto(payload, realm) : payload;
+      const event: StampedEvent = new CustomEvent(name, { detail, bubbles, composed });
       const domStamp = (event[STAMP] = createDomStamp(stamp, payload));
       nest(link, domStamp.depth, { type, payload }, () => dispatchEvent.call(target, event));
     };
-    const { CustomEvent } = realmOf(target);
+    const realm = realmOf(target);
+    const { CustomEvent } = realm;
     const dispatchEvent = member(target, 'dispatchEvent');
 
     const sends = direction !== 'from-dom';
