@@ -126,6 +126,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@5.9.3)
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -162,6 +162,7 @@ describe('across a link', () => {
     const [{ bus }, { wire, sent, receive }] = [setUp(), createWire()];
     const list = state(bus, 'list', []);
     connect(bus, wire, { events: ['*'] });
+    receive({ bellwire: 1, kind: 'hello' });
     list.set(['a']);
     bus.forget('list');
     receive({ bellwire: 1, kind: 'hello' });

@@ -1,17 +1,13 @@
 import type { EventBus } from '../bus/event-bus.js';
-import type { Name } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
-import { describe, isObject } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
-import { retainedEventsOf } from '../links/hub.js';
-import type { Transport } from '../links/link.js';
-import { openPeerLink, type PeerLink } from '../links/peer-link.js';
-import { reportRepeatsOnce } from '../links/repeats.js';
-import { HELLO, isEventMessage, stampOf, toMessage, type Message } from '../links/message.js';
-import type { LinkOptions, Stamp } from '../links/types.js';
+import { openPeerLink } from '../links/peer-link.js';
+import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { toPlainData } from './plain-data.js';
-import { toPort, type Endpoint, type Port } from './ports.js';
+import { isHost, openHost, type Host, type OpenPageLink } from './host.js';
+import { toPort } from './ports.js';
+import { openTransport } from './transport.js';
+import type { Channel } from './types.js';
 
 export interface ConnectOptions<Events> extends LinkOptions<Events> {
   /** Required for a `Window`: its exact origin, such as `'https://widget.example'`. */
@@ -19,7 +15,7 @@ export interface ConnectOptions<Events> extends LinkOptions<Events> {
 }
 
 /**
- * Joins a bus to those in other tabs, workers or frames. A name opens a `BroadcastChannel`, which
+ * Joins a bus to those in other tabs, workers or frames, or at the end of any line. A name opens a `BroadcastChannel`, which
  * the link closes again; any other channel is left open.
  *
  * @example
@@ -28,69 +24,21 @@ export interface ConnectOptions<Events> extends LinkOptions<Events> {
  */
 export function connect<Events extends object>(
   bus: EventBus<Events>,
-  channel: string | Endpoint,
+  channel: Channel,
   options: ConnectOptions<NoInfer<Events>>,
 ): Unsubscribe {
   return openPeerLink(bus, options as LinkOptions<Untyped>, 'connect', (link) => {
-    const port = toPort(channel, options.origin);
+    const port = isHost(channel) ? undefined : toPort(channel, options.origin);
     stringsOf(link.allowList, 'a channel');
-    return () => ({ ...openTransport(link, port), target: channel });
+    const { events, onError } = options as LinkOptions<Untyped>;
+    const openPageLink: OpenPageLink = (page, earlier) =>
+      openPeerLink(bus, { events, onError }, 'connect', (pageLink) => () => ({
+        ...openTransport(pageLink, page, earlier),
+        target: page.target,
+      }));
+    return () => ({
+      ...(port ? openTransport(link, port) : openHost(link, channel as Host, openPageLink)),
+      target: channel,
+    });
   });
-}
-
-const isCloneError = (error: unknown): error is Error =>
-  isObject(error) && error.name === 'DataCloneError';
-
-function openTransport(link: PeerLink, port: Port): Transport {
-  reportRepeatsOnce(link);
-  const post = (message: Message, type?: Name, payload?: unknown) => {
-    try {
-      port.post(message);
-    } catch (error) {
-      if (type !== undefined && isCloneError(error)) return postPlain(message, type, payload);
-      link.report(error, type, payload);
-      return false;
-    }
-  };
-
-  /** Only after a first try has failed, so that plain payloads are not copied twice. */
-  const postPlain = (message: Message, type: Name, payload: unknown) => {
-    try {
-      port.post({ ...message, payload: toPlainData(payload) } as Message);
-    } catch (error) {
-      const text = `Bellwire: the payload of ${describe(type)} cannot be cloned; expected plain data. `;
-      const named = isCloneError(error) && new DOMException(text + error.message, error.name);
-      link.report(named || error, type, payload);
-      return false;
-    }
-  };
-
-  const send = (type: Name, payload: unknown, stamp: Stamp) =>
-    typeof type === 'string' && post(toMessage(type, payload, stamp), type, payload);
-
-  const sendRetained = () => {
-    for (const event of retainedEventsOf(link)) send(...event);
-  };
-
-  const close = port.open({
-    onOpen() {
-      post(HELLO);
-      sendRetained();
-    },
-    onMessage(data) {
-      if (!isObject(data) || typeof data.bellwire !== 'number') return;
-      if (!link.understands(data.bellwire)) return;
-      if (data.kind === 'hello') sendRetained();
-      else if (isEventMessage(data)) link.receive(data.type, data.payload, stampOf(data));
-      else {
-        const expected = 'expected a kind, type, origin, sequence and time';
-        link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
-      }
-    },
-    onUnreadable() {
-      link.report(new TypeError('Bellwire: a message could not be deserialized in this context'));
-    },
-  });
-
-  return { send, close, isQueued: true, catchUp: () => post(HELLO) };
 }

@@ -1,117 +1,73 @@
+// Every kind of channel, made to look alike.
+import type { Untyped } from '../bus/types.js';
 import { isObject, wrongArgument } from '../errors/arguments.js';
 import type { Message } from '../links/message.js';
+import { followPage } from '../subscription/page.js';
+import {
+  hearClient,
+  hearEmitter,
+  hearEventTarget,
+  hearExtension,
+  hearMessages,
+  hearServiceWorker,
+} from './hear.js';
+import type { Channel, Line, Port } from './types.js';
 
-/** A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope, `Window`, `ServiceWorker` or its `Client`, Node's included. */
-export interface Endpoint {
-  postMessage(message: unknown, ...rest: never[]): void;
-}
+const STARTS_LATE = { early: 'lost', startsLate: true } as const;
 
-interface PortHandlers {
-  onMessage(data: unknown): void;
-  onUnreadable(): void;
-  /** The port is listening, for the first time or again. */
-  onOpen(): void;
-}
+export const kindOf = (channel: unknown): string =>
+  String((channel as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]);
 
-/** Any kind of channel, made to look alike. */
-export interface Port {
-  post(message: Message): void;
-  /** Starts listening, and returns how to stop. */
-  open(handlers: PortHandlers): () => void;
-}
-
-interface NodeEmitter {
-  on(type: string, listener: (data: unknown) => void): void;
-  off(type: string, listener: (data: unknown) => void): void;
-}
-
-export function toPort(channel: string | Endpoint, origin: string | undefined): Port {
-  if (typeof channel === 'string') return namedPort(channel);
-  if (!isObject(channel) || typeof channel.postMessage !== 'function') {
-    wrongArgument('channel', 'a name, BroadcastChannel, MessagePort, Worker or Window', channel);
-  }
+export function toPort(given: Channel, origin: string | undefined): Port {
+  if (typeof given === 'string') return namedPort(given);
+  const channel: Untyped = isObject(given) ? given : {};
   // `window` is one of the few properties that a window of another origin lets us read.
-  if (channel.window === channel) return windowPort(channel as unknown as Window, origin);
-  const kind = channel[Symbol.toStringTag] as string | undefined;
-  if (kind === 'ServiceWorker') return serviceWorkerPort(channel as unknown as ServiceWorker);
-  if (kind === 'Client' || kind === 'WindowClient') return clientPort(channel as unknown as Client);
-  if (channel.addEventListener) return eventTargetPort(channel as unknown as MessagePort);
-  if (channel.on) return nodeWorkerPort(channel as unknown as Endpoint & NodeEmitter);
+  if (channel.window === channel) return windowPort(channel, origin);
+  const kind = kindOf(channel);
+  if (kind === 'SharedWorker') return toPort(channel.port, origin);
+
+  if (typeof channel.postMessage !== 'function') {
+    if (typeof channel.send === 'function' && typeof channel.listen === 'function')
+      return linePort(channel);
+    const expected = 'a name, BroadcastChannel, MessagePort, Worker, Window or { send, listen }';
+    wrongArgument('channel', expected, given);
+  }
+  const post = (message: Message) => channel.postMessage(message);
+  if (kind === 'ServiceWorker')
+    return { ...STARTS_LATE, mayBeHosted: true, post, open: hearServiceWorker(channel) };
+  if (kind.endsWith('Client')) return { post, open: hearClient(channel) };
+  if (channel.addEventListener)
+    return { ...traitsOf(channel, kind), post, open: hearEventTarget(channel, kind) };
+  if (channel.on) return { early: 'queued', post, open: hearEmitter(channel) };
+  if (channel.onMessage?.addListener) return { ...STARTS_LATE, post, open: hearExtension(channel) };
   return wrongArgument('channel', 'able to receive messages as well as post them', channel);
 }
 
-function addListeners<Heard extends Event>(
-  target: EventTarget,
-  listeners: Record<string, (event: Heard) => void>,
-): () => void {
-  const entries = Object.entries(listeners) as [string, EventListener][];
-  for (const [type, listener] of entries) target.addEventListener(type, listener);
-  return () => entries.forEach(([type, listener]) => target.removeEventListener(type, listener));
+function traitsOf(channel: object, kind: string): Partial<Port> {
+  // Node's classes have no tag of their own.
+  const name = kind === 'EventTarget' ? channel.constructor.name : kind;
+  if (name === 'BroadcastChannel') return {};
+  if (name === 'MessagePort') return { early: 'queued', mayBeHosted: kind === name };
+  return { early: 'lost', startsLate: name.includes('Worker') };
 }
 
-function hearMessages(
-  target: EventTarget,
-  { onMessage, onUnreadable, onOpen }: PortHandlers,
-  isOurs: (event: MessageEvent) => boolean = () => true,
-): () => void {
-  const stop = addListeners<MessageEvent>(target, {
-    message: (event) => isOurs(event) && onMessage(event.data),
-    messageerror: (event) => isOurs(event) && onUnreadable(),
-  });
-  onOpen();
-  return stop;
-}
-
-function eventTargetPort(endpoint: MessagePort): Port {
+function linePort(line: Line): Port {
   return {
-    post: (message) => endpoint.postMessage(message),
-    open(handlers) {
-      // Only a `MessagePort` has to be started; on a worker's scope, `start` may be anyone's global.
-      if ((endpoint as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'MessagePort') {
-        endpoint.start();
+    ...STARTS_LATE,
+    opensLater: true,
+    post: (message) => line.send(message),
+    open({ onMessage, onOpen }) {
+      let isOpen = true;
+      const stop = line.listen(
+        (message) => isOpen && onMessage(message),
+        () => isOpen && onOpen(),
+      );
+      if (typeof stop !== 'function') {
+        isOpen = false;
+        wrongArgument('what listen returns', 'a function that stops it', stop);
       }
-      return hearMessages(endpoint, handlers);
-    },
-  };
-}
-
-/** A service worker's replies come to the page's container, not to the object that is posted to. */
-function serviceWorkerPort(worker: ServiceWorker): Port {
-  return {
-    post: (message) => worker.postMessage(message),
-    open(handlers) {
-      navigator.serviceWorker.startMessages();
-      return hearMessages(navigator.serviceWorker, handlers, ({ source }) => source === worker);
-    },
-  };
-}
-
-type Client = Endpoint & { id: string };
-
-/** The other end of that: in a service worker, every page's messages come to its scope. */
-function clientPort(client: Client): Port {
-  return {
-    post: (message) => client.postMessage(message),
-    open: (handlers) =>
-      hearMessages(
-        globalThis,
-        handlers,
-        ({ source }) => (source as Client | null)?.id === client.id,
-      ),
-  };
-}
-
-function nodeWorkerPort(worker: Endpoint & NodeEmitter): Port {
-  return {
-    post: (message) => worker.postMessage(message),
-    open({ onMessage, onUnreadable, onOpen }) {
-      worker.on('message', onMessage);
-      worker.on('messageerror', onUnreadable);
       onOpen();
-      return () => {
-        worker.off('message', onMessage);
-        worker.off('messageerror', onUnreadable);
-      };
+      return () => ((isOpen = false), stop());
     },
   };
 }
@@ -125,6 +81,8 @@ function windowPort(peer: Window, origin: string | undefined): Port {
     );
   }
   return {
+    ...STARTS_LATE,
+    reloads: true,
     post: (message) => peer.postMessage(message, origin),
     open: (handlers) =>
       hearMessages(window, handlers, (event) => event.source === peer && event.origin === origin),
@@ -164,13 +122,10 @@ function namedPort(name: string): Port {
         channel = undefined;
       };
 
-      const stopFollowingPage =
-        'addEventListener' in globalThis
-          ? addListeners(globalThis, { pageshow, pagehide })
-          : undefined;
+      const stopFollowingPage = followPage(pagehide, pageshow);
       pageshow();
       return () => {
-        stopFollowingPage?.();
+        stopFollowingPage();
         pagehide();
       };
     },

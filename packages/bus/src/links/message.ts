@@ -4,10 +4,18 @@ import type { Includes, Stamp } from './types.js';
 /** Version 1 of what links send. Releases must agree on it: see docs/links.md. */
 export type Message = Hello | EventMessage;
 
-/** Asks the peers for their retained events. */
-interface Hello {
+/** Asks the peers for their retained events. Earlier releases report a new kind, but ignore a new field. */
+export interface Hello {
   bellwire: number;
   kind: 'hello';
+  /** It wants a hello back, to learn that the peer is listening. */
+  asks?: true;
+  /** It is that hello, and wants nothing. */
+  answers?: true;
+  /** It is from a shared or service worker, which wants to know when a page leaves. */
+  hosts?: true;
+  /** It is that goodbye. */
+  leaves?: true;
 }
 
 export interface EventMessage {
@@ -20,6 +28,8 @@ export interface EventMessage {
   sequence: number;
   time: number;
   includes?: Includes | undefined;
+  /** It will be sent again, in order with those before it, once the peer has been heard. */
+  kept?: true;
 }
 
 export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };

@@ -1,0 +1,99 @@
+// In a shared or service worker, each page gets a link of its own, so the bus relays between them.
+import type { Transport } from '../links/link.js';
+import { toMessage, type EventMessage } from '../links/message.js';
+import type { PeerLink } from '../links/peer-link.js';
+import { addListeners } from '../subscription/page.js';
+import { createBacklog } from './backlog.js';
+import { kindOf } from './ports.js';
+import { isMessage } from './transport.js';
+import type { Client, Endpoint, Port, PortHandlers } from './types.js';
+
+/** The worker's global scope. Only a service worker's has `clients`. */
+export interface Host extends EventTarget {
+  clients?: { matchAll(options: object): Promise<Client[]> };
+}
+
+export type OpenPageLink = (
+  page: Port & { target: Endpoint },
+  earlier?: EventMessage[],
+) => () => void;
+
+export const isHost = (channel: unknown): boolean =>
+  /^S\w+WorkerGlobalScope$/.test(kindOf(channel));
+
+export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink): Transport {
+  /** By port or, in a service worker, by the client's id. */
+  const pages = new Map<unknown, { handlers?: PortHandlers; stop?: () => void }>();
+  const clients = kindOf(scope).startsWith('Service') ? scope.clients : undefined;
+  /** What a service worker emits before it has found its pages. */
+  let backlog = clients && createBacklog(link);
+  let isClosed = false;
+
+  function add(key: unknown, target: Endpoint, earlier?: EventMessage[]) {
+    const page: { handlers?: PortHandlers; stop?: () => void } = {};
+    pages.set(key, page);
+    const open = (handlers: PortHandlers) => {
+      (page.handlers = handlers).onOpen();
+      return () => pages.delete(key);
+    };
+    page.stop = openPageLink(
+      { isHost: true, target, open, post: (message) => target.postMessage(message) },
+      earlier,
+    );
+  }
+
+  /** A page is linked when it speaks, and so again when it comes back from the back/forward cache. */
+  function hear(key: unknown, target: Endpoint, { type, data }: MessageEvent) {
+    if (type === 'messageerror') return pages.get(key)?.handlers!.onUnreadable();
+    if (type === 'close' || (isMessage(data) && data.leaves)) return pages.get(key)?.stop!();
+    if (isClosed || !isMessage(data)) return;
+    if (!pages.has(key)) {
+      add(key, target);
+      void findClients();
+    }
+    pages.get(key)?.handlers!.onMessage(data);
+  }
+
+  /** Lets go of the pages that have gone without a word. The first time, it also links those that are there. */
+  async function findClients(earlier?: EventMessage[]) {
+    if (!clients) return;
+    const gone = new Map(pages);
+    for (const client of await clients.matchAll({ includeUncontrolled: true, type: 'all' })) {
+      gone.delete(client.id);
+      if (earlier && !isClosed && !pages.has(client.id)) add(client.id, client, [...earlier]);
+    }
+    if (earlier) backlog = undefined;
+    for (const { stop } of gone.values()) stop!();
+  }
+
+  function hearClient(event: MessageEvent) {
+    const client = event.source as Client | null;
+    if (client?.id) hear(client.id, client, event);
+  }
+
+  /** Nothing here refers to a port once its page has left, so it is collected with its listeners. */
+  function hearPort({ ports: [port] }: MessageEvent) {
+    const listener = (event: MessageEvent) => hear(port, port!, event);
+    addListeners(port!, { message: listener, messageerror: listener, close: listener });
+    port!.start();
+  }
+
+  const stopHearing = addListeners(
+    scope,
+    clients ? { message: hearClient, messageerror: hearClient } : { connect: hearPort },
+  );
+  findClients(backlog?.messages).catch(link.report);
+
+  return {
+    isQueued: true,
+    send(type, payload, stamp) {
+      if (typeof type === 'string') backlog?.keep(toMessage(type, payload, stamp));
+      return false;
+    },
+    close() {
+      isClosed = true;
+      stopHearing();
+      for (const { stop } of pages.values()) stop!();
+    },
+  };
+}
