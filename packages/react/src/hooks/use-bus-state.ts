@@ -28,26 +28,29 @@ export function useBusState<Value>(
 export function useBusState(
   handle: State<unknown>,
   select: Select = selectAll,
-  isEqual: (one: unknown, other: unknown) => boolean = Object.is,
+  isEqual: IsEqual = Object.is,
 ): unknown {
-  checkFunction('select', select);
-  checkFunction('isEqual', isEqual);
   const kept = useRef<Selection>(undefined);
   let last = kept.current;
   if (!last || last.handle !== handle) {
     const bus = (handle as Partial<StateInternals> | undefined)?._bus;
     last = kept.current = createSelection(handle, bus && tracerOf(bus)?.site());
   }
+  // After the handle's check, so that `useBusState(bus, 'name')` is blamed on its first argument.
+  checkFunction('select', select);
+  checkFunction('isEqual', isEqual);
 
-  // React asks several times for each value, and would loop if it got a new object each time. Every
-  // render has its own answer, since one that is not committed yet may have another selector.
-  let value = last.select === select ? last.value : NOTHING;
+  // React reads the snapshot several times for each value, and would loop if it got a new object each
+  // time, so the selection is cached. Each render has its own copy of the cache, because a render that
+  // is not committed yet may have another selector.
+  let value = last.select === select && last.isEqual === isEqual ? last.value : NOTHING;
   let { selected } = last;
   const selectFrom = (next: unknown) => {
     if (Object.is(next, value)) return selected;
     const fresh = select(next);
     if (selected === NOTHING || !isEqual(selected, fresh)) selected = fresh;
     last.select = select;
+    last.isEqual = isEqual;
     last.value = value = next;
     return (last.selected = selected);
   };
@@ -59,6 +62,7 @@ export function useBusState(
 }
 
 type Select = (value: unknown) => unknown;
+type IsEqual = (one: unknown, other: unknown) => boolean;
 
 const selectAll: Select = (value) => value;
 
@@ -69,6 +73,7 @@ interface Selection {
   handle: State<unknown>;
   subscribe(onChange: () => void): () => void;
   select: Select;
+  isEqual: IsEqual;
   value: unknown;
   selected: unknown;
 }
@@ -83,6 +88,7 @@ function createSelection(handle: State<unknown>, site: string | undefined): Sele
     handle,
     subscribe: (onChange) => subscribe(onChange, undefined, { name: 'useBusState', site }),
     select: selectAll,
+    isEqual: Object.is,
     value: NOTHING,
     selected: NOTHING,
   };
