@@ -170,6 +170,22 @@ it('tells links of one kind apart', async ({ open }) => {
   await expectTexts(page, 'table:nth-child(2) td:first-child', [...sent, ...notSent].sort());
 });
 
+it('shows persist as a link, with its key', async ({ open }) => {
+  const page = await openPanel(
+    open,
+    pageWith(
+      '',
+      `
+    const storage = { getItem() {}, setItem() {}, removeItem() {} };
+    bellwire.persist(bus, 'todo-app', { events: ['todos'], storage });
+    bellwire.state(bus, 'todos', []).set(['Buy milk']);`,
+    ),
+  );
+  await expectTexts(page, '.outcome span', ['to persist', '0 heard']);
+  await select(page, 'Listeners');
+  await expectTexts(page, 'table:nth-child(2) td', ['persist (key "todo-app")', 'todos']);
+});
+
 it('marks a line whose listeners pile up over time', async ({ open }) => {
   const page = await openPanel(
     open,

@@ -6,8 +6,9 @@ import { repository } from '../../../test/support/compile.js';
 /** Each call has a name of its own as a text, which finds the call again in the bundle. */
 const APP = `
   import { EventBus, iterate, waitFor } from '@bellwire/bus';
+  import { state } from '@bellwire/bus/state';
   import { trace } from '@bellwire/inspector';
-  import { createBusContext, useEvent, useEventValue } from '@bellwire/react';
+  import { createBusContext, useBusState, useEvent, useEventValue } from '@bellwire/react';
   import { createElement } from 'react';
   import { flushSync } from 'react-dom';
   import { createRoot } from 'react-dom/client';
@@ -20,6 +21,7 @@ const APP = `
     useEventValue(bus, 'by-useEventValue');
     context.useEvent('by-context', () => {});
     context.useEventValue('by-context-value');
+    useBusState(state(bus, 'by-useBusState', 0));
     return null;
   }
   const { emit, once } = bus;
@@ -29,6 +31,10 @@ const APP = `
   iterate(bus, 'by-iterate');
   emit('by-emit');
   bus.emitAsync('by-emitAsync');
+  const [toSet, toUpdate, toHear] = ['set', 'update', 'subscribe'].map((name) => state(bus, 'by-' + name, ''));
+  toSet.set('by-set');
+  toUpdate.update(() => 'by-update');
+  toHear.subscribe(() => 'by-subscribe');
   flushSync(() => createRoot(document.createElement('p')).render(createElement(context.BusProvider, { bus }, createElement(App))));
   window.sites = [...recording.listeners(), ...recording.events.map(({ type, source }) => ({ type, site: source.site }))];`;
 
@@ -54,7 +60,7 @@ it.for([false, true])(
       const [, line, column] = /^http:\/\/localhost:\d+\/app\.js:(\d+):(\d+)$/.exec(site) ?? [];
       return line && /"(by-[\w-]+)"/.exec(lines[line - 1].slice(column - 1, +column + 60))?.[1];
     };
-    expect(sites).toHaveLength(10);
+    expect(sites).toHaveLength(14);
     expect(sites.map(({ site }) => nameAfter(site))).toEqual(sites.map(({ type }) => type));
   },
 );

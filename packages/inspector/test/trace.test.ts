@@ -4,18 +4,13 @@ import { toMitt } from '@bellwire/bus/mitt';
 import { trace } from '@bellwire/inspector';
 import { inspect } from '@bellwire/inspector/panel';
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { seeded } from '../../../test/support/property.js';
 import { createBus, createModel, programs, run } from '../../bus/test/model.js';
+import { lineAt } from './support.js';
 
 afterEach(() => void [vi.useRealTimers(), vi.restoreAllMocks()]);
-
-const lines = readFileSync(new URL(import.meta.url), 'utf8').split('\n');
-
-/** The line of this file that a site names. */
-const lineAt = (site) => lines[/trace\.test\.ts:(\d+):\d+$/.exec(site)[1] - 1].trim();
 
 function setUp(options = {}, traceOptions = {}) {
   const errors = [];
