@@ -17,6 +17,8 @@ import {
 } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { toMitt } from '@bellwire/bus/mitt';
+import { persist, state, type State } from '@bellwire/bus/state';
+import { derived, fromStore, get, type Writable } from 'svelte/store';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
 
@@ -277,3 +279,71 @@ connectMqtt(shop, client, { events: ['cart:*'] });
 connectMqtt(shop, client, { topic: 'shop', events: ['cart:ad'] });
 // @ts-expect-error a promise of a client comes too late for the session's queue
 connectMqtt(shop, mqtt.connectAsync('mqtt://127.0.0.1'), { topic: 'shop', events: ['cart:*'] });
+
+// State.
+const app = new EventBus<{
+  items: Item[];
+  theme: 'light' | 'dark';
+  [name: `user:${string}`]: { name: string } | null;
+}>();
+const items = state(app, 'items', []);
+const theme = state(app, 'theme', 'light');
+expectTypeOf(items).toEqualTypeOf<State<Item[]>>();
+expectTypeOf(items.get()).toEqualTypeOf<Item[]>();
+expectTypeOf(theme.get()).toEqualTypeOf<'light' | 'dark'>();
+expectTypeOf(theme.initial).toEqualTypeOf<'light' | 'dark'>();
+items.update((list) => [...list, { id: 'a1', qty: list.length }]);
+theme.update((now) => (now === 'light' ? 'dark' : 'light'));
+items.subscribe((list) => expectTypeOf(list).toEqualTypeOf<Item[]>(), { scope: new Scope() });
+expectTypeOf(state(untyped, 'anything', 0).get()).toBeAny();
+// @ts-expect-error an unknown name
+state(app, 'item', []);
+// @ts-expect-error the initial value is missing
+state(app, 'items');
+// @ts-expect-error an initial value of the wrong type
+state(app, 'theme', 'blue');
+// @ts-expect-error undefined is not one of the name's values
+state(app, 'items', undefined);
+// @ts-expect-error a value of the wrong type
+theme.set('blue');
+// @ts-expect-error an updater that gives the wrong type
+items.update((list) => list.length);
+// @ts-expect-error an updater that changes the value and returns nothing
+items.update((list) => void list.pop());
+// @ts-expect-error an async updater
+items.update(async (list) => list);
+// @ts-expect-error the default is read-only
+theme.initial = 'dark';
+
+declare const userId: number;
+const user = state(app, `user:${userId}`, null);
+expectTypeOf(user.get()).toEqualTypeOf<{ name: string } | null>();
+// @ts-expect-error a run-time name with another prefix
+state(app, `usr:${userId}`, null);
+// @ts-expect-error an initial value of the wrong type, for a run-time name
+state(app, `user:${userId}`, 'Ada');
+
+expectTypeOf(items).toExtend<Writable<Item[]>>();
+expectTypeOf(get(items)).toEqualTypeOf<Item[]>();
+expectTypeOf(fromStore(theme).current).toEqualTypeOf<'light' | 'dark'>();
+derived(items, (list) => expectTypeOf(list).toEqualTypeOf<Item[]>());
+
+expectTypeOf(persist(app, 'app', { events: ['items', 'user:*'] })).toEqualTypeOf<Unsubscribe>();
+persist(app, 'app', { events: ['user:7'], storage: 'session', adopt: { 'user:7': 'old-user' } });
+persist(app, 'app', { events: ['items'], storage: localStorage, codec: devalue });
+persist(app, 'app', { events: { theme: z.enum(['light', 'dark']) }, adopt: { theme: 'old' } });
+// @ts-expect-error a name that the bus does not have
+persist(app, 'app', { events: ['item'] });
+// @ts-expect-error a schema of another value
+persist(app, 'app', { events: { theme: z.number() } });
+// @ts-expect-error a name in adopt that the bus does not have
+persist(app, 'app', { events: ['items'], adopt: { item: 'old-items' } });
+// @ts-expect-error a key in adopt is a string
+persist(app, 'app', { events: ['items'], adopt: { items: true } });
+// @ts-expect-error an unknown storage
+persist(app, 'app', { events: ['items'], storage: 'cookie' });
+declare const asyncStorage: Pick<Storage, 'setItem' | 'removeItem'> & {
+  getItem(key: string): Promise<string>;
+};
+// @ts-expect-error a storage has to be synchronous
+persist(app, 'app', { events: ['items'], storage: asyncStorage });

@@ -1,6 +1,7 @@
 // Compiled, not run: see test/types.test.ts.
 import { EventBus } from '@bellwire/bus';
-import { createBusContext, useEvent, useEventValue } from '@bellwire/react';
+import { state } from '@bellwire/bus/state';
+import { createBusContext, useBusState, useEvent, useEventValue } from '@bellwire/react';
 import { useDomEvent } from '@bellwire/react/dom';
 import { useEffect, useRef } from 'react';
 import { expectTypeOf } from 'vitest';
@@ -53,4 +54,32 @@ export function Component() {
     delegate: (element) => element.id,
   });
   useDomEvent(null, 'click', () => {});
+}
+
+const tags = state(bus, 'tags', []);
+declare function isShallowEqual(one: unknown, other: unknown): boolean;
+
+export function WithState() {
+  expectTypeOf(useBusState(tags)).toEqualTypeOf<string[]>();
+  expectTypeOf(useBusState(state(bus, 'user', null))).toEqualTypeOf<string | null>();
+  expectTypeOf(useBusState(tags, (list) => list.length)).toEqualTypeOf<number>();
+
+  const summary = useBusState(
+    tags,
+    (list) => ({ count: list.length }),
+    (one, other) => one.count === other.count,
+  );
+  expectTypeOf(summary).toEqualTypeOf<{ count: number }>();
+  const first = useBusState(tags, (list) => list.slice(0, 3), isShallowEqual);
+  expectTypeOf(first).toEqualTypeOf<string[]>();
+  const whole = useBusState(tags, undefined, (one, other) => one.length === other.length);
+  expectTypeOf(whole).toEqualTypeOf<string[]>();
+
+  // @ts-expect-error it takes a handle, not a bus and a name
+  useBusState(bus, 'tags');
+  // @ts-expect-error a selector of another value
+  useBusState(tags, (count: number) => count);
+  const compareTexts = (one: string, other: string) => one === other;
+  // @ts-expect-error an isEqual of another selection
+  useBusState(tags, (list) => list.length, compareTexts);
 }
