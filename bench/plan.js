@@ -28,6 +28,20 @@ export const FEATURES = [
   withFeature('once, then emit', 'once', 'eventemitter3'),
 ];
 
+const withStores = (title, name, ...peers) => ({
+  title,
+  name,
+  where: 'node',
+  libraries: ['Bellwire', ...peers],
+  against: peers,
+});
+
+export const STATE = [
+  withStores('set', 'set', 'zustand', 'nanostores'),
+  withStores('update', 'update', 'zustand', 'nanostores'),
+  withStores('A stored write', 'storedWrite', 'zustand'),
+];
+
 export const HOOKS = [
   { title: 'useEvent: mount and unmount', hook: 'useEvent', step: 'mount', peer: 'a hook on mitt' },
   { title: 'useEvent: render again', hook: 'useEvent', step: 'render', peer: 'a hook on mitt' },
@@ -43,6 +57,8 @@ export const HOOKS = [
     step: 'update',
     peer: '@nanostores/react',
   },
+  { title: 'useBusState: mount and unmount', hook: 'useBusState', step: 'mount', peer: 'zustand' },
+  { title: 'useBusState: update', hook: 'useBusState', step: 'update', peer: 'zustand' },
 ];
 
 /** Our time is compared with that of the fastest of `against`. */

@@ -4,7 +4,16 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasMosquitto, HOW_TO_GET_MOSQUITTO } from '../scripts/mosquitto.js';
 import { inRounds, median, openMeter } from './measure.js';
-import { EMITTERS, FEATURES, GROWTH, HOOKS, PANEL_KINDS, PANEL_STEPS, RACES } from './plan.js';
+import {
+  EMITTERS,
+  FEATURES,
+  GROWTH,
+  HOOKS,
+  PANEL_KINDS,
+  PANEL_STEPS,
+  RACES,
+  STATE,
+} from './plan.js';
 import { drawChart } from './report/chart.js';
 import { writePage } from './report/page.js';
 import * as tables from './report/tables.js';
@@ -43,6 +52,10 @@ const parts = {
     const races = await runRaces(FEATURES);
     chart = drawChart(races);
     return { features: tables.ratioTable(races) };
+  },
+
+  async state() {
+    return { state: tables.stateTable(await runRaces(STATE)) };
   },
 
   async hooks() {

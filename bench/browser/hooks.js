@@ -1,13 +1,15 @@
 // Bundled into a blank page with production React. Contenders share the page and take turns, since
 // these figures are steady only when warm and interleaved.
 import { EventBus } from '@bellwire/bus';
-import { useEvent, useEventValue } from '@bellwire/react';
+import { state } from '@bellwire/bus/state';
+import { useBusState, useEvent, useEventValue } from '@bellwire/react';
 import { useStore } from '@nanostores/react';
 import mitt from 'mitt';
 import { atom } from 'nanostores';
 import { createElement, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { createStore, useStore as useZustand } from 'zustand';
 import { checkCalls } from '../timing.js';
 
 const COMPONENTS = 2000;
@@ -66,6 +68,23 @@ const HOOKS = {
       return withValues(
         (index) => useStore(atoms[index]),
         (index, value) => atoms[index].set(value),
+      );
+    },
+  },
+  useBusState: {
+    Bellwire() {
+      const bus = new EventBus();
+      const handles = NAMES.map((name) => state(bus, name, { count: 0 }));
+      return withValues(
+        (index) => useBusState(handles[index], ({ count }) => count),
+        (index, count) => handles[index].set({ count }),
+      );
+    },
+    peer() {
+      const stores = NAMES.map(() => createStore(() => ({ count: 0 })));
+      return withValues(
+        (index) => useZustand(stores[index], ({ count }) => count),
+        (index, count) => stores[index].setState({ count }, true),
       );
     },
   },

@@ -7,6 +7,9 @@ if (name === 'channel') {
 } else if (name === 'request') {
   const { timeRequests } = await import('./request.js');
   console.log(String(await timeRequests(library, Number(size))));
+} else if (name === 'set' || name === 'update' || name === 'storedWrite') {
+  const { stateCases } = await import('./state.js');
+  console.log(String(await stateCases[name](library)));
 } else if (name === 'mqtt' || name === 'joining') {
   const { countJoining, timeMqtt } = await import('./mqtt.js');
   const count = Number(size);

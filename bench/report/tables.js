@@ -25,6 +25,18 @@ export function ratioTable(races) {
   );
 }
 
+export function stateTable(races) {
+  const peers = ['zustand', 'nanostores'];
+  return table(
+    ['Case', ...peers.map((peer) => `Our time over ${peer}`), 'Our nanoseconds'],
+    races.map(({ title, times }) => [
+      title,
+      ...peers.map((peer) => (times[peer] ? formatRatio(times.Bellwire / times[peer]) : '')),
+      nanoseconds(times.Bellwire),
+    ]),
+  );
+}
+
 export function baselineTable(rows) {
   return table(
     ['Nanoseconds', 'Now', 'Baseline', 'Ratio'],
