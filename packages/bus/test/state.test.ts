@@ -131,6 +131,14 @@ describe('subscribe', () => {
     expect(calls.at(-1)).toBe(null);
   });
 
+  it('is ended by clear, for forget too', () => {
+    const { bus, calls } = setUp();
+    state(bus, 'count', 0).subscribe((value) => calls.push(value));
+    bus.clear();
+    bus.forget();
+    expect(calls).toEqual([0]);
+  });
+
   it('reports what its listener throws, also in the first call', () => {
     const { bus, errors } = setUp();
     state(bus, 'text', '{').subscribe(JSON.parse);

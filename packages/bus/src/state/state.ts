@@ -2,15 +2,15 @@ import { initialOf } from '../bus/contract.js';
 import { ANY, coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
-import { hasListeners, listenersOf, watch, type Callback } from '../bus/route.js';
+import { callEntry, hasListeners, listenersOf, watch, type Callback } from '../bus/route.js';
 import type { Owner } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
 import { checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { hubOf } from '../links/hub.js';
 import { linksCarrying, notifySoon, retain } from '../links/retain.js';
-import { Lifecycle, type StopOptions } from '../subscription/lifecycle.js';
-import { toUnsubscribe, type Unsubscribe } from '../subscription/unsubscribe.js';
+import type { StopOptions } from '../subscription/lifecycle.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { History, type Updater } from './history.js';
 
 /** A view of one retained name. Its functions work when taken off it, and it is a Svelte store. */
@@ -99,23 +99,16 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       }
     },
 
-    subscribe(listener: Callback, given = {}, owner?: Owner) {
+    subscribe(listener: Callback, options, owner?: Owner) {
       checkFunction('the listener', listener);
-      const options = typeof given === 'function' ? {} : given;
-      checkOptions(options, 'subscribe');
       // The value is read each time, since an earlier listener may have called `forget`.
       const hear = () => listener(get());
-      const { signal, scope } = options;
-      const lifecycle = new Lifecycle({ signal, scope }, hear);
-      const tell = () => deliverAlone(core, type, get(), () => lifecycle.run(undefined));
-      if (lifecycle.isLive()) {
-        core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
-        const off = bus.on(type, hear, { scope, replay: false });
-        const unwatch = watch(route, (isForgotten) => isForgotten && tell());
-        lifecycle.start(() => (off(), unwatch()));
-        tell();
-      }
-      return toUnsubscribe(() => lifecycle.stop());
+      hear.isSubscriber = true;
+      core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
+      // The name always holds a value or the default, so the replay makes the first call.
+      if (options === undefined || typeof options === 'function') return bus.on(type, hear);
+      checkOptions(options, 'subscribe');
+      return bus.on(type, hear, { signal: options.signal, scope: options.scope });
     },
   };
 
@@ -125,6 +118,10 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     if (!isForgotten) return;
     history.forget();
     holdDefault();
+    for (const entry of listenersOf(route)) {
+      if ('isSubscriber' in entry.listener)
+        deliverAlone(core, type, initial, () => callEntry(entry, get()));
+    }
   });
   holdDefault();
   notifySoon(route);

@@ -1,7 +1,14 @@
 // Plugs a tracer into a bus. Only the inspector imports this.
 import { ANY, coreOf, routesOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import { createRoute, hasListeners, listenersOf, remove, type Entry } from '../bus/route.js';
+import {
+  createRoute,
+  hasEmitted,
+  hasListeners,
+  listenersOf,
+  remove,
+  type Entry,
+} from '../bus/route.js';
 import { hubOf } from '../links/hub.js';
 import type { LinkTracer } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
@@ -144,7 +151,11 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
         entries(ANY).some((entry) => entry.hears!(type) && isFiltered(entry))
       );
     },
-    holds: (type, payload) => core.routes[type]?.payload === payload,
+    holds(type, payload) {
+      const route = core.routes[type];
+      // Going back to a state's default is no mutation.
+      return !!route && route.payload === payload && (hasEmitted(route) || !route.merger);
+    },
     stop() {
       core.tracer = undefined;
       for (const entry of entries()) traced.get(entry)?.restore();
