@@ -8,7 +8,7 @@ const APP = `
   import { EventBus, iterate, waitFor } from '@bellwire/bus';
   import { state } from '@bellwire/bus/state';
   import { trace } from '@bellwire/inspector';
-  import { createBusContext, useBusState, useEvent, useEventValue } from '@bellwire/react';
+  import { createBusContext, useAnyEvent, useBusState, useEvent, useEventValue } from '@bellwire/react';
   import { createElement } from 'react';
   import { flushSync } from 'react-dom';
   import { createRoot } from 'react-dom/client';
@@ -19,6 +19,8 @@ const APP = `
   function App() {
     useEvent(bus, 'by-useEvent', () => {});
     useEventValue(bus, 'by-useEventValue');
+    useAnyEvent(bus, 'by-useAnyEvent', () => {});
+    context.useAnyEvent('by-context-any', () => {});
     context.useEvent('by-context', () => {});
     context.useEventValue('by-context-value');
     useBusState(state(bus, 'by-useBusState', 0));
@@ -60,7 +62,12 @@ it.for([false, true])(
       const [, line, column] = /^http:\/\/localhost:\d+\/app\.js:(\d+):(\d+)$/.exec(site) ?? [];
       return line && /"(by-[\w-]+)"/.exec(lines[line - 1].slice(column - 1, +column + 60))?.[1];
     };
-    expect(sites).toHaveLength(14);
-    expect(sites.map(({ site }) => nameAfter(site))).toEqual(sites.map(({ type }) => type));
+    expect(sites).toHaveLength(16);
+    // The type of a listener with a filter is '*', whatever the filter.
+    const filters = ['by-useAnyEvent', 'by-context-any'];
+    expect(sites.map(({ site }) => nameAfter(site))).toEqual(
+      sites.map(({ type }) => (type === '*' ? filters.shift() : type)),
+    );
+    expect(sites.filter(({ name }) => name === 'useAnyEvent')).toHaveLength(2);
   },
 );

@@ -3,6 +3,8 @@ export {
   type BusContext,
   type BusProviderProps,
 } from './hooks/create-bus-context.js';
+export { useAnyEvent } from './hooks/use-any-event.js';
 export { useBusState } from './hooks/use-bus-state.js';
 export { useEventValue } from './hooks/use-event-value.js';
-export { useEvent, type UseEventOptions } from './hooks/use-event.js';
+export { useEvent } from './hooks/use-event.js';
+export type { UseEventOptions } from './subscription/bus-subscription.js';

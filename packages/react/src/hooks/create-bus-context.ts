@@ -1,10 +1,19 @@
-import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
+import {
+  EventBus,
+  type BusEvent,
+  type BusOptions,
+  type Listener,
+  type Narrowing,
+} from '@bellwire/bus';
 import { checkBus, isObject, tracerOf, wrongArgument, type Untyped } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import type { UseEventOptions } from '../subscription/bus-subscription.js';
 import { copyOf } from './copy-defaults.js';
+import type { CoveredNames, Covering, NameFilter } from './filters.js';
+import { useAnyEventAt } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
-import { useEventAt, type UseEventOptions } from './use-event.js';
+import { useEventAt } from './use-event.js';
 
 export interface BusProviderProps<Events extends object> {
   /** Without it, the provider makes a bus of its own, so server requests share nothing. */
@@ -28,6 +37,43 @@ export interface BusContext<Events extends object> {
       type: Type,
       handler: Listener<Events[Type]>,
       options?: UseEventOptions<Events[Type]>,
+    ): void;
+  };
+  useAnyEvent: {
+    <
+      const Filter extends PropertyKey,
+      Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+    >(
+      filter: Covering<Events, Filter>,
+      listener: Listener<Narrowed>,
+      options: Narrowing<
+        UseEventOptions,
+        NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
+        Narrowed
+      >,
+    ): void;
+    <const Filter extends PropertyKey>(
+      filter: Covering<Events, Filter>,
+      listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+      options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+    ): void;
+    /** Slow to check on a large map, and reached only by generic code and by mistakes. */
+    <
+      const Filter extends NameFilter<Events>,
+      Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+    >(
+      filter: Filter | readonly Filter[],
+      listener: Listener<Narrowed>,
+      options: Narrowing<
+        UseEventOptions,
+        NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
+        Narrowed
+      >,
+    ): void;
+    <const Filter extends NameFilter<Events>>(
+      filter: Filter | readonly Filter[],
+      listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+      options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
     ): void;
   };
   useEventValue: {
@@ -70,6 +116,10 @@ export function createBusContext<Events extends object = Untyped>(
     useEvent(type: string, handler: Listener<unknown>, options?: object) {
       const bus = useBus() as EventBus;
       useEventAt(tracerOf(bus)?.site(), bus, type, handler, options);
+    },
+    useAnyEvent(filter: unknown, listener: Listener<never>, options?: object) {
+      const bus = useBus() as EventBus;
+      useAnyEventAt(tracerOf(bus)?.site(), bus, filter, listener, options);
     },
     useEventValue(type: string, initial?: unknown) {
       const bus = useBus() as EventBus;

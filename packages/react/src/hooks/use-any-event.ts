@@ -1,0 +1,133 @@
+import type { BusEvent, EventBus, Listener, Narrowing } from '@bellwire/bus';
+import { checkName, retainedOf, tracerOf, type Name, type Retained } from '@bellwire/bus/internal';
+import {
+  BusSubscription,
+  isLatest,
+  toHeard,
+  useBusSubscription,
+  type Heard,
+  type UseEventOptions,
+} from '../subscription/bus-subscription.js';
+import type { CoveredNames, Covering, NameFilter } from './filters.js';
+
+/**
+ * Subscribes to a name, a pattern or a list while the component is mounted, as `onAny` does. The
+ * latest listener is called, and a render does not resubscribe, even with a list written inline.
+ *
+ * @example
+ * useAnyEvent(bus, 'cart:*', ({ type }) => setLastChange(type));
+ */
+export function useAnyEvent<
+  Events extends object,
+  const Filter extends PropertyKey,
+  Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+>(
+  bus: EventBus<Events>,
+  filter: Covering<NoInfer<Events>, Filter>,
+  listener: Listener<Narrowed>,
+  options: Narrowing<
+    UseEventOptions,
+    NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
+    Narrowed
+  >,
+): void;
+export function useAnyEvent<Events extends object, const Filter extends PropertyKey>(
+  bus: EventBus<Events>,
+  filter: Covering<NoInfer<Events>, Filter>,
+  listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+  options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+): void;
+/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+export function useAnyEvent<
+  Events extends object,
+  const Filter extends NameFilter<Events>,
+  Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+>(
+  bus: EventBus<Events>,
+  filter: Filter | readonly Filter[],
+  listener: Listener<Narrowed>,
+  options: Narrowing<
+    UseEventOptions,
+    NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
+    Narrowed
+  >,
+): void;
+export function useAnyEvent<Events extends object, const Filter extends NameFilter<Events>>(
+  bus: EventBus<Events>,
+  filter: Filter | readonly Filter[],
+  listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+  options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+): void;
+export function useAnyEvent(
+  bus: EventBus,
+  filter: unknown,
+  listener: Listener<never>,
+  options?: object,
+): void {
+  useAnyEventAt(tracerOf(bus)?.site(), bus, filter, listener, options);
+}
+
+/** `site` is that of the component's call, for the inspector. */
+export function useAnyEventAt(
+  site: string | undefined,
+  bus: EventBus,
+  filter: unknown,
+  listener: Listener<never>,
+  options: UseEventOptions | undefined,
+): void {
+  const names = [filter].flat() as Name[];
+  names.forEach(checkName);
+  useBusSubscription(AnySubscription, site, bus, names, listener as Listener<unknown>, options);
+}
+
+interface AnyEvent {
+  type: Name;
+  payload: unknown;
+}
+
+class AnySubscription extends BusSubscription<Name[]> {
+  /** Weak, so that names which come and go leave no memory behind. */
+  private readonly heard = new WeakMap<Retained, Heard>();
+  /** True while the bus replays retained payloads, but not for what the handler emits meanwhile. */
+  private isReplaying = false;
+
+  protected listen(options: UseEventOptions | undefined): () => void {
+    if (options?.replay && this.calls) {
+      // `replay` is for all the names or none, so a filter takes out those that were heard before.
+      // It runs ahead of `times` and the scheduler, so a repeat affects neither.
+      const { filter } = options;
+      options = {
+        ...options,
+        filter: (event) => !this.isRepeat(event as AnyEvent) && (!filter || filter(event)),
+      };
+    }
+    const listener = (event: AnyEvent) => this.hear(event);
+    tracerOf(this.bus)?.locate(listener, { name: 'useAnyEvent', site: this.site });
+    return this.withReplaying(true, () =>
+      this.bus.onAny(this.names, listener as Listener<unknown>, options),
+    );
+  }
+
+  private hear(event: AnyEvent): unknown {
+    const handler = this.takeHandler();
+    if (!handler) return;
+    const retained = retainedOf(this.bus, event.type);
+    if (retained) this.heard.set(retained, toHeard(retained, event.payload));
+    return this.withReplaying(false, () => handler(event));
+  }
+
+  private isRepeat({ type }: AnyEvent): boolean | undefined {
+    const retained = this.isReplaying ? retainedOf(this.bus, type) : undefined;
+    return retained && isLatest(retained, this.heard.get(retained));
+  }
+
+  private withReplaying<Result>(isReplaying: boolean, run: () => Result): Result {
+    const before = this.isReplaying;
+    this.isReplaying = isReplaying;
+    try {
+      return run();
+    } finally {
+      this.isReplaying = before;
+    }
+  }
+}
