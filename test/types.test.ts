@@ -6,7 +6,11 @@ import { largeProgram } from '../bench/types.js';
 import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
 import { ENTRIES, PACKAGES } from './support/entries.js';
 
-const typeTests = PACKAGES.map((name) => join(repository, 'packages', name, 'test/types.ts'));
+const typeTests = [
+  ...PACKAGES.map((name) => `${name}/test/types.ts`),
+  'bus/test/demand-types.ts',
+  'react/test/any-event-types.ts',
+].map((path) => join(repository, 'packages', path));
 
 it.each(Object.entries(RESOLUTIONS))('holds the type rules under %s', (_name, resolution) => {
   expect(errorsOf(createProgram(typeTests, resolution))).toEqual([]);
@@ -45,18 +49,28 @@ it.each(['emit', 'emitAsync'])(
   },
 );
 
+/** Types made, not time taken, so that the result is the same on any machine. */
+function workFor(code) {
+  const program = createProgram([], {}, new Map([[join(repository, 'examples/user.ts'), code]]));
+  expect(errorsOf(program)).toEqual([]);
+  return program.getInstantiationCount();
+}
+
 it('checks a pattern over 500 names with little more work than without it', () => {
-  // Types made, not time taken, so that the result is the same on any machine.
-  const workFor = (hasPattern) => {
-    const program = createProgram(
-      [],
-      {},
-      new Map([[join(repository, 'examples/user.ts'), largeProgram(hasPattern)]]),
-    );
-    expect(errorsOf(program)).toEqual([]);
-    return program.getInstantiationCount();
-  };
-  expect(workFor(true) / workFor(false)).toBeLessThan(1.5);
+  expect(workFor(largeProgram(true)) / workFor(largeProgram(false))).toBeLessThan(1.5);
+});
+
+it.each([
+  "hold(bus, 'area1:*');",
+  "source(bus, 'area1:*', (type) => type);",
+  "useAnyEvent(bus, 'area1:*', (event) => event.type);",
+  "context.useAnyEvent('area1:*', (event) => event.type);",
+])('checks %s over 500 names with little more work than without it', (call) => {
+  const program = `import { hold, source } from '@bellwire/bus';
+    import { createBusContext, useAnyEvent } from '@bellwire/react';
+    ${largeProgram(false)}
+    const context = createBusContext<Events>();`;
+  expect(workFor(program + call) / workFor(program)).toBeLessThan(1.5);
 });
 
 /** A folder that has these built files, and nothing else. */

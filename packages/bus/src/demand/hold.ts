@@ -1,13 +1,49 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { createNameTest } from '../bus/names.js';
-import type { ErrorHandler, Matching, Untyped } from '../bus/types.js';
+import type { ErrorHandler, NameFilter, NamesMatching, Untyped } from '../bus/types.js';
 import { checkCount, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
 import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { HeldEvents, type Hold } from './held-events.js';
+
+/** True if no name of this shape, such as `doc:${string}`, can start with the prefix. */
+type Differs<Name, Prefix> = Prefix extends `${infer Next}${infer RestOfPrefix}`
+  ? Name extends `${Next}${infer RestOfName}`
+    ? Differs<RestOfName, RestOfPrefix>
+    : Name extends `${infer First}${string}`
+      ? Next extends First
+        ? false
+        : true
+      : false
+  : false;
+
+/** TypeScript does not reduce `doc:${string}` & `shop:${string}` to `never`, so this does. */
+type Possible<Name, Filter> = Filter extends `${infer Prefix}*`
+  ? Name extends `${Prefix}${string}` & infer Own
+    ? Differs<Own, Prefix> extends true
+      ? never
+      : Name
+    : Name
+  : Name;
+
+/** The names that a filter matches, also in a map that has names such as `doc:${string}`. */
+export type CoveredNames<Events, Filter> = Filter extends '*'
+  ? keyof Events
+  : Extract<Possible<NamesMatching<Events, Filter>, Filter>, keyof Events>;
+
+type Unmatched<Events, Filter> = Filter extends unknown
+  ? [CoveredNames<Events, Filter>] extends [never]
+    ? Filter
+    : never
+  : never;
+
+/** A filter or a list, if each part matches a name. This is quick where listing every `NameFilter` is not. */
+export type Covering<Events, Filter> = [Unmatched<Events, Filter>] extends [never]
+  ? Filter | readonly Filter[]
+  : never;
 
 export interface HoldOptions<Events = Untyped> extends StopOptions {
   /** Loads whatever will listen. It runs at the first held event, and again only if it has failed. */
@@ -27,7 +63,13 @@ export interface HoldOptions<Events = Untyped> extends StopOptions {
  */
 export function hold<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
-  filter: Matching<NoInfer<Events>, Filter> | readonly Matching<NoInfer<Events>, Filter>[],
+  filter: Covering<NoInfer<Events>, Filter>,
+  options?: HoldOptions<NoInfer<Events>>,
+): Unsubscribe;
+/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+export function hold<Events extends object, const Filter extends NameFilter<Events>>(
+  bus: EventBus<Events>,
+  filter: Filter | readonly Filter[],
   options?: HoldOptions<NoInfer<Events>>,
 ): Unsubscribe;
 export function hold(bus: EventBus, filter: unknown, options: HoldOptions = {}): Unsubscribe {

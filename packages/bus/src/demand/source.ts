@@ -3,13 +3,14 @@ import type { EventBus } from '../bus/event-bus.js';
 import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
 import { forget, listenersOf, type Entry, type Route } from '../bus/route.js';
-import type { ErrorHandler, Matching, NamesMatching, Untyped } from '../bus/types.js';
+import type { ErrorHandler, NameFilter, Untyped } from '../bus/types.js';
 import { checkDuration, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
 import { hubOf } from '../links/hub.js';
 import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import type { CoveredNames, Covering } from './hold.js';
 import { isDemand, watchListeners } from './listeners.js';
 
 export interface SourceOptions<Events = Untyped> extends StopOptions {
@@ -42,8 +43,15 @@ interface Run {
  */
 export function source<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
-  filter: Matching<NoInfer<Events>, Filter> | readonly Matching<NoInfer<Events>, Filter>[],
-  start: NoInfer<StartSource<NamesMatching<Events, Filter>>>,
+  filter: Covering<NoInfer<Events>, Filter>,
+  start: NoInfer<StartSource<CoveredNames<Events, Filter>>>,
+  options?: SourceOptions<NoInfer<Events>>,
+): Unsubscribe;
+/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+export function source<Events extends object, const Filter extends NameFilter<Events>>(
+  bus: EventBus<Events>,
+  filter: Filter | readonly Filter[],
+  start: NoInfer<StartSource<CoveredNames<Events, Filter>>>,
   options?: SourceOptions<NoInfer<Events>>,
 ): Unsubscribe;
 export function source(
