@@ -61,6 +61,36 @@ describe.for(WIDTHS)('at %i pixels', (width) => {
   }, 120_000);
 });
 
+it('shows an event as held, and then as released or dropped, but never as unheard', async ({
+  open,
+}) => {
+  const setUp = `bellwire.hold(bus, 'chart:*', { buffer: 2 });
+    for (const type of ['chart:draw', 'chart:zoom', 'chart:print']) bus.emit(type, { id: 7 });`;
+  const page = await openPanel(open, pageWith('', setUp));
+  await expectTexts(page, '.outcome .badge', ['held, waiting', 'held, waiting', 'held, dropped']);
+  await page.click('.event summary');
+  await expect.poll(() => page.innerText('.event dl')).toContain('waiting for a listener');
+
+  await page.evaluate(() => void bus.on('chart:draw', function draw() {}));
+  await expectTexts(page, '.outcome .badge', [
+    'held, released',
+    '1 heard',
+    'held, waiting',
+    'held, dropped',
+  ]);
+  await expectTexts(page, '.event .function', ['draw']);
+  await expectUsable(page, 'inspector-held-Events', 'window');
+
+  await select(page, 'Flow');
+  await expect
+    .poll(() => page.visibleTexts('.listeners .node'))
+    .toEqual(
+      [/^draw/, /^held, dropped/, /^held, waiting/].map((text) => expect.stringMatching(text)),
+    );
+  await expectUsable(page, 'inspector-held-Flow', 'window');
+  expect(await problemsOf(page)).toEqual([]);
+});
+
 it('follows the dark scheme', async ({ open, skip }) => {
   const page = await openPanel(open, pageWith('<button data-emit="auth:add">Add</button>', BUSY));
   skip(!page.setScheme, 'the driver cannot change the colour scheme');

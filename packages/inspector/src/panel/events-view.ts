@@ -2,7 +2,7 @@ import type { Source, TracedBus } from '@bellwire/bus/internal';
 import { format, messageOf, nameOf, preview } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
 import { carriersOf, describeLink } from '../trace/links.js';
-import { describeSource, logRecord } from '../trace/log.js';
+import { describeSource, HELD_TEXTS, logRecord } from '../trace/log.js';
 import type { EventRecord, Hearing } from '../trace/types.js';
 import {
   count,
@@ -43,7 +43,7 @@ function sourceLabel(source: Source): HTMLElement {
 }
 
 function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
-  const { heard, sent, refused, request } = record;
+  const { heard, sent, held, refused, request } = record;
   const failures = failuresOf(record);
   if (request) return requestBadges(request);
   if (refused) return [html('span', { class: 'badge warning' }, 'refused')];
@@ -53,11 +53,14 @@ function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
       heard.length > 0 &&
       html('span', { class: 'badge warning' }, 'only by onAny'),
     failures > 0 && html('span', { class: 'badge error' }, `${count(failures)} failed`),
-    html(
-      'span',
-      { class: heard.length || sent.length ? 'badge' : 'badge warning' },
-      `${count(heard.length)} heard`,
-    ),
+    !!held &&
+      html('span', { class: held === 'dropped' ? 'badge warning' : 'badge held' }, `held, ${held}`),
+    (!held || heard.length > 0) &&
+      html(
+        'span',
+        { class: heard.length || sent.length ? 'badge' : 'badge warning' },
+        `${count(heard.length)} heard`,
+      ),
   ];
 }
 
@@ -73,7 +76,7 @@ function hearingRow(hearing: Hearing): HTMLElement {
 }
 
 function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
-  const { payload, cause, heard, refused, request } = record;
+  const { payload, cause, heard, held, refused, request } = record;
   const field = (name: string, ...content: (Node | string | false)[]) => [
     html('dt', {}, name),
     html('dd', {}, ...content),
@@ -88,6 +91,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
   return [
     ...field(request ? 'Question' : 'Payload', html('pre', {}, format(payload))),
     ...field('Source', sourceLabel(record.source), cause ? `, during "${nameOf(cause.type)}"` : ''),
+    ...(held ? field('Held', HELD_TEXTS[held]) : []),
     ...(refused
       ? field('Refused', refused)
       : [
@@ -138,6 +142,7 @@ function createRow(record: EventRecord, bus: BusAccess) {
     const { heard, request } = record;
     const state = [
       heard.length,
+      record.held,
       failuresOf(record),
       carriersOf(record),
       request?.outcome,

@@ -13,7 +13,7 @@ const [ROW, ARROW] = [26, 64];
 interface FlowNode {
   label: string;
   title?: string | undefined;
-  kind: 'code' | 'markup' | 'link' | 'warning' | 'more';
+  kind: 'code' | 'markup' | 'link' | 'held' | 'warning' | 'more';
   element?: Element | undefined;
   count: number;
   failures: number;
@@ -49,7 +49,7 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
   };
 
   for (const record of events) {
-    const { type, source, heard, sent, refused, request } = record;
+    const { type, source, heard, sent, held, refused, request } = record;
     const lane = laneOf(type);
     const title = describeSource(record);
     const element = source.kind === 'markup' ? source.element : undefined;
@@ -66,7 +66,9 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
     const isUnheard = request
       ? request.outcome === 'timed out' && !request.takenBy.length
       : unheardRecords.has(record) || !(heard.length || sent.length);
-    if (isUnheard) {
+    if (held === 'waiting') tally(lane.listeners, { kind: 'held', label: 'held, waiting' });
+    else if (held === 'dropped') tally(lane.listeners, { kind: 'warning', label: 'held, dropped' });
+    else if (isUnheard) {
       tally(lane.listeners, { kind: 'warning', label: refused ? 'refused' : 'unheard' });
     }
   }

@@ -65,6 +65,7 @@ input::placeholder { color: var(--soft); opacity: 1; }
 
 .badge { padding: 0 7px; border-radius: 9px; background: var(--bar); color: var(--soft); font-size: 11px; line-height: 18px; white-space: nowrap; }
 .link { background: var(--link-back); color: var(--link); }
+.held { background: var(--tint); color: var(--accent); }
 .warning { background: var(--warning-back); color: var(--warning); }
 .error { background: var(--error-back); color: var(--error); }
 .name, .site, .time, .preview, .function, .failure, .node, pre, code { font: var(--mono); }

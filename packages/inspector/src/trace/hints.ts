@@ -45,7 +45,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
         nearest(type, new Set(known.filter((each) => typeof each === 'string')));
       const advice = near
         ? `Did you mean ${quote(near)}?`
-        : 'If its listener starts later, retain the name.';
+        : 'If its listener starts later, queue the event with hold, or retain the name if only its latest value matters.';
       return {
         message: `${quote(type)} was emitted, but nothing listens to it. ${advice}`,
         ...place,

@@ -7,13 +7,21 @@ export function describeSource({ source }: EventRecord): string {
   return source.kind === 'markup' ? describeElement(source.element) : source.link;
 }
 
+/** What has become of an event that a `hold` queued. */
+export const HELD_TEXTS = {
+  waiting: 'It is waiting for a listener.',
+  released: 'It waited, and was delivered when a listener came.',
+  dropped: 'It was dropped, because the buffer was full or its hold was stopped.',
+};
+
 /** Names go in as arguments, since a `%` in the first one would be read as a format. */
 export function logRecord(record: EventRecord): void {
-  const { type, payload, source, cause, heard, sent, refused, request } = record;
-  console.groupCollapsed('Bellwire: %s', nameOf(type));
+  const { type, payload, source, cause, heard, sent, held, refused, request } = record;
+  console.groupCollapsed(held ? `Bellwire: %s (held, ${held})` : 'Bellwire: %s', nameOf(type));
   console.log('Payload', payload);
   console.log('From', source.kind === 'markup' ? source.element : describeSource(record));
   if (cause) console.log('During', nameOf(cause.type));
+  if (held) console.log('Held:', HELD_TEXTS[held]);
   if (refused) console.log('Refused:', refused);
   if (request) console.log('Request', request);
   if (sent.length) console.log('Sent to', carriersOf(record).join(', '));

@@ -35,7 +35,7 @@ export interface EventRecord {
   source: Source;
   /** The emit during which this one was made. */
   cause: EventRecord | undefined;
-  /** The listeners that really ran, also later through a scheduler or a replay. */
+  /** The listeners that really ran, also later through a scheduler, a replay or a hold. */
   heard: Hearing[];
   /** The kinds of link that carried it out. */
   sent: LinkKind[];

@@ -130,7 +130,11 @@ function startWatching(bus: Bus) {
         record.heard.push(hearing);
       }
 
-      if (record?.held) record.held = 'released';
+      if (record?.held === 'waiting') {
+        record.held = 'released';
+        // It was logged before it had a listener. Log it again once all of them have run.
+        queueMicrotask(() => ended(record));
+      }
 
       const fail = (error: unknown) => {
         hearing.error = error;
