@@ -7,7 +7,7 @@ import { it, WIDTHS } from '../../test/support/browser.js';
 import { findFreePort } from '../../scripts/processes.js';
 import { createMounts } from '../firebase/mounts.js';
 import { hasEmulator, startEmulator } from './firestore-emulator.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectTexts, expectUsable, screenshot } from './support.js';
 
 const mounts = createMounts();
 
@@ -17,14 +17,18 @@ beforeAll(() => {
   }
 }, 600_000);
 
+const toggleList = (page) => page.click('summary');
+
 for (const width of WIDTHS) {
   it(`keeps notes in Firestore with no request beyond loopback, at ${width} pixels`, async ({
     serve,
     tabs,
   }) => {
     const page = await tabs.visit(await serve(mounts), width);
+    await expectUsable(page, 'firebase-start');
+    await toggleList(page);
     await expect.poll(() => page.innerText('[role=status]')).toMatch(/^Offline/);
-    await expectTexts(page, 'section p', ['No notes yet.']);
+    await expectTexts(page, '#empty', ['No notes yet.']);
 
     await page.click('[aria-label=Note]');
     await page.keyboard.type('Water the <b>plants</b>\nBuy milk\nCall home');
@@ -75,7 +79,10 @@ it("shows two pages each other's notes, which survive a reload", async ({
     await serve(onLoopback(createMounts(host))),
   ];
   const [one, other] = [await tabs.visit(urls[0]), await tabs.visit(urls[1])];
-  for (const page of [one, other]) await expectStatus(page, /^Kept in the emulator/);
+  for (const page of [one, other]) {
+    await toggleList(page);
+    await expectStatus(page, /^Kept in the emulator/);
+  }
 
   await add(one, 'Buy milk');
   await expectTexts(other, '#notes span', ['Buy milk']);
@@ -83,7 +90,14 @@ it("shows two pages each other's notes, which survive a reload", async ({
   await expectTexts(one, '#notes span', ['Buy milk', 'Call home']);
   await expectTexts(one, '#notes small', []);
   await one.navigateBy(() => one.evaluate(() => void setTimeout(() => location.reload())));
-  await expectTexts(one, '#notes span', ['Buy milk', 'Call home']);
+
+  // With its list hidden, a page still loads the store for a note, and tells when that is saved.
+  await add(one, 'Feed the cat');
+  await expectStatus(one, /^Kept in the emulator/);
+  await expectTexts(other, '#notes span', ['Buy milk', 'Call home', 'Feed the cat']);
+  await toggleList(one);
+  await expectTexts(one, '#notes span', ['Buy milk', 'Call home', 'Feed the cat']);
+  await screenshot(one, 'firebase-emulator');
   // A reload cuts the SDK's requests, and some engines log that.
   await tabs.takeProblems();
 });
@@ -93,6 +107,8 @@ it('marks a note as not saved while the server cannot be reached', async ({ serv
     await serve(onLoopback(createMounts(`127.0.0.1:${await findFreePort()}`))),
   );
   await add(page, 'Buy milk');
+  await expectStatus(page, /^Saving to .* lost if you reload/);
+  await toggleList(page);
   await expectStatus(page, /^Not connected/);
   await expectTexts(page, '#notes :is(span, small)', ['Buy milk', 'Not saved']);
   await page.goto('about:blank');
@@ -104,16 +120,19 @@ it('keeps a note on the page, and out of the address, if the SDK fails to load',
   tabs,
 }) => {
   const page = await tabs.visit(await serve(mounts.slice(1)));
-  await expectStatus(page, /^Firebase did not load/);
   await add(page, 'Buy milk');
-  await expectTexts(page, '#notes :is(span, small)', ['Buy milk', 'Not saved']);
+  await expectStatus(page, /^Firebase did not load/);
+  await add(page, 'Call <b>home</b>');
+  await toggleList(page);
+  await expectTexts(page, '#queued', ['Not saved yet:\nBuy milk\nCall <b>home</b>']);
+  await expectStatus(page, /^Firebase did not load/);
+  await expectUsable(page, 'firebase-failed');
   expect(await page.evaluate(() => location.search)).toBe('');
   await tabs.takeProblems();
 });
 
 it('hands the notes that were written while the SDK was slow to the store', async ({
   serve,
-  site,
   tabs,
   onTestFinished,
 }) => {
@@ -135,25 +154,51 @@ it('hands the notes that were written while the SDK was slow to the store', asyn
       .editHtml(html)
       .replace('"/firebase-sdk/', `"http://127.0.0.1:${slow.address().port}/firebase-sdk/`);
 
-  // Firefox holds `load` back for a module that is being imported, so this does not wait for that.
-  const page = await tabs.visit(await site({ 'index.html': '' }));
-  const url = await serve([{ ...mounts[1], editHtml }]);
-  await page.evaluate((url) => void setTimeout(() => (location.href = url)), url);
-  const hasRun = () =>
-    document.title && performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd > 0;
-  await expect.poll(() => page.evaluate(hasRun).catch(() => false)).toBe(true);
-  await add(page, 'Buy milk');
-  await expectTexts(page, '#notes span', ['Buy milk']);
+  const page = await tabs.visit(await serve([{ ...mounts[1], editHtml }]));
+  await add(page, 'Buy milk\nCall home');
+  await toggleList(page);
+  await expectStatus(page, /^Loading Firebase/);
+  await expectTexts(page, '#queued', ['Not saved yet:\nBuy milk\nCall home']);
   release();
+  await expectTexts(page, '#notes span', ['Buy milk', 'Call home']);
+  await expectTexts(page, '#queued', []);
+});
+
+it('loads the SDK at the first note, and queries only while the list is shown', async ({
+  serve,
+  tabs,
+}) => {
+  const page = await tabs.visit(await serve(mounts));
+  // As text, since Vitest would rewrite the import.
+  await page.evaluate(`async () => {
+    window.bus = (await import('/bus.js')).bus;
+    window.snapshots = [];
+    bus.onAny(({ type, payload }) => type === 'notes:changed' && snapshots.push(payload));
+  }`);
+  const takeSnapshots = () => page.evaluate(() => snapshots.splice(0).length);
+  const hasStore = () => performance.getEntriesByName(`${location.origin}/store.js`).length > 0;
+  expect(await page.evaluate(hasStore)).toBe(false);
+
+  await add(page, 'One');
   await expectStatus(page, /^Offline/);
-  await expect
-    .poll(() => page.getAttribute('#notes button', 'data-payload-id'))
-    .not.toMatch(/^waiting/);
-  await expectTexts(page, '#notes span', ['Buy milk']);
+  expect([await page.evaluate(hasStore), await takeSnapshots()]).toEqual([true, 0]);
+  await toggleList(page);
+  await expectTexts(page, '#notes span', ['One']);
+
+  await toggleList(page);
+  // The source drops its retained value when it stops.
+  await expect.poll(() => page.evaluate(() => bus.hasLatest('notes:changed'))).toBe(false);
+  await takeSnapshots();
+  await add(page, 'Two');
+  await page.nextFrames();
+  expect(await takeSnapshots()).toBe(0);
+  await toggleList(page);
+  await expectTexts(page, '#notes span', ['One', 'Two']);
 });
 
 it('keeps focus in the list when a note is removed by keyboard', async ({ serve, tabs }) => {
   const page = await tabs.visit(await serve(mounts));
+  await toggleList(page);
   await expectStatus(page, /^Offline/);
   await add(page, 'One\nTwo\nThree');
   await expectTexts(page, '#notes span', ['One', 'Two', 'Three']);

@@ -1,7 +1,7 @@
 import { EventBus } from './vendor/standalone.js';
 
 export const bus = new EventBus({
-  retain: ['notes:changed', 'store:status'],
+  retain: ['store:status'],
   // A write that Firestore rejects ends up here, since the store's listeners return its promise.
   onError(error) {
     console.error(error);

@@ -1,5 +1,7 @@
 import { bus } from './bus.js';
 
+const panel = document.querySelector('details');
+const empty = document.querySelector('#empty');
 const list = document.querySelector('#notes');
 const template = document.querySelector('#note');
 
@@ -14,14 +16,25 @@ function drawNote({ id, text, isSaved }) {
 
 const buttons = () => [...list.querySelectorAll('button')];
 
-// The event is retained, so it does not matter whether this module or the store loads first.
-bus.on('notes:changed', (notes) => {
+function draw(notes) {
   const focused = document.activeElement;
   const place = buttons().indexOf(focused);
   list.replaceChildren(...notes.map(drawNote));
+  empty.hidden = notes.length > 0;
   if (place < 0) return;
 
   // Focus stays on its note, or goes to the one that has taken that note's place.
   const same = buttons().find(({ dataset }) => dataset.payloadId === focused.dataset.payloadId);
   (same ?? buttons()[place] ?? buttons().at(-1) ?? document.querySelector('input')).focus();
-});
+}
+
+let stopDrawing;
+
+// This is the only listener of `notes:changed`, so Firestore's query is open only while the list is.
+function followPanel() {
+  stopDrawing?.();
+  if (panel.open) stopDrawing = bus.on('notes:changed', draw);
+}
+
+panel.addEventListener('toggle', followPanel);
+followPanel();

@@ -27,43 +27,69 @@ if (emulator || isOffline) {
   const { hostname, port } = new URL(`http://${emulator ?? location.host}`);
   connectFirestoreEmulator(database, hostname, Number(port));
 }
-if (isOffline) await disableNetwork(database);
+// Not awaited: `hold` and `source` may import this module at the same time, and WebKit resolves the
+// second import without waiting for a top-level await. The SDK keeps its calls in order anyway.
+if (isOffline) void disableNetwork(database);
 const notes = collection(database, 'notes');
 
 /** Notes that are added in one millisecond still keep their order. */
 let lastTime = 0;
 const nextTime = () => (lastTime = Math.max(Date.now(), lastTime + 1));
 
-// Nothing waits for a write, whose promise does not settle while offline. The snapshot comes at once.
-bus.on('note:add', ({ text }) => addDoc(notes, { text, createdAt: nextTime() }));
-bus.on('note:remove', ({ id }) => deleteDoc(doc(notes, id)));
-bus.emit('store:ready');
+let unsavedWrites = 0;
+let isFromCache = false;
+let shownStatus;
 
-function statusOf({ fromCache }) {
+function currentStatus() {
+  const risk = 'Changes that are not saved are lost if you reload.';
   if (isOffline) {
     return 'Offline: notes last until you reload. Fill in firebase-config.js to keep them.';
   }
-  return fromCache
-    ? `Not connected to ${place}. Changes that are not saved are lost if you reload.`
-    : `Kept in ${place}.`;
+  if (isFromCache) return `Not connected to ${place}. ${risk}`;
+  return unsavedWrites ? `Saving to ${place}. ${risk}` : `Kept in ${place}.`;
 }
 
-let shownStatus;
+/** Emits only on a change, or a snapshot would replace the report of a refused write. */
+function showStatus() {
+  const status = currentStatus();
+  if (status !== shownStatus) bus.emit('store:status', (shownStatus = status));
+}
 
-onSnapshot(
-  query(notes, orderBy('createdAt')),
-  // So that it also tells when the server has taken a note, and when the connection comes or goes.
-  { includeMetadataChanges: true },
-  ({ docs, metadata }) => {
-    const toNote = (note) => ({
-      id: note.id,
-      text: note.get('text'),
-      isSaved: !note.metadata.hasPendingWrites,
-    });
-    bus.emit('notes:changed', docs.map(toNote));
-    // Only on a change, or it would replace the report of a refused write.
-    const status = statusOf(metadata);
-    if (status !== shownStatus) bus.emit('store:status', (shownStatus = status));
-  },
-  (error) => bus.emit('store:status', `Could not read the notes: ${error.message}`),
-);
+/** Counts a write until the server has answered, so the status is right while the list is hidden too. */
+function track(write) {
+  unsavedWrites++;
+  showStatus();
+  return write.finally(() => {
+    unsavedWrites--;
+    showStatus();
+  });
+}
+
+bus.on('note:add', ({ text }) => track(addDoc(notes, { text, createdAt: nextTime() })));
+bus.on('note:remove', ({ id }) => track(deleteDoc(doc(notes, id))));
+
+const toNote = (note) => ({
+  id: note.id,
+  text: note.get('text'),
+  isSaved: !note.metadata.hasPendingWrites,
+});
+
+/** Emits `notes:changed` now and at every change. Returns how to stop. */
+export function watchNotes() {
+  const unsubscribe = onSnapshot(
+    query(notes, orderBy('createdAt')),
+    // So that it also tells when the server has taken a note, and when the connection comes or goes.
+    { includeMetadataChanges: true },
+    ({ docs, metadata }) => {
+      bus.emit('notes:changed', docs.map(toNote));
+      isFromCache = metadata.fromCache;
+      showStatus();
+    },
+    (error) => bus.emit('store:status', `Could not read the notes: ${error.message}`),
+  );
+  return () => {
+    unsubscribe();
+    // No snapshot would tell when the connection is back.
+    isFromCache = false;
+  };
+}
