@@ -1,49 +1,14 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
+import type { Covering } from '../bus/filter-types.js';
 import { createNameTest } from '../bus/names.js';
-import type { ErrorHandler, NameFilter, NamesMatching, Untyped } from '../bus/types.js';
+import type { ErrorHandler, NameFilter, Untyped } from '../bus/types.js';
 import { checkCount, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
 import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { HeldEvents, type Hold } from './held-events.js';
-
-/** True if no name of this shape, such as `doc:${string}`, can start with the prefix. */
-type Differs<Name, Prefix> = Prefix extends `${infer Next}${infer RestOfPrefix}`
-  ? Name extends `${Next}${infer RestOfName}`
-    ? Differs<RestOfName, RestOfPrefix>
-    : Name extends `${infer First}${string}`
-      ? Next extends First
-        ? false
-        : true
-      : false
-  : false;
-
-/** TypeScript does not reduce `doc:${string}` & `shop:${string}` to `never`, so this does. */
-type Possible<Name, Filter> = Filter extends `${infer Prefix}*`
-  ? Name extends `${Prefix}${string}` & infer Own
-    ? Differs<Own, Prefix> extends true
-      ? never
-      : Name
-    : Name
-  : Name;
-
-/** The names that a filter matches, also in a map that has names such as `doc:${string}`. */
-export type CoveredNames<Events, Filter> = Filter extends '*'
-  ? keyof Events
-  : Extract<Possible<NamesMatching<Events, Filter>, Filter>, keyof Events>;
-
-type Unmatched<Events, Filter> = Filter extends unknown
-  ? [CoveredNames<Events, Filter>] extends [never]
-    ? Filter
-    : never
-  : never;
-
-/** A filter or a list, if each part matches a name. This is quick where listing every `NameFilter` is not. */
-export type Covering<Events, Filter> = [Unmatched<Events, Filter>] extends [never]
-  ? Filter | readonly Filter[]
-  : never;
 
 export interface HoldOptions<Events = Untyped> extends StopOptions {
   /** Loads whatever will listen. It runs at the first held event, and again only if it has failed. */

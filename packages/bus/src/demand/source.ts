@@ -1,5 +1,6 @@
 import { ANY, coreOf, routeOf, routesOf, type Core } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
+import type { CoveredNames, Covering } from '../bus/filter-types.js';
 import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
 import { forget, listenersOf, type Entry, type Route } from '../bus/route.js';
@@ -10,7 +11,6 @@ import { createReporter } from '../errors/report.js';
 import { hubOf } from '../links/hub.js';
 import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import type { CoveredNames, Covering } from './hold.js';
 import { isDemand, watchListeners } from './listeners.js';
 
 export interface SourceOptions<Events = Untyped> extends StopOptions {

@@ -5,12 +5,20 @@ import {
   type Listener,
   type Narrowing,
 } from '@bellwire/bus';
-import { checkBus, isObject, tracerOf, wrongArgument, type Untyped } from '@bellwire/bus/internal';
+import {
+  checkBus,
+  isObject,
+  tracerOf,
+  wrongArgument,
+  type Untyped,
+  type CoveredNames,
+  type Covering,
+  type NameFilter,
+} from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { UseEventOptions } from '../subscription/bus-subscription.js';
 import { copyOf } from './copy-defaults.js';
-import type { CoveredNames, Covering, NameFilter } from './filters.js';
 import { useAnyEventAt } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
 import { useEventAt } from './use-event.js';

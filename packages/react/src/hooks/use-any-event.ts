@@ -1,5 +1,14 @@
 import type { BusEvent, EventBus, Listener, Narrowing } from '@bellwire/bus';
-import { checkName, retainedOf, tracerOf, type Name, type Retained } from '@bellwire/bus/internal';
+import {
+  checkName,
+  retainedOf,
+  tracerOf,
+  type Name,
+  type Retained,
+  type CoveredNames,
+  type Covering,
+  type NameFilter,
+} from '@bellwire/bus/internal';
 import {
   BusSubscription,
   isLatest,
@@ -8,7 +17,6 @@ import {
   type Heard,
   type UseEventOptions,
 } from '../subscription/bus-subscription.js';
-import type { CoveredNames, Covering, NameFilter } from './filters.js';
 
 /**
  * Subscribes to a name, a pattern or a list while the component is mounted, as `onAny` does. The

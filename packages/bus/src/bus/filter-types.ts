@@ -1,22 +1,5 @@
-// How a filter is read. These types mirror those in the bus's bus/types.ts and demand/hold.ts.
-
-type Prefixes<
-  Text,
-  Start extends string = '',
-  Found = '',
-> = Text extends `${infer Head}${infer Rest}`
-  ? Prefixes<Rest, `${Start}${Head}`, Found | `${Start}${Head}`>
-  : string extends Text
-    ? Found | `${Start}${string}`
-    : Found;
-
-export type NameFilter<Events> = keyof Events | '*' | `${Prefixes<keyof Events> & string}*`;
-
-type NamesMatching<Events, Filter> = Filter extends '*'
-  ? keyof Events
-  : Filter extends `${infer Prefix}*`
-    ? keyof Events & `${Prefix}${string}`
-    : keyof Events & Filter;
+// The type of a filter. It is stricter than that of `onAny`, which released programs are written against.
+import type { NamesMatching } from './types.js';
 
 /** True if no name of this shape, such as `doc:${string}`, can start with the prefix. */
 type Differs<Name, Prefix> = Prefix extends `${infer Next}${infer RestOfPrefix}`
