@@ -75,3 +75,16 @@ it('logs a held event when it is emitted, and again with all its listeners', asy
   const hearings = log.mock.calls.filter(([label]) => label === 'Heard by');
   expect(hearings.map(([, name]) => name)).toEqual(['draw', 'save']);
 });
+
+it('goes by the queue, and not by when a scheduler calls a listener', async () => {
+  vi.useFakeTimers();
+  const { bus, recording } = setUp();
+  const outcomes = () => recording.events.map(({ held }) => held);
+  bus.onAny(() => {}, { schedule: delay(1) });
+  for (const id of [1, 2]) bus.emit('chart:draw', id);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(outcomes()).toEqual(['waiting', 'waiting']);
+  bus.on('chart:draw', () => {}, { schedule: delay(1000) });
+  await vi.advanceTimersByTimeAsync(1);
+  expect(outcomes()).toEqual(['released', 'released']);
+});

@@ -53,11 +53,14 @@ export interface Tracer {
   locate(listener: unknown, owner?: Owner): void;
   subscribed(entry: Entry): void;
   /** Says that the emit under way is to be heard later. */
-  defer(): Resume;
+  defer(): DeferredEmit;
 }
 
-/** Runs a delivery as part of the emit that was deferred. With none, that emit has been dropped. */
-export type Resume = (deliver?: () => void) => void;
+export interface DeferredEmit {
+  /** Runs a delivery as part of that emit. */
+  resume(deliver: () => void): void;
+  settle(outcome: 'released' | 'dropped'): void;
+}
 
 /** Whose a listener is, where Bellwire subscribes on a user's behalf. */
 export interface Owner {

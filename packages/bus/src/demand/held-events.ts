@@ -10,7 +10,7 @@ import {
   type Entry,
   type Route,
 } from '../bus/route.js';
-import type { Gate, GateSeam, Resume } from '../bus/seams.js';
+import type { DeferredEmit, Gate, GateSeam } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
 import type { ErrorContext } from '../bus/types.js';
 import { describe } from '../errors/arguments.js';
@@ -36,7 +36,7 @@ interface Held {
   depth: number;
   /** The hold whose buffer it is in. Missing once it has left the queue. */
   hold: Hold | undefined;
-  resume?: Resume | undefined;
+  traced?: DeferredEmit | undefined;
   previous: Held | undefined;
   next: Held | undefined;
 }
@@ -102,7 +102,7 @@ export class HeldEvents implements GateSeam {
       if (!this.#deliver(event, audience, relay, outcomes)) this.#remove(event);
       if (!event.hold) return;
 
-      event.resume = core.tracer?.defer();
+      event.traced = core.tracer?.defer();
       if (event.hold.room < 0) {
         this.#drop(
           event,
@@ -175,14 +175,14 @@ export class HeldEvents implements GateSeam {
     let event = this.first;
     let kept: Held | undefined;
     while (event && !this.#mustRestart && unheard.size < this.#counts.size) {
-      const { type, payload, depth, resume } = event;
+      const { type, payload, depth, traced } = event;
       const audience = this.#audienceOf(type).filter(isDemand);
       const deliver = () => {
         core.depth = depth;
         this.#deliver(event!, audience);
       };
       if (!audience.length) unheard.add(type);
-      else deliverAlone(core, type, payload, resume ? () => resume(deliver) : deliver);
+      else deliverAlone(core, type, payload, traced ? () => traced.resume(deliver) : deliver);
       if (event.hold) kept = event;
       event = kept ? kept.next : this.first;
     }
@@ -196,10 +196,11 @@ export class HeldEvents implements GateSeam {
     return event;
   }
 
-  #remove(event: Held): void {
+  #remove(event: Held, outcome: 'released' | 'dropped' = 'released'): void {
     const { type, hold } = event;
     if (!hold) return;
     hold.room++;
+    event.traced?.settle(outcome);
     event.hold = undefined;
     const count = this.#counts.get(type)! - 1;
     if (count) this.#counts.set(type, count);
@@ -222,9 +223,8 @@ export class HeldEvents implements GateSeam {
   }
 
   #drop(event: Held, Kind: ErrorConstructor, why: string): void {
-    const { type, payload, hold, resume } = event;
-    this.#remove(event);
-    resume?.();
+    const { type, payload, hold } = event;
+    this.#remove(event, 'dropped');
     hold!.report(new Kind(`Bellwire: ${describe(type)} was dropped: ${why}`), { type, payload });
   }
 }

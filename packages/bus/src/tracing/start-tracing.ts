@@ -113,15 +113,17 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     defer() {
       const { emit } = current!;
       observer.held(emit, 'waiting');
-      return (deliver) => {
-        if (!deliver) return observer.held(emit, 'dropped');
-        const outer = current;
-        current = { emit, clock: core.clock };
-        try {
-          deliver();
-        } finally {
-          current = outer;
-        }
+      return {
+        settle: (outcome) => observer.held(emit, outcome),
+        resume(deliver) {
+          const outer = current;
+          current = { emit, clock: core.clock };
+          try {
+            deliver();
+          } finally {
+            current = outer;
+          }
+        },
       };
     },
     sent: (link) => current && observer.sent(current.emit, link),

@@ -28,8 +28,8 @@ export interface Observer<Emit> {
   /** Called before a retained payload is stored. */
   began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
   ended(emit: Emit): void;
-  /** A hold has queued it, or has given it up. A call of a listener says that it was released. */
-  held(emit: Emit, outcome: 'waiting' | 'dropped'): void;
+  /** A hold has queued it, handed it to a listener, or given it up. */
+  held(emit: Emit, outcome: 'waiting' | 'released' | 'dropped'): void;
   sent(emit: Emit, link: TracedLink): void;
   refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
   subscribed(listener: TracedListener): void;

@@ -110,6 +110,8 @@ function startWatching(bus: Bus) {
     ended,
     held(record, outcome) {
       record.held = outcome;
+      // It was logged before it had a listener. Log it again once all of them have run.
+      if (outcome === 'released') queueMicrotask(() => ended(record));
       for (const sink of sinks) sink.changed();
     },
     sent: noteSent,
@@ -128,12 +130,6 @@ function startWatching(bus: Bus) {
       const hearing: Hearing = { site, name: listenerNameOf(listener), milliseconds: 0 };
       if (record && !record.request && record.heard.length < MOST_HEARINGS) {
         record.heard.push(hearing);
-      }
-
-      if (record?.held === 'waiting') {
-        record.held = 'released';
-        // It was logged before it had a listener. Log it again once all of them have run.
-        queueMicrotask(() => ended(record));
       }
 
       const fail = (error: unknown) => {
