@@ -24,13 +24,13 @@ const MOST_WRITERS = 256;
 /** Adds a writer's latest update. The writers that have to make way share one `floor`. */
 export function including(includes: Includes, writer: string, time: number): Includes {
   const added = { ...includes, writers: { ...includes.writers, [writer]: time } };
-  Object.entries(added.writers)
-    .sort(([, one], [, other]) => other - one)
-    .forEach(([other, last], index) => {
-      const most = last < time - RACE_MILLISECONDS ? USUAL_WRITERS : MOST_WRITERS;
-      if (index < most || other === writer) return;
-      delete added.writers[other];
-      added.floor = Math.max(added.floor ?? last, last);
-    });
+  if (Object.keys(added.writers).length <= USUAL_WRITERS) return added;
+  const latestFirst = Object.entries(added.writers).sort(([, one], [, other]) => other - one);
+  latestFirst.forEach(([other, last], index) => {
+    const most = last < time - RACE_MILLISECONDS ? USUAL_WRITERS : MOST_WRITERS;
+    if (index < most || other === writer) return;
+    delete added.writers[other];
+    added.floor = Math.max(added.floor ?? last, last);
+  });
   return added;
 }

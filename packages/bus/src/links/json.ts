@@ -68,16 +68,23 @@ function changedByJson(value: unknown, depth: number): string | undefined {
   if (!isObject(value)) return undefined;
   if (depth > MOST_DEPTH) return 'a cycle';
 
-  const isArray = Array.isArray(value);
-  if (!isArray) {
-    const tag = Object.prototype.toString.call(value);
-    if (tag !== '[object Object]') return `an object of type ${tag.slice('[object '.length, -1)}`;
-    if (typeof value.toJSON === 'function') return 'an object with toJSON';
+  if (Array.isArray(value)) {
+    for (const item of value as unknown[]) {
+      const change = item === undefined ? 'undefined in an array' : changedByJson(item, depth + 1);
+      if (change) return change;
+    }
+    return undefined;
   }
-  for (const item of isArray ? value : Object.values(value)) {
-    const change =
-      isArray && item === undefined ? 'undefined in an array' : changedByJson(item, depth + 1);
-    if (change) return change;
+
+  // Reading the tag is slow, and nearly every object is a plain one.
+  const tag =
+    value.constructor !== Object &&
+    Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (tag && tag !== 'Object') return `an object of type ${tag}`;
+  if (typeof value.toJSON === 'function') return 'an object with toJSON';
+  for (const key in value) {
+    const change = changedByJson(value[key], depth + 1);
+    if (change && Object.hasOwn(value, key)) return change;
   }
   return undefined;
 }

@@ -37,7 +37,7 @@ export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };
 export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMessage {
   const { origin, sequence, time, catchUp, includes } = stamp;
   const kind = catchUp ? 'retained' : 'event';
-  const message = {
+  const message: EventMessage = {
     bellwire: FORMAT_VERSION,
     kind,
     type,
@@ -45,8 +45,9 @@ export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMe
     origin,
     sequence,
     time,
-  } as const;
-  return includes ? { ...message, includes } : message;
+  };
+  if (includes) message.includes = includes;
+  return message;
 }
 
 export function stampOf({ origin, sequence, time, kind, includes }: EventMessage): Stamp {

@@ -11,26 +11,14 @@ import { includedUntil, includesOf, including, lacksAny } from '../links/include
 import { createOrigin, latestTimeOf, outranks } from '../links/stamp.js';
 import type { Dating, Includes, Merger, Stamp } from '../links/types.js';
 import { keepUnchanged } from './keep-unchanged.js';
-
-export type Updater = (value: unknown) => unknown;
-
-interface Update {
-  updater: Updater;
-  /** When it was made, which is how stamps name it. */
-  readonly madeAt: number;
-  /** The time of the value that it last went into. */
-  dated: number;
-}
-
-const MOST_UPDATES = 1000;
+import { MOST_UPDATES, UpdateLog, type Update, type Updater } from './update-log.js';
 
 /** One state's own updates, and what its present value is made of. */
 export class History implements Merger {
   readonly #route: Route;
   readonly #initial: unknown;
   readonly #writer = createOrigin();
-  /** Oldest first. It keeps more than can be made again, so that it can tell when that is too few. */
-  #updates: Update[] = [];
+  #updates = new UpdateLog();
   /** The time up to which another bus has been heard to include them. */
   #confirmed = 0;
 
@@ -74,7 +62,7 @@ export class History implements Merger {
 
   /** The updates went with the value, and must not come back on another. */
   forget(): void {
-    this.#updates = [];
+    this.#updates = new UpdateLog();
   }
 
   date(time: number): Dating {
@@ -110,11 +98,15 @@ export class History implements Merger {
     const { core, type, payload } = this.#route;
     const held = this.#time ?? -Infinity;
     const isOutranked = outranks(hubOf(core)!.retainedStamps.get(type) ?? stamp, stamp);
-    const missing = this.#missingFrom(includesOf(stamp));
+    let missing = this.#missingFrom(includesOf(stamp));
     const problems = this.#problemsWith(includesOf(stamp), missing);
 
     this.#takeOver(stamp);
-    if (stamp.isRemoval) [value, this.#updates] = [this.#initial, missing];
+    if (stamp.isRemoval) {
+      value = this.#initial;
+      this.forget();
+      missing = missing.map(({ updater, madeAt }) => this.#updates.add(updater, madeAt));
+    }
     for (const update of missing.slice(-MOST_UPDATES)) {
       try {
         value = (0, update.updater)(value);
@@ -159,9 +151,7 @@ export class History implements Merger {
     const madeAt = Math.max(time, justAfter(this.#last?.madeAt ?? this.#includes.since));
     // An update of the default has to lose to every real value, and to updates that began earlier.
     this.#time ??= -madeAt;
-    const update = { updater, madeAt, dated: 0 };
-    this.#build(update);
-    if (this.#updates.push(update) > 2 * MOST_UPDATES) this.#updates.splice(0, MOST_UPDATES);
+    this.#build(this.#updates.add(updater, madeAt));
   }
 
   /** Each update is one step, so of two values on one base, that with more updates wins. */
@@ -174,7 +164,7 @@ export class History implements Merger {
     this.#time = time;
     this.#includes = { since: time, writers: {} };
     this.#last = undefined;
-    this.#updates = [];
+    this.#updates = new UpdateLog();
   }
 
   #takeOver(stamp: Stamp): void {
@@ -206,7 +196,7 @@ export class History implements Merger {
       );
     }
     const known = Math.max(since, this.#confirmed, writers[this.#writer] ?? 0);
-    if (this.#updates.some(({ madeAt }) => madeAt > known && madeAt <= floor)) {
+    if (this.#updates.filter(({ madeAt }) => madeAt > known && madeAt <= floor).length) {
       problems.push(
         `an update of ${name} may be lost; more than 32 other buses have updated it since, so its stamp no longer says`,
       );

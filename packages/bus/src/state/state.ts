@@ -11,7 +11,8 @@ import { hubOf } from '../links/hub.js';
 import { linksCarrying, notifySoon, retain } from '../links/retain.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { History, type Updater } from './history.js';
+import { History } from './history.js';
+import type { Updater } from './update-log.js';
 
 /** A view of one retained name. Its functions work when taken off it, and it is a Svelte store. */
 export interface State<Value> {
