@@ -111,7 +111,8 @@ export function createDemand({ listenersOf, deliverAt }) {
     },
 
     emit(event, deliverTo) {
-      const hold = holds.find(({ filter }) => matches(filter, event.type));
+      const covering = holds.filter(({ filter }) => matches(filter, event.type));
+      const hold = covering.find((each) => countIn(each) < each.buffer) ?? covering[0];
       if (!hold) return deliverTo();
       const later = isReleasing && queue.length ? listenersOf(event.type) : [];
       queue.push(Object.assign(event, { hold }));

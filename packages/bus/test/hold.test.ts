@@ -1,6 +1,7 @@
-import { hold, iterate, Scope, waitFor } from '@bellwire/bus';
+import { delay, hold, iterate, Scope, waitFor } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { request, respond } from '@bellwire/bus/request';
+import { state } from '@bellwire/bus/state';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createWire, join, nextTask, record, setUp } from './support.js';
 
@@ -16,8 +17,9 @@ describe('a held event', () => {
     hold(bus, 'chart:*');
     hold(bus, ['map']);
     emitAll(bus, 'chart:open 1', 'map 2', 'other lost', 'chart:zoom 3', 'chart:open 4');
-    for (const type of ['map', 'chart:zoom', 'chart:open', 'other'])
+    for (const type of ['map', 'chart:zoom', 'chart:open', 'other']) {
       bus.on(type, (each) => calls.push(each));
+    }
     bus.emit('map', '5');
     expect(calls).toEqual([]);
     await Promise.resolve();
@@ -46,6 +48,25 @@ describe('a held event', () => {
       '1',
       '2',
     ]);
+  });
+
+  it('goes to a scheduled once listener alone too', async () => {
+    const { bus } = setUp();
+    hold(bus, 'job');
+    emitAll(bus, 'job 1', 'job 2');
+    const first = await new Promise((resolve) => bus.once('job', resolve, { schedule: delay(1) }));
+    expect([first, await waitFor(bus, 'job')]).toEqual(['1', '2']);
+  });
+
+  it('becomes the value if its module retains the name, unless there is a newer one', async () => {
+    const { bus, errors } = setUp();
+    hold(bus, '*');
+    emitAll(bus, 'theme light', 'theme dark', 'size old');
+    const [theme, size] = ['theme', 'size'].map((type) => state(bus, type, 'default'));
+    for (const { subscribe } of [theme, size]) subscribe(() => {});
+    size.set('new');
+    await nextTask();
+    expect([theme.get(), size.get(), dropsOf(errors)]).toEqual(['dark', 'new', ['Error size old']]);
   });
 
   it('waits on past a filter that refuses it, which is asked once each time', async () => {
@@ -135,14 +156,17 @@ describe('a held event', () => {
     [
       'a new once listener for each',
       async (bus, hear) => {
-        for (let job = 0; job < 100_000; job++)
+        for (let job = 0; job < 100_000; job++) {
           hear(await new Promise((resolve) => bus.once('job', resolve)));
+        }
       },
     ],
   ])('is released with 99,999 others, in order, to %s', async (_name, listen) => {
     const { bus, errors } = setUp();
     hold(bus, 'job', { buffer: 100_000 });
+    hold(bus, 'done');
     for (let job = 0; job < 100_000; job++) bus.emit('job', job);
+    bus.emit('done');
     let next = 0;
     await listen(bus, (job) => job === next && next++);
     await nextTask();
@@ -162,6 +186,21 @@ describe('what is dropped', () => {
       ['RangeError job 1000', 'RangeError job 1001'],
     ]);
     expect(errors[0].error.message).toMatch(/"job" was dropped.*buffer/);
+  });
+
+  it('is none that a second hold has room for', () => {
+    const { bus, errors } = setUp();
+    for (const filter of ['*', 'job']) hold(bus, filter, { buffer: 1 });
+    emitAll(bus, 'job 1', 'job 2', 'job 3');
+    expect(dropsOf(errors)).toEqual(['RangeError job 3']);
+  });
+
+  it('cannot make an onError that emits into the full buffer go on for ever', () => {
+    const onError = vi.fn(() => bus.emit('failure'));
+    const { bus, errors } = setUp({ maxDepth: 5 });
+    hold(bus, '*', { buffer: 1, onError });
+    emitAll(bus, 'job 1', 'job 2');
+    expect([onError.mock.calls.length, errors.length]).toEqual([5, 1]);
   });
 
   it('is each event that still waits when its hold stops', async () => {

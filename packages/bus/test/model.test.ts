@@ -10,7 +10,7 @@ it('runs random nested programs as a simple model does', () => {
     }),
     seeded(3000),
   );
-}, 30_000);
+});
 
 it('holds events and runs sources as the model does, which hears each held event once or reports it', async () => {
   vi.useFakeTimers();

@@ -1,5 +1,5 @@
 // Peers that start late, restart or leave, as far as Node can show it.
-import { EventBus } from '@bellwire/bus';
+import { EventBus, waitFor } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { request, respond } from '@bellwire/bus/request';
 import { state } from '@bellwire/bus/state';
@@ -94,6 +94,19 @@ describe('a peer that connects late', () => {
     expect(one.errors).toEqual([]);
   });
 
+  it('hears no second copy of an event whose name it has retained since', async () => {
+    const [one, other] = [setUp(), setUp()];
+    join(one.bus, other.bus);
+    const heard = record(other.bus, 'count');
+    other.bus.once('count', () => state(other.bus, 'count', 0));
+    one.bus.emit('count', 1);
+    other.bus.emit('ready');
+    await waitFor(one.bus, 'ready');
+    one.bus.emit('done');
+    await waitFor(other.bus, 'done');
+    expect(heard).toEqual([1]);
+  });
+
   it('hears nothing old on a named channel', async () => {
     const [one, other] = [setUp({ retain: ['state'] }), setUp({ retain: ['state'] })];
     const heard = record(other.bus, 'job');
@@ -116,8 +129,9 @@ describe('a peer that connects late', () => {
       // The released bus takes no line, so it gets one as an `EventTarget`.
       const target = Object.assign(new EventTarget(), { postMessage: lines[side].send });
       const start = () => {
-        if (name !== 'new')
+        if (name !== 'new') {
           lines[side].listen((data) => target.dispatchEvent(new MessageEvent('message', { data })));
+        }
         release.connect(bus, name === 'new' ? lines[side] : target, { events });
       };
       return { bus, start, heard: record(bus, 'job') };

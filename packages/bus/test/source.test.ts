@@ -71,6 +71,15 @@ describe('a source', () => {
     expect(take()).toEqual(names.flatMap((name) => [`start ${name}`, `stop ${name}`]));
   });
 
+  it('goes on when an id replaces its onAny listener', async () => {
+    const { bus, take } = setUpSource();
+    for (let turn = 0; turn < 2; turn++) {
+      bus.onAny('doc:1', ignore, { id: 'view' });
+      await wait(5000);
+    }
+    expect(take()).toEqual(['start doc:1']);
+  });
+
   it('is not started by a request, whose listener only waits for answers', async () => {
     const { bus, take } = setUpSource();
     request(bus, 'doc:get', 1, { timeout: 500 }).catch(ignore);

@@ -7,6 +7,7 @@ export type Callback = (value: unknown) => unknown;
 
 /** What may be read of a retained name. The same object always tells how it stands now. */
 export interface Retained {
+  isRetained: boolean;
   isHeld: boolean;
   payload: unknown;
   /** The bus's `clock` at its last emit, or 0 if there has been none. */
@@ -28,14 +29,13 @@ export interface Route extends Retained {
   version: number;
   /** The bus's `clock` when it last went from no listener to one. */
   usedAt: number;
-  isRetained: boolean;
   /** Whether it is on the bus's list of unused routes. */
   isListed: boolean;
   /** The `emittedAt` at which a default was last put in place of its payload. */
-  defaultAt: number;
+  defaultAt?: number;
   /** The seams of one name, which seams.ts describes. */
   watchers: Set<Watcher> | undefined;
-  merger: unknown;
+  merger?: unknown;
   gate: Gate | undefined;
   entriesById?: Map<unknown, Entry>;
 }
@@ -69,9 +69,7 @@ export const createRoute = (core: Core, type: Name): Route => ({
   payload: undefined,
   emittedAt: 0,
   time: 0,
-  defaultAt: 0,
   watchers: undefined,
-  merger: undefined,
   gate: undefined,
 });
 
@@ -134,7 +132,7 @@ export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
 
 /** Whether it holds a payload that was emitted. A default is held too, but is never sent or stored. */
 export const hasEmitted = (route: Route): boolean =>
-  route.isHeld && route.emittedAt > route.defaultAt;
+  route.isHeld && route.emittedAt > (route.defaultAt ?? 0);
 
 /** Drops retained payloads. No watcher is told until all of them have gone. */
 export function forget(routes: Route[]): void {

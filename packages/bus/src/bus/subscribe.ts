@@ -36,7 +36,7 @@ export function subscribe(
     lifecycle = new Lifecycle(options, listener);
     if (options.schedule) guard(lifecycle, core, type, hears);
   }
-  const { id, priority = 0, replay = !hears } = options ?? NO_OPTIONS;
+  const { id, priority = 0, replay = !hears } = (options ?? {}) as ListenerOptions;
   if (typeof priority !== 'number' || isNaN(priority)) {
     wrongArgument('priority', 'a number', priority);
   }
@@ -51,18 +51,16 @@ export function subscribe(
   const stop = remove.bind(entry);
 
   entry.lifecycle = options === ONCE ? null : lifecycle;
-  lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
   if (hears) {
     entry.hears = hears;
     core.version++;
   }
+  lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
   core.tracer?.subscribed(entry);
   core.onListenerChange?.(route, entry);
   if (replay && (hears || route.isHeld)) replayTo(entry, hears ? core.retained : [route]);
   return toUnsubscribe(stop);
 }
-
-const NO_OPTIONS: ListenerOptions = {};
 
 /** The options of `once` when it is given none, which need no life cycle of their own. */
 export const ONCE = { once: true };

@@ -1,5 +1,6 @@
 import { ANY, type Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
+import { now } from '../bus/now.js';
 import {
   callEntry,
   createRoute,
@@ -34,6 +35,8 @@ interface Held {
   payload: unknown;
   /** That of its emit, which its delivery goes on from, so that a cycle through the queue still ends. */
   depth: number;
+  /** The bus's `clock` at its emit, to compare with a retained payload's. */
+  emittedAt: number;
   /** The hold whose buffer it is in. Missing once it has left the queue. */
   hold: Hold | undefined;
   traced?: DeferredEmit | undefined;
@@ -50,6 +53,10 @@ export class HeldEvents implements GateSeam {
   #holds: Hold[] = [];
   /** How many events of each name wait. */
   readonly #counts = new Map<Name, number>();
+  /** The names that the coming release looks at, so that it need not walk past all the others. */
+  readonly #due = new Set<Name>();
+  /** The `once` listeners that have been given their event, and that a scheduler has yet to call. */
+  readonly #served = new WeakSet<Entry>();
   /** From a listener's coming until the end of the release, during which new events join the queue. */
   #isReleasing = false;
   /** A listener has come since the release last looked at the head of the queue. */
@@ -59,10 +66,8 @@ export class HeldEvents implements GateSeam {
     this.#core = core;
     watchListeners(core, ({ type }, entry) => {
       const { route, hears } = entry;
-      const counts = this.#counts;
-      if (route && (hears ? [...counts.keys()].some(hears) : counts.has(type)) && isDemand(entry)) {
-        this.#releaseSoon();
-      }
+      if (route && isDemand(entry))
+        this.#releaseSoon(hears ? [...this.#counts.keys()].filter(hears) : [type]);
     });
   }
 
@@ -96,7 +101,15 @@ export class HeldEvents implements GateSeam {
 
       // It takes its place first, since a link or a logger may emit before it is known to be unheard.
       const mustWait = this.#isReleasing && !!this.first;
-      const event = this.#append({ type, payload, depth: core.depth, hold: holds[0] } as Held);
+      const hold = holds.find(({ room }) => room > 0) ?? holds[0];
+      const event = this.#append({
+        type,
+        payload,
+        depth: core.depth,
+        emittedAt: ++core.clock,
+        hold,
+      } as Held);
+      if (mustWait) this.#due.add(type);
       const audience = this.#audienceOf(type).filter((entry) => !(mustWait && isDemand(entry)));
       // A cycle ends this emit with all the others, which the bus reports.
       if (!this.#deliver(event, audience, relay, outcomes)) this.#remove(event);
@@ -133,6 +146,7 @@ export class HeldEvents implements GateSeam {
     insert(list, () => void (hasEnded = true));
     for (const entry of audience.reverse()) {
       insert(list, () => {
+        if (this.#served.has(entry)) return;
         if (entry.route && isDemand(entry)) this.#removeIfHeard(event, entry);
         return callEntry(entry, entry.hears ? { type, payload } : payload);
       });
@@ -143,49 +157,68 @@ export class HeldEvents implements GateSeam {
   }
 
   /** Called just before the listener is. Its filter is watched, not asked, since a filter may keep state. */
-  #removeIfHeard(event: Held, { lifecycle }: Entry): void {
+  #removeIfHeard(event: Held, entry: Entry): void {
+    const { lifecycle } = entry;
     const filter = lifecycle?.filter;
-    if (lifecycle?.isListening() === false) {
-      lifecycle.scope?.resumeListeners?.add(this.#releaseSoon);
-    } else if (!filter) this.#remove(event);
-    else {
-      lifecycle.filter = (value) => (
-        (lifecycle.filter = filter),
-        filter(value) && (this.#remove(event), true)
-      );
-    }
+    const take = () => {
+      if (lifecycle?.remaining === 1) this.#served.add(entry);
+      this.#remove(event);
+      return true;
+    };
+    if (lifecycle?.isListening() === false) lifecycle.scope?.resumeListeners?.add(this.#onResume);
+    else if (!filter) take();
+    else lifecycle.filter = (value) => (lifecycle.filter = filter)(value) && take();
   }
 
   /** In a microtask, so that a module which subscribes to several names gets their events in order. */
-  readonly #releaseSoon = () => {
-    this.#mustRestart = true;
-    if (this.#isReleasing) return;
+  #releaseSoon(types: Name[]): void {
+    for (const type of types) {
+      if (!this.#counts.has(type)) continue;
+      this.#due.add(type);
+      this.#mustRestart = true;
+    }
+    if (this.#isReleasing || !this.#mustRestart) return;
     this.#isReleasing = true;
     void Promise.resolve().then(() => {
       while (this.#mustRestart) this.#release();
       this.#isReleasing = false;
+      this.#due.clear();
       this.#removeStopped();
     });
-  };
+  }
+
+  readonly #onResume = () => this.#releaseSoon([...this.#counts.keys()]);
 
   #release(): void {
-    const core = this.#core;
-    const unheard = new Set<Name>();
     this.#mustRestart = false;
-    let event = this.first;
     let kept: Held | undefined;
-    while (event && !this.#mustRestart && unheard.size < this.#counts.size) {
-      const { type, payload, depth, traced } = event;
-      const audience = this.#audienceOf(type).filter(isDemand);
-      const deliver = () => {
-        core.depth = depth;
-        this.#deliver(event!, audience);
-      };
-      if (!audience.length) unheard.add(type);
-      else deliverAlone(core, type, payload, traced ? () => traced.resume(deliver) : deliver);
+    for (
+      let event;
+      !this.#mustRestart && this.#due.size && (event = kept ? kept.next : this.first);
+    ) {
+      if (this.#due.has(event.type)) this.#offer(event);
       if (event.hold) kept = event;
-      event = kept ? kept.next : this.first;
     }
+  }
+
+  #offer(event: Held): void {
+    const core = this.#core;
+    const { type, payload, depth, emittedAt, traced } = event;
+    const audience = this.#audienceOf(type).filter(isDemand);
+    if (!audience.length) return void this.#due.delete(type);
+
+    // The module that it waited for may have retained its name.
+    const route = core.routes[type];
+    if (route?.isRetained) {
+      if (route.emittedAt > emittedAt)
+        return this.#drop(event, Error, 'a newer payload is retained');
+      Object.assign(route, { isHeld: true, payload, emittedAt, time: now() });
+    }
+    const deliver = () => {
+      core.depth = depth;
+      this.#deliver(event, audience);
+    };
+    deliverAlone(core, type, payload, traced ? () => traced.resume(deliver) : deliver);
   }
 
   #append(event: Held): Held {
@@ -225,6 +258,8 @@ export class HeldEvents implements GateSeam {
   #drop(event: Held, Kind: ErrorConstructor, why: string): void {
     const { type, payload, hold } = event;
     this.#remove(event, 'dropped');
-    hold!.report(new Kind(`Bellwire: ${describe(type)} was dropped: ${why}`), { type, payload });
+    const error = new Kind(`Bellwire: ${describe(type)} was dropped: ${why}`);
+    // As deep as a listener, so that `maxDepth` ends an `onError` that emits into the full buffer.
+    deliverAlone(this.#core, type, payload, () => hold!.report(error, { type, payload }));
   }
 }

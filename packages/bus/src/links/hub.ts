@@ -51,9 +51,11 @@ export class Hub implements LinkSeam {
   isNew(type: Name, stamp: Stamp): boolean {
     if (stamp.origin === this.#origin) return false;
     const route = this.core.routes[type];
-    return route?.isRetained
-      ? outranks(stamp, this.retainedStamps.get(type)) || !!mergerOf(route)?.needs(stamp)
-      : !stamp.catchUp && !this.seen?.has(stamp);
+    if (!route?.isRetained) return !stamp.catchUp && !this.seen?.has(stamp);
+    const held = this.retainedStamps.get(type);
+    // The name may have been retained since the first copy was heard.
+    if (!held) return !!stamp.catchUp || !this.seen?.has(stamp);
+    return outranks(stamp, held) || !!mergerOf(route)?.needs(stamp);
   }
 
   /** Links that run nobody's code when they send go first, so that nothing overtakes them. */

@@ -1,5 +1,12 @@
 import type { EventBus } from '@bellwire/bus';
-import { checkName, initialOf, retainedOf, tracerOf, watchRetained } from '@bellwire/bus/internal';
+import {
+  checkName,
+  initialOf,
+  retainedOf,
+  tracerOf,
+  watchRetained,
+  type Retained,
+} from '@bellwire/bus/internal';
 import { useRef, useSyncExternalStore } from 'react';
 import { useLayoutPhase } from '../subscription/use-subscription.js';
 
@@ -68,7 +75,7 @@ function createStore(
   committed: { current: Store | undefined },
 ): Store {
   checkName(type);
-  let retained = retainedOf(bus, type);
+  let retained: Retained | undefined;
   let heard: unknown = NOTHING;
   let notify: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;
@@ -88,8 +95,8 @@ function createStore(
     },
     // A retained name is read from the bus, so every component shows the same payload.
     read() {
-      // `state` and `persist` can retain a name after the hook has mounted.
-      retained ??= retainedOf(bus, type);
+      // A name can become retained, and cease to be, while the hook is mounted.
+      if (!retained?.isRetained) retained = retainedOf(bus, type);
       return retained ? (retained.isHeld ? retained.payload : NOTHING) : heard;
     },
     readDefault: () => initialOf(bus, type, NOTHING),
