@@ -149,7 +149,7 @@ describe('code that the replay of an @name rule runs', () => {
     $('#a').onchange = bindDo('#a');
     $('#a').innerHTML = FIELD + FIELD;
     await nextMicrotask();
-    expect([$('input').value, $('input + input').value]).toEqual(['Ada', '']);
+    expect([$('input').value, $('input + input').value]).toEqual(['Ada', 'Ada']);
     expect(bus.listenerCount('name')).toBe(0);
   });
 

@@ -1,7 +1,10 @@
 import type { EventBus } from '@bellwire/bus';
 import { admit, tracerOf } from '@bellwire/bus/internal';
+import { stopAll } from '../dom/events.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
-import type { Attachment, RuleInPlace } from '../markup/types.js';
+import type { StageQueue } from '../markup/stages.js';
+import type { Attachment, Firing, RuleInPlace } from '../markup/types.js';
+import { takeTurn } from './last-rule.js';
 
 interface Subscription {
   isAllowed: boolean;
@@ -19,11 +22,11 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const boundBuses = () => rule.bindings().flatMap(({ bus }) => bus ?? []);
   const allowing = () => bindingsAllowing(rule.bindings(), name);
 
-  const hear = (bus: EventBus, payload: unknown) => {
+  const hear = (bus: EventBus, payload: unknown, later: Firing['later']) => {
     if (!rule.isCurrent()) return;
     const binding = allowing().find((each) => each.bus === bus);
     try {
-      if (binding) rule.fire({ payload: admit(binding.allowList, name, payload) });
+      if (binding) rule.fire({ payload: admit(binding.allowList, name, payload), later });
       else if (!allowing().length) throw notAllowed(name, 'bindActions');
     } catch (problem) {
       rule.report(problem, binding);
@@ -38,7 +41,9 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
     }
   };
 
-  const subscribe = () => {
+  const inEventsStage = (queue: StageQueue) => (task: () => void) => queue.add('events', task);
+
+  const subscribe = (queue: StageQueue) => {
     if (isReleased) return;
     const buses = boundBuses();
     if (!buses.length) rule.report(`@${name} needs a bus; expected one in bindActions({ bus })`);
@@ -53,18 +58,22 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
       // Recorded before the replay, so that binding the rule again does not subscribe it twice.
       const subscription: Subscription = { isAllowed };
       subscriptions.set(bus, subscription);
-      const listener = (payload: unknown) => hear(bus, payload);
+      const turn = takeTurn(bus, name);
+      const listener = (payload: unknown) => {
+        hear(bus, payload, subscription.stop ? turn.later : inEventsStage(queue));
+        if (subscription.stop) turn.end();
+      };
       tracerOf(bus)?.locate(listener, { name: 'data-do', site: rule.text });
-      subscription.stop = bus.on(name, listener, { replay: isAllowed });
+      subscription.stop = stopAll([bus.on(name, listener, { replay: isAllowed }), turn.leave]);
       if (subscriptions.get(bus) !== subscription) subscription.stop();
     }
   };
 
   return {
-    update: (queue) => queue.add('subscriptions', subscribe),
-    replay() {
+    update: (queue) => queue.add('subscriptions', () => subscribe(queue)),
+    replay(queue) {
       for (const [bus, { isAllowed }] of subscriptions) {
-        if (isAllowed && bus.hasLatest(name)) hear(bus, bus.latest(name));
+        if (isAllowed && bus.hasLatest(name)) hear(bus, bus.latest(name), inEventsStage(queue));
       }
     },
     release() {

@@ -30,7 +30,7 @@ export const actionDialect: Dialect<Command> = {
     ...rule.trigger.busNames.map((name) => attachToBus(rule, name)),
   ],
 
-  perform(rule, { payload, event }) {
+  perform(rule, { payload, event, later }) {
     const { element, effect } = rule;
     const targets = targetsOf(rule).filter((target) => {
       if (effect.action.writesNothing || !isProtected(target)) return true;
@@ -42,6 +42,7 @@ export const actionDialect: Dialect<Command> = {
     effect.action.run(targets, values, {
       element,
       event,
+      later,
       control: isControlRule(rule) ? element : undefined,
       sanitize: rule.bindings().find(({ sanitize }) => sanitize)?.sanitize,
     });

@@ -23,6 +23,6 @@ export function refresh(root: Document | Element | ShadowRoot = globalThis.docum
     // Rules that the morph has only just added get their payloads by being bound.
     const rules = findWithin(root, '[data-do]').flatMap(boundRulesOf);
     synchronizeTree(root, queue);
-    queue.add('subscriptions', () => rules.forEach((rule) => rule.replay()));
+    queue.add('subscriptions', () => rules.forEach((rule) => rule.replay(queue)));
   });
 }

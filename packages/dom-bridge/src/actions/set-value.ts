@@ -3,14 +3,38 @@ import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { isTickable } from '../markup/form-fields.js';
+import type { Firing } from '../markup/types.js';
 import { asText } from './values.js';
 
-/** Sets a field as a user would have, with `input` and `change` if that changed anything. */
-export function setValue(element: Element, value: unknown, isOneOfSeveral: boolean): void {
-  if (tagOf(element) === 'form' || !('value' in element)) return;
-  const field = element as HTMLInputElement;
-  const before = stateOf(field);
+type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
 
+/** The fields whose events are still to be fired, each with how it was left and how to set it again. */
+const unannounced = new WeakMap<Field, { state: string; write(): void }>();
+
+/**
+ * Sets fields as a user would have, with `input` and `change` for those that changed. Every field is
+ * set before any event is fired, or a listener would read a half-set form, and perhaps save it.
+ */
+export function setValues(targets: Element[], value: unknown, later: Firing['later']): void {
+  const changed: Field[] = [];
+  try {
+    for (const field of targets as Field[]) {
+      if (tagOf(field) === 'form' || !('value' in (field as Element))) continue;
+      const [before, isDue] = [stateOf(field), unannounced.has(field)];
+      const write = () => writeValue(field, value, targets.length > 1);
+      write();
+      const state = stateOf(field);
+      if (isDue || state !== before) unannounced.set(field, { state, write });
+      if (!isDue && state !== before) changed.push(field);
+    }
+  } finally {
+    const announceAll = () => changed.forEach(announce);
+    if (later && changed.length) later(announceAll);
+    else announceAll();
+  }
+}
+
+function writeValue(field: Field, value: unknown, isOneOfSeveral: boolean): void {
   if (isTickable(field)) {
     // Among radios, the value picks one, even if it is `1` or `true`.
     const isRadio = field.type === 'radio';
@@ -18,14 +42,18 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
     setMember(field, 'checked', saysTick || (isRadio && field.value === asText(value)));
   } else if (field.type === 'select-multiple') {
     const chosen = [value ?? []].flat().map(asText);
-    for (const option of (element as HTMLSelectElement).options) {
-      option.selected = chosen.includes(option.value);
-    }
+    for (const option of field.options!) option.selected = chosen.includes(option.value);
   } else {
     setMember(field, 'value', asText(value));
   }
+}
 
-  if (stateOf(field) === before) return;
+function announce(field: Field): void {
+  const { state, write } = unannounced.get(field)!;
+  unannounced.delete(field);
+  // React puts a controlled field back when an earlier field's event makes it render.
+  if (stateOf(field) !== state) write();
+
   const { Event } = realmOf(field);
   // React hears of a tick only by a click, and gives its fields a `checked` of their own.
   if (
@@ -39,7 +67,7 @@ export function setValue(element: Element, value: unknown, isOneOfSeveral: boole
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-function stateOf(field: HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>): string {
+function stateOf(field: Field): string {
   const selected = field.options && Array.from(field.options, (option) => option.selected);
   return JSON.stringify([field.value, field.checked, selected]);
 }

@@ -3,13 +3,13 @@ import { call, member, setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
 import { IGNORE } from '../markup/roots.js';
-import type { Binding } from '../markup/types.js';
+import type { Binding, Firing } from '../markup/types.js';
 import { changePanels, type Cause } from '../panels/change.js';
 import { wasShownAtPress } from '../panels/controls.js';
 import { PANEL_SELECTOR } from '../panels/follow.js';
 import { isShown } from '../panels/visibility.js';
 import { checkAttribute } from './refusals.js';
-import { setValue } from './set-value.js';
+import { setValues } from './set-value.js';
 import { asText } from './values.js';
 
 export interface Context {
@@ -19,6 +19,7 @@ export interface Context {
   /** That element, if it is one of the target's controls. */
   control: Element | undefined;
   sanitize: Binding['sanitize'];
+  later: Firing['later'];
 }
 
 export interface Action {
@@ -124,8 +125,7 @@ export const ACTIONS: Record<string, Action> = {
   },
   'set-value': {
     parameters: ['value?'],
-    run: (targets, [value]) =>
-      targets.forEach((target) => setValue(target, value, targets.length > 1)),
+    run: (targets, [value], { later }) => setValues(targets, value, later),
   },
 
   'show-modal': {

@@ -12,9 +12,13 @@ export function member<Target extends object, Key extends keyof Target>(
     : value;
 }
 
-/** Writes a member past anything that shadows it, such as a setter that a framework has put on a field. */
+/**
+ * Writes a member past anything that shadows it, such as a setter that a framework has put on a field.
+ * A member that only the object itself has, as a custom element's property may be, shadows nothing.
+ */
 export function setMember(target: object, key: string, value: unknown): void {
-  Reflect.set(Object.getPrototypeOf(target) as object, key, value, target);
+  const prototype = Object.getPrototypeOf(target) as object;
+  Reflect.set(key in prototype ? prototype : target, key, value, target);
 }
 
 type Method = (...parameters: never[]) => unknown;

@@ -6,6 +6,7 @@ import { attributeOf, isElement } from '../dom/nodes.js';
 import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { comesFrom } from '../listen/targets.js';
+import { afterListeners } from './after.js';
 import { readPayload } from './payload.js';
 import type { BoundRoot } from './roots.js';
 import type { StageQueue } from './stages.js';
@@ -81,7 +82,8 @@ export class BoundRule implements RuleInPlace {
     this.#lifecycle ??= new Lifecycle({ times, schedule }, (due: Firing) => {
       if (this.bindings().length && (!schedule || this.isCurrent())) this.#perform(due);
     });
-    this.#lifecycle.run(firing);
+    // By the time that a scheduler calls, the other rules are long done.
+    this.#lifecycle.run(schedule ? { ...firing, later: undefined } : firing);
   }
 
   update(queue: StageQueue): void {
@@ -90,8 +92,8 @@ export class BoundRule implements RuleInPlace {
   }
 
   /** Applies its retained payloads again. */
-  replay(): void {
-    this.#attachments?.forEach((attachment) => attachment.replay?.());
+  replay(queue: StageQueue): void {
+    this.#attachments?.forEach((attachment) => attachment.replay?.(queue));
   }
 
   /** Fires `ready` the first time, and again only on a bus that has since joined the same root. */
@@ -136,11 +138,20 @@ export class BoundRule implements RuleInPlace {
   }
 }
 
-/** Runs one element's rules for a DOM event. Every payload is read before any rule runs. */
+/** Runs one element's rules for a DOM event. */
 export function fireRules(rules: BoundRule[], event: Event): void {
-  const firings = rules.map((rule) =>
-    applyModifiers(rule, event) ? rule.prepare(event) : undefined,
+  const due = rules.filter((rule) => applyModifiers(rule, event));
+  fireTogether(
+    due.filter(({ trigger }) => !trigger.after),
+    event,
   );
+  const late = due.filter(({ trigger }) => trigger.after);
+  if (late.length) afterListeners(event, () => fireTogether(late, event));
+}
+
+/** Every payload is read before any rule runs. */
+function fireTogether(rules: BoundRule[], event: Event): void {
+  const firings = rules.map((rule) => rule.prepare(event));
   firings.forEach((firing, index) => firing && rules[index]!.fire(firing));
 }
 
@@ -148,7 +159,12 @@ export function fireRules(rules: BoundRule[], event: Event): void {
 function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { trigger, element, isSpent } = rule;
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
-  if (isNonActivating(event) || (self && event.target !== element)) return false;
+  if (
+    isNonActivating(event) ||
+    (event.target !== element && (self || (!trigger.source && isOwnKind(element, event))))
+  ) {
+    return false;
+  }
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
 
@@ -158,6 +174,24 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   if (prevent) event.preventDefault();
   if (stop) event.stopPropagation();
   return !(trigger.skipsRepeats && (event as KeyboardEvent).repeat) && isFirstOfPress(rule, event);
+}
+
+/**
+ * Whether the element fires events of this name itself, so that one from inside it is another's with
+ * the same name. A file input's `cancel` bubbles, and so reaches the dialog around it.
+ */
+function isOwnKind(element: Element, { type, target }: Event): boolean {
+  const tag = tagOf(element);
+  if (/^(before)?toggle$/.test(type)) {
+    return /^(dialog|details)$/.test(tag) || hasAttribute(element, 'popover');
+  }
+  if (tag === 'dialog') return type === 'cancel' || type === 'close';
+  return (
+    tag === 'form' &&
+    isElement(target) &&
+    tagOf(target) === 'form' &&
+    (type === 'submit' || type === 'reset')
+  );
 }
 
 const rulesByClick = new WeakMap<Event, Set<BoundRule>>();

@@ -5,10 +5,19 @@
  * 2. `followers`: each dialect's follower is told what has changed.
  * 3. `targets`: rules that keep track of their targets look for them.
  * 4. `subscriptions`: `@name` rules subscribe, so a retained payload finds everything bound.
- * 5. `ready`: those rules fire, and find every rule subscribed.
- * 6. `settled`: for work that has to see, or override, what all the rules have done.
+ * 5. `events`: what those payloads have changed fires its DOM events, which find it all done.
+ * 6. `ready`: the rules of that name fire, and find every rule subscribed.
+ * 7. `settled`: for work that has to see, or override, what all the rules have done.
  */
-const STAGES = ['rules', 'followers', 'targets', 'subscriptions', 'ready', 'settled'] as const;
+const STAGES = [
+  'rules',
+  'followers',
+  'targets',
+  'subscriptions',
+  'events',
+  'ready',
+  'settled',
+] as const;
 
 /**
  * The work that one root has yet to do. Each root has its own queue, so none waits for another.

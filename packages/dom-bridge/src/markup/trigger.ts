@@ -14,6 +14,7 @@ interface Modifiers {
   stop?: true;
   passive?: true;
   self?: true;
+  after?: true;
   skipsRepeats?: true;
   times?: number;
   source?: Source;
@@ -37,6 +38,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   stop: () => ({ stop: true }),
   passive: () => ({ passive: true }),
   self: () => ({ self: true }),
+  after: () => ({ after: true }),
   'no-repeat': () => ({ skipsRepeats: true }),
   once: () => ({ times: 1 }),
   times: (count) => ({ times: readCount(count) }),
@@ -52,11 +54,15 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   frame: () => ({ schedule: animationFrame() }),
 };
 
+/** `after` needs an event before it, since a page may have an event of that name. */
+const isModifierAtStart = (word: string) =>
+  !!lookUp(MODIFIERS, word) && word.toLowerCase() !== 'after';
+
 export function parseTrigger(text: string, document: Document): Trigger {
   const words = [...readWords(text)];
   const names = new Set<string>();
   let next = 0;
-  if (words[0] && !lookUp(MODIFIERS, words[0].name) && words[0].argument === undefined) {
+  if (words[0] && !isModifierAtStart(words[0].name) && words[0].argument === undefined) {
     do {
       const word = words[next++];
       if (!word || /^[,@]$/.test(word.name) || word.argument !== undefined) {

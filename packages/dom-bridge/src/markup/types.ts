@@ -44,6 +44,8 @@ export interface RuleInPlace<Effect = unknown> extends Rule<Effect> {
 export interface Firing {
   payload: unknown;
   event?: Event;
+  /** Puts a task off until the other rules that have this payload have run. */
+  later?: ((task: () => void) => void) | undefined;
   /** For `ready`: the buses that have not had it yet. */
   only?: readonly EventBus[] | undefined;
 }
@@ -52,7 +54,7 @@ export interface Firing {
 export interface Attachment {
   /** Called at first, and whenever the root or its bindings change. */
   update(queue: StageQueue): void;
-  replay?(): void;
+  replay?(queue: StageQueue): void;
   release(queue: StageQueue): void;
 }
 
