@@ -29,9 +29,9 @@ export function bindActions<Events extends object = Untyped>(
   if ('emit' in options) wrongArgument('options', 'an object such as { bus }, not a bus', options);
   if (events && !bus) wrongArgument('bus', 'an EventBus where events is given', bus);
   if (sanitize) checkFunction('sanitize', sanitize);
-  return bind(actionDialect, {
-    ...options,
+  return bind(actionDialect, options, {
     bus: bus as EventBus | undefined,
     events: events ?? [],
+    sanitize,
   });
 }

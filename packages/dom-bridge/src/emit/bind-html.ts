@@ -62,5 +62,8 @@ export function bindHtml<Events extends object>(
   checkBus(bus);
   // Left out, they get the error for a missing `events`, which says more.
   checkOptions(options ?? {}, 'bindHtml');
-  return bind(emitDialect, { ...options, bus: bus as unknown as EventBus });
+  return bind(emitDialect, options ?? {}, {
+    bus: bus as unknown as EventBus,
+    events: options?.events,
+  });
 }

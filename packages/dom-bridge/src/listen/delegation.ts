@@ -26,7 +26,9 @@ interface RootListener {
   /** Only the kinds of key in use, so that an event reads no more of an element than it must. */
   index: { kind: KeyKind; buckets: Map<string, Set<Delegation>> }[];
   delegations: Set<Owner>;
-  stop: () => void;
+  /** It is started for every delegation, since `document.open()` may have erased it. A repeat adds nothing. */
+  start: () => () => void;
+  stop?: () => void;
 }
 
 const listenersByRoot = new WeakMap<EventTarget, Map<string, RootListener>>();
@@ -44,18 +46,24 @@ function bucketsOf({ index }: RootListener, kind: KeyKind): Map<string, Set<Dele
 
 export function addDelegation(root: EventTarget, type: string, delegation: Delegation): void {
   const rootListeners = ensure(listenersByRoot, root, () => new Map());
-  const rootListener: RootListener = ensure(rootListeners, nameOf(type, delegation), () => ({
-    index: [],
-    delegations: new Set<Owner>(),
-    stop: addListener(root, type, (event) => listenOnMatches(root, rootListener, event), {
-      capture: true,
-      passive: !!delegation.passive,
-    }),
-  }));
+  const rootListener: RootListener = ensure(rootListeners, nameOf(type, delegation), () => {
+    const listener = (event: Event) => listenOnMatches(root, rootListener, event);
+    const options = { capture: true, passive: !!delegation.passive };
+    return {
+      index: [],
+      delegations: new Set(),
+      start: () => addListener(root, type, listener, options),
+    };
+  });
+  rootListener.stop = rootListener.start();
   rootListener.delegations.add(delegation);
   for (const [kind, key] of keysOfSelector(delegation.selector)) {
     ensure(bucketsOf(rootListener, kind), key, () => new Set()).add(delegation);
   }
+}
+
+export function renewDelegations(root: EventTarget): void {
+  listenersByRoot.get(root)?.forEach(({ start }) => start());
 }
 
 export function removeDelegation(root: EventTarget, type: string, delegation: Delegation): void {
@@ -68,7 +76,7 @@ export function removeDelegation(root: EventTarget, type: string, delegation: De
   }
   rootListener.delegations.delete(delegation);
   if (!rootListener.delegations.size) {
-    rootListener.stop();
+    rootListener.stop!();
     rootListeners.delete(nameOf(type, delegation));
   }
   sweep(delegation);

@@ -91,6 +91,7 @@ function start(targets: WeakRef<EventTarget>[], pairs: Pair[], settings: Setting
         [handler, group, settings.signature],
       ),
     );
+    twin?.renew?.();
     if (twin) return twin;
     const registration = register(call, group, type, handler);
     if (id !== undefined) for (const { stop } of similar) stop();

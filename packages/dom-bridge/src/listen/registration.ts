@@ -52,9 +52,10 @@ export function register(
 
 /** Connects a registration to the DOM. What it returns holds the target only weakly. */
 function attach(
-  { call, type, targets, order }: Registration,
+  registration: Registration,
   hear: (event: Event, element: EventTarget) => void,
 ): () => void {
+  const { call, type, targets, order } = registration;
   const { delegate, outside, except, capture, passive } = call.settings;
   const reference = targets[0]!;
   const ifAlive = (act: (target: EventTarget) => void) => () => {
@@ -82,12 +83,14 @@ function attach(
       listenerFor: (element) =>
         isMatch(delegate, element) ? (event) => hear(event, element) : undefined,
     };
-    addDelegation(reference.deref()!, type, delegation);
+    (registration.renew = ifAlive((root) => addDelegation(root, type, delegation)))();
     return ifAlive((root) => removeDelegation(root, type, delegation));
   }
 
   const listener = (event: Event) => hear(event, reference.deref()!);
-  callMethod(reference.deref()!, 'addEventListener', type, listener, { capture, passive });
+  (registration.renew = ifAlive((target) =>
+    callMethod(target, 'addEventListener', type, listener, { capture, passive }),
+  ))();
   return ifAlive((target) =>
     callMethod(target, 'removeEventListener', type, listener, { capture }),
   );

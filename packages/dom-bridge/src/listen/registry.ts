@@ -20,6 +20,8 @@ export interface Registration {
   order: number;
   isPaused: boolean;
   stop: () => void;
+  /** Adds its native listener again, which `document.open()` may have erased. A repeat adds nothing. */
+  renew?: () => void;
 }
 
 /**

@@ -14,6 +14,7 @@ import {
   addDelegation,
   nextOrder,
   removeDelegation,
+  renewDelegations,
   type Delegation,
 } from '../listen/delegation.js';
 import {
@@ -29,15 +30,20 @@ import { createStageQueue } from './stages.js';
 import { USUAL_EVENTS } from './trigger.js';
 import type { Binding, BindOptions, Changes, Dialect } from './types.js';
 
-interface Options extends BindOptions {
+/** What the two binders read differently. */
+interface Parts {
   bus?: EventBus | undefined;
   events: unknown;
   sanitize?: Binding['sanitize'];
 }
 
 /** Adds one binding for an attribute to a root. The one binder under `bindHtml` and `bindActions`. */
-export function bind(dialect: Dialect, options: Options): Unsubscribe {
-  const { bus, events, sanitize, onError } = options;
+export function bind(
+  dialect: Dialect,
+  options: BindOptions,
+  { bus, events, sanitize }: Parts,
+): Unsubscribe {
+  const { onError } = options;
   const node = toRoot(options.root === undefined ? globalThis.document : options.root);
   const busReporter = bus === undefined ? undefined : reporterOf(bus);
   const reportToBus = (error: unknown, context: object) =>
@@ -53,6 +59,7 @@ export function bind(dialect: Dialect, options: Options): Unsubscribe {
   return startUntilAborted(options, () => {
     addDialect(dialect);
     const root = ensure(boundRoots, node, () => openRoot(node));
+    renewDelegations(node);
     changeBindings(root, dialect, (bindings) => [...bindings, binding]);
     // The caller may be a listener of this root's own `ready` rule, and be about to emit.
     root.queue.flushEarlierStages();
