@@ -1,4 +1,3 @@
-import { warnings } from '../development/warnings.js';
 import { checkCount, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { createReporter, type Reporter } from '../errors/report.js';
 import { checkOptions } from '../errors/options.js';
@@ -166,7 +165,6 @@ export class Core {
   }
 
   retain(type: Name): Route {
-    warnings?.checkRetained(type);
     const route = routeOf(this, type);
     route.isRetained = true;
     this.retained.add(route);

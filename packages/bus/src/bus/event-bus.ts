@@ -86,7 +86,9 @@ export class EventBus<Events extends object = Untyped> {
     if (options !== undefined) checkOptions(options, 'on');
     // An override may change the options that it is given, so it never gets the shared ones.
     else if (this.on === this._core.ownOn) return this.on(type, listener as Callback, ONCE);
-    return this.on(type, listener as Callback, { ...options, once: true });
+    // A spread alone would miss those that are inherited or getters, as an `AbortController`'s signal is.
+    const get = (own: object, key: never) => own[key] ?? options?.[key];
+    return this.on(type, listener as Callback, new Proxy({ ...options, once: true }, { get }));
   }
 
   /** Removes that listener's oldest subscription to `type`. */

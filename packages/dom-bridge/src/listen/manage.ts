@@ -30,15 +30,19 @@ export function unlisten(targets: Targets, filter: ListenerFilter = {}): number 
   return registrations.length;
 }
 
-const FILTER_KEYS = ['type', 'id', 'scope', 'handler', 'delegate'];
+const FILTER_KEYS = ['type', 'id', 'scope', 'handler', 'delegate'] as const;
 
 function pick(targets: EventTarget[], filter: ListenerFilter): Registration[] {
   if (!isObject(filter)) wrongArgument('options', 'an object', filter);
   // A key that is there counts even if undefined: a missing handler must not mean "all of them".
-  const wanted = Object.entries(filter) as [keyof ListenerFilter, unknown][];
-  for (const [key] of wanted) {
-    if (!FILTER_KEYS.includes(key)) wrongArgument('a filter key', FILTER_KEYS.join(' or '), key);
+  for (const key of Object.keys(filter)) {
+    if (!FILTER_KEYS.includes(key as never)) {
+      wrongArgument('a filter key', FILTER_KEYS.join(' or '), key);
+    }
   }
+  const wanted = FILTER_KEYS.filter((key) => key in filter).map(
+    (key) => [key, filter[key]] as const,
+  );
   return [...new Set(targets.flatMap(registrationsOn))].filter(({ type, handler, call }) => {
     const traits = { ...call.settings, type, handler };
     return wanted.every(([key, value]) =>

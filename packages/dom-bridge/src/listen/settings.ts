@@ -15,6 +15,7 @@ export interface Settings extends Omit<ListenOptions, 'except' | 'key'> {
 export function readSettings(options: ListenOptions, targets: EventTarget[]): Settings {
   checkOptions(options, 'listen');
   const { delegate, outside, preventDefault, id, signal, scope, once, times, schedule } = options;
+  const { capture, stopPropagation, repeat } = options;
   const keys = options.key === undefined ? undefined : [options.key].flat();
   const passive = preventDefault ? false : options.passive;
   const except = flatten(options.except ?? []).map((place) =>
@@ -39,17 +40,13 @@ export function readSettings(options: ListenOptions, targets: EventTarget[]): Se
     }
   }
 
-  const flags = [
-    outside,
-    options.capture,
-    preventDefault,
-    options.stopPropagation,
-    options.repeat ?? true,
-  ].map(Boolean);
+  const flags = [outside, capture, preventDefault, stopPropagation, repeat ?? true].map(Boolean);
   const count = once ? 1 : (times ?? Infinity);
   const timing = partsOf(schedule)?.signature;
+  // Each is read by name, since it may be inherited or a getter, as an `AbortController`'s signal is.
   return {
-    ...options,
+    ...{ delegate, outside, preventDefault, id, signal, scope, once, times, schedule },
+    ...{ capture, stopPropagation, repeat },
     passive,
     except,
     isKey: keys && createKeyTest(keys),

@@ -18,6 +18,7 @@ import {
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { UseEventOptions } from '../subscription/bus-subscription.js';
+import { toPlainOptions } from '../subscription/plain-options.js';
 import { copyOf } from './copy-defaults.js';
 import { useAnyEventAt } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
@@ -144,5 +145,5 @@ function createBus<Events extends object>(
   if (!given.length) return new EventBus<Events>(options);
   for (const each of given) if (!isObject(each)) wrongArgument('initial', 'an object', each);
   const initial = copyOf(Object.assign({}, ...given)) as Partial<Events>;
-  return new EventBus<Events>({ ...options, initial });
+  return new EventBus<Events>({ ...toPlainOptions(options ?? {}), initial });
 }

@@ -1,6 +1,7 @@
 import { checkOptions, isObject, wrongArgument } from '@bellwire/bus/internal';
 import { listen, type DomHandler, type ListenOptions } from '@bellwire/dom-bridge';
 import { useEffect, useInsertionEffect, useRef } from 'react';
+import { toPlainOptions } from '../subscription/plain-options.js';
 import {
   isSameOptions,
   isSameValue,
@@ -56,7 +57,7 @@ export function useDomEvent(
     wrongArgument('the handler', 'a function or an object with handleEvent', handler);
   }
   checkOptions(options, 'useDomEvent');
-  const { except, ...rest } = options;
+  const { except, ...rest } = toPlainOptions(options);
 
   const committed = useRef<DomSubscription>(undefined);
   const last = committed.current;

@@ -2,6 +2,7 @@
 import type { EventBus, Listener, ListenerOptions } from '@bellwire/bus';
 import { checkFunction, checkOptions, isObject, type Retained } from '@bellwire/bus/internal';
 import { useRef } from 'react';
+import { toPlainOptions } from './plain-options.js';
 import { isSameOptions, isSameValue, Subscription, type HookOptions } from './subscription.js';
 import { useSubscription } from './use-subscription.js';
 
@@ -44,7 +45,10 @@ export function useBusSubscription<Names>(
   options: UseEventOptions | undefined,
 ): void {
   checkFunction('the handler', handler);
-  if (options !== undefined) checkOptions(options, 'useEvent');
+  if (options !== undefined) {
+    checkOptions(options, 'useEvent');
+    options = toPlainOptions(options);
+  }
 
   const committed = useRef<BusSubscription<Names>>(undefined);
   const last = committed.current;

@@ -68,17 +68,19 @@ export function isSameOptions(one: object = NONE, other: object = NONE): boolean
 
 function covers(options: HookOptions, other: HookOptions): boolean {
   for (const key in options) {
-    const [value, otherValue] = [options[key as never], other[key as never]] as unknown[];
-    if (key === 'enabled') {
-      if (isEnabled(value) !== isEnabled(otherValue)) return false;
-    } else if (key === 'schedule') {
-      if (partsOf(options.schedule)?.signature !== partsOf(other.schedule)?.signature) return false;
-    } else if (!isSameValue(value, otherValue)) return false;
+    if (!isSameValue(meaningOf(options, key), meaningOf(other, key))) return false;
   }
   return true;
 }
 
-const isEnabled = (value: unknown = true) => !!value;
+function meaningOf(options: HookOptions, key: string): unknown {
+  const { enabled = true, schedule } = options;
+  return key === 'enabled'
+    ? !!enabled
+    : key === 'schedule'
+      ? partsOf(schedule)?.signature
+      : options[key as never];
+}
 
 /** Arrays compare by item. Functions are all the same, since the latest is the one that is used. */
 export function isSameValue(one: unknown, other: unknown): boolean {
