@@ -10,6 +10,7 @@ const createChannel = () => Object.assign(new EventTarget(), { postMessage: vi.f
 
 describe('an unknown option', () => {
   it.each([
+    ['passive', 'once', (bus, options) => bus.on('a', () => {}, options)],
     ['onse', 'once', (bus, options) => bus.on('a', () => {}, options)],
     ['debounce', 'schedule', (bus, options) => bus.once('a', () => {}, options)],
     ['priorty', 'priority', (bus, options) => bus.onAny(() => {}, options)],
@@ -30,13 +31,13 @@ describe('an unknown option', () => {
     ]);
   });
 
-  it('is not one that another function takes, or a key of what is no plain object', () => {
+  it('is not a key of what is no plain object, or one that is undefined', () => {
     const warn = vi.spyOn(console, 'warn');
     class Settings {
       colour = 'red';
     }
     for (const options of [
-      { passive: true, root: null },
+      { passive: undefined },
       new AbortController(),
       new Settings(),
       Object.create({ inherited: 1 }),

@@ -1,5 +1,5 @@
 import { EventBus, Scope } from '@bellwire/bus';
-import { bindHtml, bridge, dispatch, listen } from '@bellwire/dom-bridge';
+import { bindHtml, bridge, dispatch, listen, unlisten } from '@bellwire/dom-bridge';
 import { bindActions } from '@bellwire/dom-bridge/actions';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { $, bindPage, fire, render } from './support.js';
@@ -17,6 +17,11 @@ describe('warnings', () => {
     [
       'prefx',
       'prefix',
+      (options) => bridge(new EventBus(), document, { events: [], ...options })(),
+    ],
+    [
+      'cancelable',
+      'composed',
       (options) => bridge(new EventBus(), document, { events: [], ...options })(),
     ],
     ['rot', 'root', (options) => bindHtml(new EventBus(), { events: [], ...options })()],
@@ -40,15 +45,62 @@ describe('warnings', () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining(`expected "${expected}"`)]]);
   });
 
-  it('gives none for rare keys, shared options, or an event as an init', () => {
+  it('gives none for rare keys, or an event as an init', () => {
     'f1 f12 mediaplaypause é hangulmode standby camera help dead fn tv cut u up'
       .split(' ')
       .forEach(onKey);
-    const options = { events: ['ping'], prefix: 'app:', root: document.body, signal: render() };
-    bindHtml(new EventBus(), options);
-    bridge(new EventBus(), document, options);
     dispatch(document, 'ping', 1, new MouseEvent('click'));
     expect(warn.mock.calls).toEqual([]);
+  });
+});
+
+describe('options that are inherited or are getters', () => {
+  it.each([
+    ['listen', (_bus, heard, options) => listen(document, 'click', heard, options)],
+    ['on', (bus, heard, options) => bus.on('ping', heard, options)],
+    ['once', (bus, heard, options) => bus.once('ping', heard, options)],
+    ['onAny', (bus, heard, options) => bus.onAny(heard, options)],
+    [
+      'bindActions',
+      (_bus, heard, options) => [
+        bindActions(options),
+        $('input').addEventListener('change', heard),
+      ],
+    ],
+    [
+      'bindHtml',
+      (bus, heard, options) => [
+        bindHtml(bus, Object.assign(options, { events: ['pressed'] })),
+        bus.on('pressed', heard),
+      ],
+    ],
+  ])('stop %s, as an AbortController stops addEventListener', (_name, start) => {
+    const counts = [false, true].map((isAborted) => {
+      render('<p data-emit="pressed" data-do="set-value(a) next"></p><input>');
+      const [bus, heard, controller] = [new EventBus(), vi.fn(), new AbortController()];
+      start(bus, heard, controller);
+      if (isAborted) controller.abort();
+      $('p').click();
+      bus.emit('ping');
+      controller.abort();
+      return heard.mock.calls.length;
+    });
+    expect([counts, warn.mock.calls]).toEqual([[1, 0], []]);
+  });
+
+  it('are all read by listen, and unlisten does not take such a filter for none', () => {
+    const [signal, heard] = [render('<p></p>'), vi.fn()];
+    listen(
+      document,
+      'click',
+      heard,
+      Object.create({ delegate: 'p', preventDefault: true, id: 'mine', signal }),
+    );
+    const isPrevented = [$('p'), document.body].map(
+      (target) => fire(target, 'click').defaultPrevented,
+    );
+    const removed = ['other', 'mine'].map((id) => unlisten(document, Object.create({ id })));
+    expect([isPrevented, heard.mock.calls.length, removed]).toEqual([[true, false], 1, [0, 1]]);
   });
 });
 

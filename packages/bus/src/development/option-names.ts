@@ -9,8 +9,8 @@ const DOM_LISTENER = [
 const LINK = ['events', 'onError', ...STOP];
 const BINDING = ['events', 'root', 'onError', ...STOP];
 
-/** One object may serve several of these functions, so no function warns of their options. */
-export const SHAREABLE_OPTIONS = {
+/** The options of each function, in all the packages. */
+export const OPTION_NAMES = {
   EventBus: ['retain', 'initial', 'onError', 'maxDepth'],
   on: LISTENER,
   waitFor: ['filter', 'timeout', ...STOP, 'replay'],
@@ -24,11 +24,6 @@ export const SHAREABLE_OPTIONS = {
   bindActions: [...BINDING, 'bus', 'sanitize'],
   useEvent: ['enabled', ...LISTENER],
   useDomEvent: ['enabled', ...DOM_LISTENER],
-};
-
-/** The options of each function, in all the packages. A link goes by its kind. */
-export const OPTION_NAMES = {
-  ...SHAREABLE_OPTIONS,
   request: ['timeout', ...STOP, 'schema'],
   respond: [...STOP, 'schema'],
   mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer'],

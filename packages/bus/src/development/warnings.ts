@@ -1,6 +1,6 @@
 // Warnings are for likely mistakes that a released program may be making, and that must therefore not
 // throw. Production bundles leave them out.
-import { OPTION_NAMES, SHAREABLE_OPTIONS, type OptionsOwner } from './option-names.js';
+import { OPTION_NAMES, type OptionsOwner } from './option-names.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -13,25 +13,27 @@ export function warnOnce(mistake: string, expected: string): void {
   }
 }
 
-let shareable: Set<string> | undefined;
-
-const checks = {
-  checkKeys(options: object, owner: OptionsOwner): void {
-    shareable ??= new Set(Object.values(SHAREABLE_OPTIONS).flat());
-    for (const key in options) {
-      if (shareable.has(key) || OPTION_NAMES[owner].includes(key)) continue;
-      // An event or an `AbortController` can serve as options, and has keys of its own.
-      if (Object.getPrototypeOf(Object.getPrototypeOf(options) ?? Object.prototype)) return;
-      warnOnce(`ignoring the unknown option "${key}"`, `any of: ${OPTION_NAMES[owner].join(' ')}`);
-    }
-  },
-
-  checkRetained(type: string | symbol): void {
-    if (typeof type !== 'string' || !type.endsWith('*')) return;
+function checkRetain(retain: unknown): void {
+  for (const type of Array.isArray(retain) ? retain : []) {
+    if (typeof type !== 'string' || !type.endsWith('*')) continue;
     warnOnce(
       `retain takes no pattern, so "${type}" is one whole name`,
       'each name in full; state(bus, name, initial) retains one that is made at run time',
     );
+  }
+}
+
+const checks = {
+  checkKeys(options: Record<string, unknown>, owner: OptionsOwner): void {
+    if (owner === 'EventBus') checkRetain(options.retain);
+    // An event or an `AbortController` can serve as options, and has keys of its own.
+    if (Object.getPrototypeOf(Object.getPrototypeOf(options) ?? Object.prototype)) return;
+    const names = OPTION_NAMES[owner];
+    for (const key in options) {
+      // A hook passes on a plain copy of an `AbortController`.
+      if (names.includes(key) || key === 'abort' || options[key] === undefined) continue;
+      warnOnce(`ignoring the unknown option "${key}"`, `any of: ${names.join(' ')}`);
+    }
   },
 };
 

@@ -1,8 +1,10 @@
 import mitt, { type Emitter, type EventType } from 'mitt';
 import type { EventBus } from '../bus/event-bus.js';
+import type { Untyped } from '../bus/types.js';
 import { wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { openPeerLink } from '../links/peer-link.js';
+import type { LinkOptions } from '../links/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
 
@@ -36,7 +38,9 @@ export function toMitt<Events extends object>(
   const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  openPeerLink(bus, { events: ['*'], signal, scope }, 'mitt', (link) => () => {
+  // Inherited, because `events` is no option of this function, and would draw a warning as a key.
+  const everything = Object.create({ events: ['*'], signal, scope }) as LinkOptions<Untyped>;
+  openPeerLink(bus, everything, 'mitt', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
     links.join(link);

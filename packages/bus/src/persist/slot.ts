@@ -115,10 +115,11 @@ export class Slot {
   #keepCopy(storage: StorageLike, text: string): void {
     let key = this.#spareKey;
     for (let count = 2; (storage.getItem(key) ?? text) !== text; count++) {
-      if (count > MOST_COPIES)
+      if (count > MOST_COPIES) {
         throw new RangeError(
           `It has ${MOST_COPIES} unreadable records under ${describe(this.#spareKey)} already`,
         );
+      }
       key = `${this.#spareKey}.${count}`;
     }
     storage.setItem(key, text);

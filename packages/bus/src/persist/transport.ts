@@ -155,8 +155,9 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function adopt(oldKey: string, type: string): void {
     // Dated as early as a real value can be, since nothing says when it was stored.
     const stamp = { origin: createOrigin(), sequence: 1, time: 1, catchUp: true };
-    if (!read(type) || slotOf(type).text !== null || !outranks(stamp, retainedStamps.get(type)))
+    if (!read(type) || slotOf(type).text !== null || !outranks(stamp, retainedStamps.get(type))) {
       return;
+    }
     let text: string | null | undefined;
     guard.use((storage) => (text = storage.getItem(oldKey)), type);
     if (typeof text !== 'string') return;

@@ -120,8 +120,9 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     history.forget();
     holdDefault();
     for (const entry of listenersOf(route)) {
-      if ('isSubscriber' in entry.listener)
+      if ('isSubscriber' in entry.listener) {
         deliverAlone(core, type, initial, () => callEntry(entry, get()));
+      }
     }
   });
   holdDefault();
