@@ -5,9 +5,8 @@ import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
 import { IGNORE } from '../markup/roots.js';
 import type { Binding, Firing } from '../markup/types.js';
 import { changePanels, type Cause } from '../panels/change.js';
-import { wasShownAtPress } from '../panels/controls.js';
 import { PANEL_SELECTOR } from '../panels/follow.js';
-import { isShown } from '../panels/visibility.js';
+import { countsAsShown } from '../panels/press.js';
 import { checkAttribute } from './refusals.js';
 import { setValues } from './set-value.js';
 import { asText } from './values.js';
@@ -73,8 +72,7 @@ export const ACTIONS: Record<string, Action> = {
   toggle: {
     parameters: ['condition?'],
     run(targets, values, { control, event }) {
-      const wanted = (target: Element) =>
-        conditionAt(values, 0) ?? !(isShown(target) || wasShownAtPress(target, event));
+      const wanted = (target: Element) => conditionAt(values, 0) ?? !countsAsShown(target, event);
       changePanels(new Map(targets.map((target) => [target, wanted(target)])), { control, event });
     },
   },

@@ -1,5 +1,5 @@
 // The elements that show or toggle panels, and the attributes that say how those stand.
-import { forwardedFrom, labelledBy } from '../dom/labels.js';
+import { labelledBy } from '../dom/labels.js';
 import { DISCLOSURE_STATE } from '../dom/marks.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
@@ -7,7 +7,6 @@ import { ensure } from '../ensure.js';
 import { openers } from '../listen/inside.js';
 import type { StageQueue } from '../markup/stages.js';
 import { isBound, panelOf, panels, readPanels } from './state.js';
-import { isPopover, isShown } from './visibility.js';
 
 export const CONTROL_ATTRIBUTES = ['aria-expanded', DISCLOSURE_STATE, 'aria-controls'];
 
@@ -138,21 +137,4 @@ export function findPanelsAt(event: Event): Element[] {
     for (const rule of [...(control?.rules.keys() ?? [])]) rule.findPanels();
     return [...(control?.panels ?? [])];
   });
-}
-
-/**
- * The browser closes a popover when its control is pressed, before the click. A toggle would then
- * open it again, so it goes by how things stood when the press began.
- */
-let shownAtPress: WeakSet<Element> | undefined;
-
-export function notePress(event: Event): void {
-  shownAtPress = new WeakSet(
-    findPanelsAt(event).filter((each) => isPopover(each) && isShown(each)),
-  );
-}
-
-export function wasShownAtPress(panel: Element, event: Event | undefined): boolean {
-  const click = event?.type === 'click' && ((forwardedFrom(event) ?? event) as UIEvent);
-  return !!click && click.detail > 0 && !!shownAtPress?.has(panel);
 }

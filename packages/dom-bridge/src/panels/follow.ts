@@ -1,6 +1,5 @@
 // Follows a bound root's panels through what the browser, the address and other code do to them.
 import { addListener, stopAll } from '../dom/events.js';
-import { forwardedFrom } from '../dom/labels.js';
 import { attributeOf, documentOf, matches, realmOf } from '../dom/nodes.js';
 import { onResize } from '../dom/resize.js';
 import { findWithin, hasAttribute, type Root } from '../dom/tree.js';
@@ -11,9 +10,10 @@ import type { Changes, Follower } from '../markup/types.js';
 import { followLinkToSameAddress, showAddressed, sluggedPanelsIn } from './address.js';
 import { findHomes } from './as-written.js';
 import { changePanels } from './change.js';
-import { CONTROL_ATTRIBUTES, controls, notePress } from './controls.js';
+import { CONTROL_ATTRIBUTES, controls } from './controls.js';
 import { awaitDismissal, EXCEPT } from './dismiss.js';
 import { followRow, isPlacedByRow } from './place.js';
+import { noteClick, notePress } from './press.js';
 import { isBound, panels, readPanels, stateListeners, wasShown } from './state.js';
 import { dropNeedlessForce, followHidden, FORCED, isShown } from './visibility.js';
 
@@ -92,8 +92,11 @@ export function followPanels(root: Root, queue: StageQueue): Follower {
     stop: stopAll([
       // A popover's state is in no attribute.
       addListener(root, 'toggle', ({ target }) => noticeChanges([target as Element]), capture),
+      // The window hears a press before a listener on the document can hide anything, but cannot
+      // see into a closed shadow root. Wrapped, so that each root has a listener of its own there.
+      addListener(window, 'pointerdown', (event) => notePress(event), capture),
       addListener(root, 'pointerdown', notePress, capture),
-      addListener(root, 'click', forwardedFrom, capture),
+      addListener(root, 'click', noteClick, capture),
       addListener(window, 'hashchange', () => showAddressed(sluggedPanelsIn(root))),
       addListener<MouseEvent>(window, 'click', (click) => followLinkToSameAddress(click, root)),
       // A media query can hide a panel, or show it.

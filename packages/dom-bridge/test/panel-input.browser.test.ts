@@ -1,0 +1,125 @@
+// Panels under presses and keys that do several things at once, and in pages that change under them.
+import { describe, expect } from 'vitest';
+import { callsOf, it } from '../../../test/support/browser.js';
+import { BIND } from './panel-support.js';
+
+const isOpen = (page) => page.isVisible('#menu');
+
+/** The drivers have no touch input. This is a tap's order of events: focus moves after the lift. */
+const tap = (page, selector) =>
+  page.$eval(selector, async (element) => {
+    const init = { bubbles: true, composed: true, pointerType: 'touch' };
+    element.dispatchEvent(new PointerEvent('pointerdown', init));
+    element.dispatchEvent(new PointerEvent('pointerup', init));
+    await new Promise((resolve) => setTimeout(resolve));
+    element.dispatchEvent(new MouseEvent('mousedown', init));
+    element.focus();
+    element.dispatchEvent(new MouseEvent('mouseup', init));
+    element.dispatchEvent(new PointerEvent('click', { ...init, detail: 1 }));
+  });
+
+describe.for([
+  ['the mouse', (page, selector) => page.click(selector)],
+  ['touch', tap],
+])('a toggle pressed by %s', ([, press]) => {
+  it('leaves open each kind of panel that the press showed', async ({ open }) => {
+    const panels = [
+      '<nav hidden>Menu</nav>',
+      '<nav data-panel-class="in">Menu</nav>',
+      '<details><summary>More</summary></details>',
+      '<nav popover="manual">Menu</nav>',
+    ];
+    const control = (index) =>
+      `<button id="b${index}" tabindex="0" data-do="focusin -> show next; toggle next">Go</button>`;
+    const page = await open(panels.map((panel, index) => control(index) + panel).join('') + BIND);
+    for (const index of panels.keys()) {
+      for (const expected of ['true', 'false']) {
+        await press(page, `#b${index}`);
+        expect(await page.getAttribute(`#b${index}`, 'aria-expanded'), panels[index]).toBe(
+          expected,
+        );
+      }
+    }
+  });
+
+  it('leaves closed a menu that hid on losing focus', async ({ open }) => {
+    const page = await open(`<button id="button" data-do="toggle next">Menu</button>
+      <nav id="menu" data-do="focusout -> hide" hidden><input id="field"></nav>${BIND}`);
+    await press(page, '#button');
+    await page.focus('#field');
+    await press(page, '#button');
+    expect([await callsOf(page), await isOpen(page)]).toEqual([['show menu', 'hide menu'], false]);
+  });
+});
+
+describe('a toggle', () => {
+  const MENU = `<nav id="menu" hidden>Menu</nav>${BIND}`;
+  const ON_FOCUS = 'id="button" tabindex="0" data-do="focusin -> show #menu; toggle #menu';
+
+  it('goes by the press for the click that a label forwards', async ({ open }) => {
+    const page = await open(`<label for="button">Label</label><input ${ON_FOCUS}">${MENU}`);
+    await page.click('label');
+    expect(await callsOf(page)).toEqual(['show menu']);
+  });
+
+  it('goes by the press in a closed shadow root', async ({ open }) => {
+    const page = await open(`<div id="host" style="width: 60px"></div><script type="module">
+      const root = host.attachShadow({ mode: 'closed' });
+      root.innerHTML = '<button style="width: 60px" ${ON_FOCUS}">Go</button><nav id="menu" hidden></nav>';
+      bellwire.bindActions({ root });
+      window.isHidden = () => root.lastChild.hidden;
+    </script>`);
+    await page.click('#host');
+    expect(await page.evaluate(() => isHidden())).toBe(false);
+  });
+
+  it('reads the panel before a listener on the document can hide it', async ({ open }) => {
+    const page =
+      await open(`<main><button data-do="toggle next">Go</button><nav id="menu">Menu</nav></main>
+      <script type="module">
+        document.addEventListener('pointerdown', () => (menu.hidden = true), true);
+        bellwire.bindActions({ root: document.querySelector('main') });
+      </script>`);
+    await page.click('button');
+    expect(await isOpen(page)).toBe(false);
+  });
+
+  it('sees an earlier toggle of the same click', async ({ open }) => {
+    const page = await open(`<button ${ON_FOCUS}; toggle #menu">Go</button>${MENU}`);
+    await page.click('#button');
+    expect(await callsOf(page)).toEqual(['show menu', 'hide menu']);
+    await page.click('#button');
+    expect(await callsOf(page)).toEqual(['show menu', 'hide menu']);
+  });
+
+  it('sees what a listener of the same click did', async ({ open }) => {
+    const page = await open(
+      `<button data-do="toggle #menu" onclick="menu.hidden = false">Go</button>${MENU}`,
+    );
+    await page.click('button');
+    expect(await isOpen(page)).toBe(false);
+  });
+
+  it('goes by the present state for a key or a script', async ({ open }) => {
+    const page = await open(`<button ${ON_FOCUS}">Go</button>${MENU}`);
+    const clickByScript = () =>
+      page.evaluate(() => {
+        button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }));
+      });
+    await page.click('#button');
+    await clickByScript();
+    await page.keyboard.press('Enter');
+    expect(await callsOf(page)).toEqual(['show menu', 'hide menu', 'show menu']);
+
+    // In the middle of a real press, which began with the menu shown.
+    await page.mouse.down();
+    await page.evaluate(() => button.click());
+    await clickByScript();
+    await page.mouse.up();
+    expect(await callsOf(page)).toEqual(['hide menu', 'show menu', 'hide menu']);
+
+    await tap(page, '#button');
+    await clickByScript();
+    expect(await callsOf(page)).toEqual(['show menu', 'hide menu']);
+  });
+});
