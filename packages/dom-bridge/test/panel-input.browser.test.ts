@@ -123,3 +123,23 @@ describe('a toggle', () => {
     expect(await callsOf(page)).toEqual(['show menu', 'hide menu']);
   });
 });
+
+it('gives back an inline display that has commas, in a snapshot too', async ({ open }) => {
+  const values = ['var(--layout, flex)', 'var(--a, var(--b, grid)) !important', 'var(--a,) flex'];
+  const page = await open(values.map((value) => `<nav style="display: ${value}"></nav>`).join(''));
+  const results = await page.$$eval('nav', (all) =>
+    all.map((nav) => {
+      const before = nav.style.cssText;
+      bellwire.hide(nav);
+      nav.insertAdjacentHTML('afterend', nav.outerHTML);
+      const both = [nav, nav.nextElementSibling];
+      const hidden = both.map((each) => getComputedStyle(each).display);
+      both.forEach((each) => bellwire.show(each));
+      return { before, hidden, after: both.map((each) => each.style.cssText) };
+    }),
+  );
+  for (const { before, hidden, after } of results) {
+    expect(before).toContain('var(');
+    expect([...hidden, ...after]).toEqual(['none', 'none', before, before]);
+  }
+});

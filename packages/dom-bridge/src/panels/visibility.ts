@@ -16,7 +16,9 @@ const ownHiddenValues = new WeakMap<Element, string>();
 /** What was forced is `none`, `revert`, or empty where only the author's inline `none` was lifted. */
 function readForced(element: Element): [forced?: string, own?: string, priority?: string] {
   const text = styleOf(element).getPropertyValue(FORCED).trim();
-  return text ? (text.split(/\s*,\s*/) as []) : [];
+  // The author's value can have commas of its own, as `var(--layout, flex)` does.
+  const parts = /^(.*?),(.*),(.*)$/s.exec(text)?.slice(1) ?? (text ? [text] : []);
+  return parts.map((part) => part.trim()) as [];
 }
 
 const forcedOn = (element: Element) => readForced(element)[0];
