@@ -143,3 +143,18 @@ it('gives back an inline display that has commas, in a snapshot too', async ({ o
     expect([...hidden, ...after]).toEqual(['none', 'none', before, before]);
   }
 });
+
+it.for([
+  '<nav data-panel-dismiss>Inner</nav>',
+  '<dialog data-panel-dismiss open closedby="closerequest"></dialog>',
+])('gives Escape to the page once the host of %s is removed', async (inner, { open }) => {
+  const page = await open(`<nav id="menu" data-panel-dismiss>Menu</nav><div id="host"></div>${BIND}
+      <script type="module">
+        const root = host.attachShadow({ mode: 'open' });
+        root.innerHTML = '${inner}';
+        bellwire.bindActions({ root });
+      </script>`);
+  await page.evaluate(() => host.remove());
+  await page.keyboard.press('Escape');
+  expect(await callsOf(page)).toEqual(['hide menu']);
+});

@@ -160,7 +160,9 @@ function topmostOf(shown: Shown, event: Event, document: Document): Element | un
   const inCorner = innermostOf(document, (tree) =>
     member(tree, 'elementFromPoint')?.call(tree, 0, 0),
   );
-  const trees = new Set([document, ...[...shown.keys()].map(treeOf)]);
+  // A shadow root's observer is not told when its host is removed, so its panels are still listed.
+  const inPage = [...shown.keys()].filter((panel) => member(panel, 'isConnected'));
+  const trees = new Set([document, ...inPage.map(treeOf)]);
   const layers = [...trees].flatMap((tree) => findAll(tree, 'dialog[open], [popover]').reverse());
   const dialog =
     focused.find((each) => matches(each, 'dialog[open]')) ??
@@ -174,10 +176,10 @@ function topmostOf(shown: Shown, event: Event, document: Document): Element | un
     return open === true && closedBy !== 'none' && !matchesIfKnown(layer, ':modal');
   });
 
-  const lineages = new Map([...shown.keys()].map((panel) => [panel, lineageOf(panel)]));
+  const lineages = new Map(inPage.map((panel) => [panel, lineageOf(panel)]));
   const within = (panels: Element[], outer: Element[]) =>
     panels.filter((panel) => lineages.get(panel)!.some((each) => outer.includes(each)));
-  let candidates = [...shown.keys()].filter((each) => isRendered(each) && !isPartOfLayout(each));
+  let candidates = inPage.filter((each) => isRendered(each) && !isPartOfLayout(each));
   if (dialog) candidates = within(candidates, [dialog]);
   else if (closable.length) candidates = within(candidates, closable);
 
