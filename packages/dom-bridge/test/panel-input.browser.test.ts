@@ -1,7 +1,7 @@
 // Panels under presses and keys that do several things at once, and in pages that change under them.
 import { describe, expect } from 'vitest';
 import { callsOf, it } from '../../../test/support/browser.js';
-import { BIND } from './panel-support.js';
+import { BIND, focusOf } from './panel-support.js';
 
 const isOpen = (page) => page.isVisible('#menu');
 
@@ -157,4 +157,89 @@ it.for([
   await page.evaluate(() => host.remove());
   await page.keyboard.press('Escape');
   expect(await callsOf(page)).toEqual(['hide menu']);
+});
+
+describe('tabbing', () => {
+  const pageWith = (panel) => `<input id="before">
+    <button id="button" tabindex="0" data-do="toggle #menu">Menu</button>${panel}
+    <input id="after"><input id="end">${BIND}`;
+  const FIELDS = '<input id="first"><input id="last">';
+
+  /** Where focus is after a key, and whether the menu is open. */
+  async function after(page, key) {
+    await page.keyboard.press(key);
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    return [await focusOf(page), await isOpen(page)];
+  }
+
+  it.for([
+    ['nav', 'data-panel-dismiss="tab" hidden', false],
+    ['nav', 'data-panel-dismiss=" TAB " popover', false],
+    ['dialog', 'data-panel-dismiss="tab"', false],
+    ['nav', 'data-panel-dismiss hidden', true],
+  ])('out of <%s %s> leaves it open: %s', async ([tag, attributes, stays], { open }) => {
+    const page = await open(pageWith(`<${tag} id="menu" ${attributes}>${FIELDS}</${tag}>`));
+    await page.click('#button');
+    await page.focus('#first');
+    expect(await after(page, 'Tab')).toEqual(['last', true]);
+    expect(await after(page, 'Tab')).toEqual(['after', stays]);
+  });
+
+  it('counts the control as inside, and leaves clicks and Escape as they were', async ({
+    open,
+  }) => {
+    const page = await open(
+      pageWith(`<nav id="menu" data-panel-dismiss="tab" hidden>${FIELDS}</nav>`),
+    );
+    await page.click('#button');
+    await page.focus('#after');
+    expect(await after(page, 'Tab')).toEqual(['end', true]);
+    await page.focus('#first');
+    expect(await after(page, 'Shift+Tab')).toEqual(['button', true]);
+    expect(await after(page, 'Shift+Tab')).toEqual(['before', false]);
+
+    await page.click('#button');
+    expect(await after(page, 'Escape')).toEqual(['button', false]);
+    await page.click('#button');
+    await page.click('#end');
+    expect(await isOpen(page)).toBe(false);
+  });
+
+  it('goes through exceptions and what the panel owns', async ({ open }) => {
+    const page = await open(
+      pageWith(`<nav id="menu" data-panel-dismiss="tab" data-panel-except="#extra">
+        <input id="first" aria-owns="owned"></nav><input id="owned"><input id="extra">`),
+    );
+    await page.focus('#first');
+    expect(await after(page, 'Tab')).toEqual(['owned', true]);
+    expect(await after(page, 'Tab')).toEqual(['extra', true]);
+    expect(await after(page, 'Tab')).toEqual(['after', false]);
+  });
+
+  it('starts from clicked text, or from a frame, in the panel', async ({ open }) => {
+    const page = await open(pageWith(`<nav id="menu" data-panel-dismiss="tab"><p>Text</p></nav>`));
+    await page.click('p');
+    expect(await after(page, 'Tab')).toEqual(['after', false]);
+
+    await page.evaluate(async () => {
+      menu.innerHTML = '<iframe srcdoc="<input style=width:100%;height:95vh>"></iframe>';
+      bellwire.show(menu);
+      await new Promise((resolve) => (menu.firstChild.onload = resolve));
+    });
+    await page.click('iframe');
+    await page.nextFrames();
+    expect(await after(page, 'Tab')).toEqual(['after', false]);
+  });
+
+  it('does not close a modal', async ({ open }) => {
+    const page = await open(
+      pageWith(`<dialog id="menu" data-panel-dismiss="tab">${FIELDS}</dialog>`),
+    );
+    await page.evaluate(() => {
+      menu.showModal();
+      // What a Tab into the browser's toolbar looks like, without leaving the shared tab unfocused.
+      first.onkeydown = (event) => (event.preventDefault(), first.blur());
+    });
+    expect(await after(page, 'Tab')).toEqual(['', true]);
+  });
 });

@@ -1,8 +1,9 @@
-// `data-panel-dismiss`: a click outside, focus going into a frame outside, or Escape.
+// `data-panel-dismiss`: a click outside, focus going into a frame outside, Escape, and
+// with the value `tab`, tabbing out.
 import { addListener, createEvent, stopAll } from '../dom/events.js';
 import { focusAndReveal, innermostOf } from '../dom/focus.js';
 import { forwardedFrom } from '../dom/labels.js';
-import { member } from '../dom/members.js';
+import { call, member } from '../dom/members.js';
 import {
   attributeOf,
   documentOf,
@@ -65,6 +66,7 @@ function watchDocument(document: Document) {
       timer = setTimeout(() => onBlur(document, shown));
     }),
     () => clearTimeout(timer),
+    watchTabbing(document, shown),
   ]);
   return { shown, stop };
 }
@@ -129,14 +131,75 @@ function isOnBackdrop(panel: Element, { event, path }: Sighting): boolean {
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
+const focusedIn = (document: Document) =>
+  innermostOf(document, (tree) => member(tree, 'activeElement'));
+
+function focusedFrameIn(document: Document): Element | undefined {
+  const focused = focusedIn(document);
+  return focused && matches(focused, 'iframe, object, embed') ? focused : undefined;
+}
+
 function onBlur(document: Document, shown: Shown): void {
-  const frame = innermostOf(document, (tree) => member(tree, 'activeElement'));
-  if (!frame || !matches(frame, 'iframe, object, embed')) return;
+  const frame = focusedFrameIn(document);
+  if (!frame) return;
   const containers = containersOf([frame]);
   dismissAll(
     [...shown.keys()].filter((panel) => !includesPlace(containers, placesOf(panel))),
     shown,
   );
+}
+
+/** Not a modal: Tab leaves that only for the browser's toolbar, on its way round to the start. */
+const hidesOnTab = (panel: Element) =>
+  attributeOf(panel, 'data-panel-dismiss')?.trim().toLowerCase() === 'tab' &&
+  !matchesIfKnown(panel, ':modal');
+
+/** With any modifier, since Safari tabs to links with Option. Whether focus moves is what counts. */
+const isTab = (event: KeyboardEvent) => event.key === 'Tab' || event.code === 'Tab';
+
+/** Dismisses the panels that Tab takes the focus out of. Returns how to stop. */
+function watchTabbing(document: Document, shown: Shown): () => void {
+  const window = realmOf(document);
+  /** Where Tab starts while nothing has focus, as after a click on text, or on a button in Safari. */
+  let clicked = window.event?.composedPath()[0] as Node | undefined;
+  /** The frame that had focus last. Tab goes down in there, and only its `keyup` is heard here. */
+  let frame: Element | undefined;
+
+  const panelsAround = (node: Node | undefined) => {
+    const wanted = [...shown.keys()].filter(hidesOnTab);
+    const containers = containersOf(wanted.length ? lineageOf(node) : []);
+    return wanted.filter((panel) => includesPlace(containers, placesOf(panel)));
+  };
+  const dismissIfLeft = (panels: Element[]) => {
+    const focused = focusedIn(document);
+    const kept = panelsAround(focused);
+    const left = panels.filter((panel) => !kept.includes(panel));
+    dismissAll(left, shown);
+    // WebKit gives focus back to a closing dialog's opener, even when focus has left the dialog.
+    if (focused && left.some((panel) => tagOf(panel) === 'dialog')) {
+      call(focused as HTMLElement, 'focus', { preventScroll: true });
+    }
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    frame = undefined;
+    if (!isTab(event)) return;
+    const focused = focusedIn(document);
+    const panels = panelsAround(focused === member(document, 'body') ? clicked : focused);
+    // The browser moves focus after this event. Hiding any sooner would change where it goes.
+    if (panels.length) setTimeout(() => focusedIn(document) !== focused && dismissIfLeft(panels));
+  };
+  const onKeyUp = (event: KeyboardEvent) => {
+    if (frame && isTab(event)) dismissIfLeft(panelsAround(frame));
+  };
+
+  const capture = { capture: true };
+  return stopAll([
+    addListener(document, 'click', (event) => (clicked = event.composedPath()[0] as Node), capture),
+    addListener(document, 'keydown', onKeyDown, capture),
+    addListener(document, 'keyup', onKeyUp, capture),
+    addListener(window, 'blur', () => setTimeout(() => (frame = focusedFrameIn(document)))),
+  ]);
 }
 
 const isEscape = /* @__PURE__ */ createKeyTest(['escape']);
