@@ -6,6 +6,7 @@ import { serveStatic } from '../../examples/static-server.js';
 import { launchWithPlaywright } from './drivers/playwright.js';
 import { superviseProcesses } from '../../scripts/processes.js';
 import { launchWebKit } from './drivers/webkit.js';
+import { waitForChannels } from './in-page.js';
 import { createPage, HEIGHT } from './page.js';
 
 /** `chromium`, `firefox` or `webkit`: each has a Vitest project of its own. */
@@ -71,7 +72,9 @@ export const it = test.extend({
       opened.push(tab);
       await tab.resize(width, HEIGHT);
       await tab.goto(url);
-      return createPage(tab);
+      const page = createPage(tab);
+      await page.evaluate(waitForChannels);
+      return page;
     };
     await use({ visit, takeProblems });
 

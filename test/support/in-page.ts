@@ -62,3 +62,18 @@ export async function settle(call) {
     return JSON.stringify({ error: String(error) });
   }
 }
+
+/**
+ * A new `BroadcastChannel` misses messages until the browser has registered it. Channels are
+ * registered in order, so a round trip on a fresh pair shows that the page's own are open too.
+ */
+export async function waitForChannels() {
+  const name = `ready ${Math.random()}`;
+  const [receiver, sender] = [new BroadcastChannel(name), new BroadcastChannel(name)];
+  await new Promise((resolve) => {
+    receiver.onmessage = resolve;
+    sender.postMessage('');
+  });
+  receiver.close();
+  sender.close();
+}

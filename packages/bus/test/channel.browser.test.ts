@@ -14,8 +14,6 @@ it('carries events between three tabs, and catches a later one up', async ({ sit
   const url = await site({ 'index.html': TAB });
   const [first, second] = [await tabs.visit(url), await tabs.visit(url)];
   await emit(first, 'state', 1);
-  // A new tab's channel takes a moment to open, and only a retained name is sure to reach it.
-  await expect.poll(logOf(second)).toEqual(['state 1']);
   await emit(first, 'ping', 1);
   await expect.poll(logOf(second)).toEqual(['state 1', 'ping 1']);
 
