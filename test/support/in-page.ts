@@ -68,6 +68,10 @@ export async function settle(call) {
  * registered in order, so a round trip on a fresh pair shows that the page's own are open too.
  */
 export async function waitForChannels() {
+  // WebKit's driver sometimes returns from a navigation before the page's modules have run.
+  if (document.readyState !== 'complete') {
+    await new Promise((resolve) => addEventListener('load', resolve));
+  }
   const name = `ready ${Math.random()}`;
   const [receiver, sender] = [new BroadcastChannel(name), new BroadcastChannel(name)];
   await new Promise((resolve) => {
