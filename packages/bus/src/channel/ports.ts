@@ -80,12 +80,17 @@ function windowPort(peer: Window, origin: string | undefined): Port {
       origin,
     );
   }
+  /** The ids of the buses that have been heard through that window. */
+  const senders = new Set<unknown>();
+  const isOurs = ({ source, origin: from, data }: MessageEvent) =>
+    from === origin &&
+    // What a page posts as it unloads arrives with no source, so it is recognized by its sender's id.
+    (source ? source === peer && !!senders.add(data?.origin ?? 0) : senders.has(data?.origin));
   return {
     ...STARTS_LATE,
     reloads: true,
     post: (message) => peer.postMessage(message, origin),
-    open: (handlers) =>
-      hearMessages(window, handlers, (event) => event.source === peer && event.origin === origin),
+    open: (handlers) => hearMessages(window, handlers, isOurs),
   };
 }
 
