@@ -74,7 +74,8 @@ export const it = test.extend({
       await tab.goto(url);
       const page = createPage(tab);
       await page.evaluate(waitForChannels);
-      return page;
+      const close = () => opened.splice(opened.indexOf(tab), 1)[0].close();
+      return { ...page, close };
     };
     await use({ visit, takeProblems });
 
