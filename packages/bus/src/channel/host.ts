@@ -29,7 +29,7 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
   let backlog = clients && createBacklog(link);
   let isClosed = false;
 
-  function add(key: unknown, target: Endpoint, earlier?: EventMessage[]) {
+  function add(key: unknown, target: Endpoint) {
     const page: { handlers?: PortHandlers; stop?: () => void } = {};
     pages.set(key, page);
     const open = (handlers: PortHandlers) => {
@@ -38,7 +38,7 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     };
     page.stop = openPageLink(
       { isHost: true, target, open, post: (message) => target.postMessage(message) },
-      earlier,
+      backlog?.messages.slice(),
     );
   }
 
@@ -55,14 +55,14 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
   }
 
   /** Lets go of the pages that have gone without a word. The first time, it also links those that are there. */
-  async function findClients(earlier?: EventMessage[]) {
+  async function findClients() {
     if (!clients) return;
     const gone = new Map(pages);
     for (const client of await clients.matchAll({ includeUncontrolled: true, type: 'all' })) {
       gone.delete(client.id);
-      if (earlier && !isClosed && !pages.has(client.id)) add(client.id, client, [...earlier]);
+      if (backlog && !isClosed && !pages.has(client.id)) add(client.id, client);
     }
-    if (earlier) backlog = undefined;
+    backlog = undefined;
     for (const { stop } of gone.values()) stop!();
   }
 
@@ -82,7 +82,7 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     scope,
     clients ? { message: hearClient, messageerror: hearClient } : { connect: hearPort },
   );
-  findClients(backlog?.messages).catch(link.report);
+  findClients().catch(link.report);
 
   return {
     isQueued: true,
