@@ -60,6 +60,8 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     const gone = new Map(pages);
     for (const client of await clients.matchAll({ includeUncontrolled: true, type: 'all' })) {
       gone.delete(client.id);
+      // Firefox lists the service worker itself.
+      if (client.url === location.href) continue;
       if (backlog && !isClosed && !pages.has(client.id)) add(client.id, client);
     }
     backlog = undefined;

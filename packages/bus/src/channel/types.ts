@@ -56,4 +56,4 @@ export interface Port {
   isHost?: boolean;
 }
 
-export type Client = Endpoint & { id: string };
+export type Client = Endpoint & { id: string; url: string };
