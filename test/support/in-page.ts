@@ -81,3 +81,13 @@ export async function waitForChannels() {
   receiver.close();
   sender.close();
 }
+
+/** Forces a garbage collection where no driver can ask for one: in WebKit, and in a worker. */
+export async function makeGarbage() {
+  const canary = new WeakRef({});
+  do {
+    await new Promise((resolve) => setTimeout(resolve));
+    globalThis.garbage = Array.from({ length: 200 }, () => new Array(20_000).fill(0.5));
+    await new Promise((resolve) => setTimeout(resolve));
+  } while (canary.deref());
+}

@@ -22,7 +22,8 @@ const matchesOf = (selector) => `(${findAll})(${literal(selector)})`;
 /**
  * A page, which behaves alike on every engine. A driver's `tab` has only the basics: `goto`,
  * `resize`, `run` (of an expression), `input` (real pointer and key actions), `collectGarbage`,
- * `readConsole`, `close` and, if it can, `screenshot`, `compose` and `setScheme`.
+ * `readConsole`, `close` and, if it can, `screenshot`, `compose`, `setScheme` and
+ * `stopServiceWorkers`.
  * Selectors are those of `findAll`.
  */
 export function createPage(tab) {
@@ -76,6 +77,8 @@ export function createPage(tab) {
     /** Makes the page prefer `light` or `dark`. Missing where the driver cannot. */
     setScheme: tab.setScheme,
     collectGarbage: tab.collectGarbage,
+    /** Stops them as the browser does when they are idle. Missing where the driver cannot. */
+    stopServiceWorkers: tab.stopServiceWorkers,
 
     evaluate: (act, given) => evaluate(act, given),
     /** The iframe at that index, of any origin. */

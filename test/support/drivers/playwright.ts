@@ -108,6 +108,12 @@ function toTab(page, context, engine) {
         const session = await context.newCDPSession(page);
         await session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
       },
+      async stopServiceWorkers() {
+        const session = await context.newCDPSession(page);
+        await session.send('ServiceWorker.enable');
+        await session.send('ServiceWorker.stopAllWorkers');
+        await session.detach();
+      },
     }),
   };
 }

@@ -1,4 +1,5 @@
 import { vi } from 'vitest';
+import { makeGarbage } from '../in-page.js';
 
 /** WebDriver's code points for the keys that type no character. */
 const KEYS = {
@@ -18,16 +19,6 @@ const KEYS = {
 
 /** The driver takes a wheel's distance as a running total for the session, not as a step. */
 const wheel = { total: 0 };
-
-/** Runs in the page. WebKit has no way to ask for a collection. */
-async function makeGarbage() {
-  const canary = new WeakRef({});
-  do {
-    await new Promise((resolve) => setTimeout(resolve));
-    window.garbage = Array.from({ length: 200 }, () => new Array(20_000).fill(0.5));
-    await new Promise((resolve) => setTimeout(resolve));
-  } while (canary.deref());
-}
 
 /** One window, given a function that sends commands to it. */
 export function toTab(inWindow, report) {

@@ -1,0 +1,150 @@
+// A shared or service worker that links each of its pages.
+import { describe, expect } from 'vitest';
+import { engine, it } from '../../../test/support/browser.js';
+import { makeGarbage } from '../../../test/support/in-page.js';
+import { ANSWER_LOG, ask, emit, expectJobs, FILES, moduleOf, pageOf } from './peer-support.js';
+
+/** `count` says to how many pages the worker posts an event. `ports` says how many it has not collected. */
+const WORKER = moduleOf(`
+  peer.connect(self);
+  ${ANSWER_LOG}
+  const id = Math.random();
+  peer.respond('id', () => id);
+
+  const { prototype } = self.Client ?? MessagePort;
+  const { postMessage } = prototype;
+  let posts = 0;
+  prototype.postMessage = function (message) {
+    posts++;
+    postMessage.call(this, message);
+  };
+  peer.respond('count', () => ((posts = 0), peer.emit('counted'), posts));
+
+  const ports = [];
+  addEventListener('connect', (event) => ports.push(new WeakRef(event.ports[0])));
+  peer.respond('ports', async () => {
+    await (${makeGarbage})();
+    return ports.filter((port) => port.deref()).length;
+  });`);
+
+const LINKS = {
+  shared: `window.unlink = peer.connect(new SharedWorker('worker.js', { type: 'module' }));`,
+  service: `navigator.serviceWorker.register('worker.js', { type: 'module' });
+    navigator.serviceWorker.ready.then(({ active }) => (window.unlink = peer.connect(active)));`,
+};
+
+/** Returns the site's address, and pages that the worker has answered. */
+async function openPages({ site, tabs }, kind, count, worker = WORKER) {
+  const url = await site({ ...FILES, 'worker.js': worker, 'index.html': pageOf(LINKS[kind]) });
+  const pages = [];
+  while (pages.length < count) {
+    pages.push(await tabs.visit(url));
+    await ask(pages.at(-1), 'id');
+  }
+  return { url, pages };
+}
+
+const expectCount = (page, count) => expect.poll(() => ask(page, 'count')).toBe(count);
+
+for (const kind of ['shared', 'service']) {
+  describe(`a ${kind} worker`, () => {
+    it('links pages as they come, relays between them, and lets go of those that leave', async ({
+      site,
+      tabs,
+    }) => {
+      const { url, pages } = await openPages({ site, tabs }, kind, 2);
+      const [first, second] = pages;
+      await emit(first, 'theme', 'dark');
+      await emit(first, 'job', 1);
+      await expectJobs(second, [1]);
+
+      const third = await tabs.visit(url);
+      await expect.poll(() => third.evaluate(() => peer.bus.latest('theme'))).toBe('dark');
+      await emit(third, 'job', 2);
+      await expectJobs(first, [1, 2]);
+      await expectJobs(second, [1, 2]);
+      await expectJobs(third, [2]);
+      await expectCount(first, 3);
+
+      await third.close();
+      await expectCount(first, 2);
+      await second.evaluate(() => unlink());
+      await expectCount(first, 1);
+      expect(await ask(first, 'log')).toEqual({ jobs: [1, 2], errors: [] });
+    });
+
+    it('links a page again when it comes back', async ({ site, tabs }) => {
+      const { url, pages } = await openPages({ site, tabs }, kind, 2);
+      const [other, traveller] = pages;
+      // Drivers lose track of a restored page, so it answers the other one.
+      await traveller.evaluate(() => {
+        addEventListener('pageshow', () =>
+          peer.respond('restored', () => peer.bus.latest('theme')),
+        );
+      });
+      await traveller.goto(`${url}/away.html`);
+      await expectCount(other, 1);
+      await emit(other, 'theme', 'meanwhile');
+
+      await traveller.evaluate(() => void setTimeout(() => history.back()));
+      await expectCount(other, 2);
+      expect(await ask(other, 'restored')).toBe('meanwhile');
+    });
+  });
+}
+
+// Firefox's workers cannot be made to collect garbage, and WebKit keeps every port that has a listener.
+it.runIf(engine === 'chromium')(
+  'collects the ports of pages that have left a shared worker',
+  async ({ site, tabs }) => {
+    const { pages } = await openPages({ site, tabs }, 'shared', 1);
+    const [page] = pages;
+    await page.evaluate(async () => {
+      for (let count = 0; count < 5; count++) {
+        const frame = Object.assign(document.createElement('iframe'), { src: '/' });
+        await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
+        await frame.contentWindow.peer.request('id');
+        frame.remove();
+      }
+    });
+    await expectCount(page, 1);
+    // Each name caches its links until its next emit, and this one still has the last frame's.
+    await ask(page, 'id');
+    await expect.poll(() => page.collectGarbage().then(() => ask(page, 'ports'))).toBe(1);
+  },
+);
+
+describe.runIf(engine === 'chromium')('a service worker that was stopped', () => {
+  it('finds its pages, and relays the event that woke it', async ({ site, tabs }) => {
+    const { pages } = await openPages({ site, tabs }, 'service', 2);
+    const [first, second] = pages;
+    await emit(second, 'theme', 'dark');
+    const id = await ask(second, 'id');
+    await first.stopServiceWorkers();
+
+    await emit(first, 'job', 'wake up');
+    await expectJobs(second, ['wake up']);
+    expect(await ask(first, 'id')).not.toBe(id);
+    expect(await ask(first, 'log')).toEqual({ jobs: ['wake up'], errors: [] });
+    await expectJobs(first, ['wake up']);
+  });
+
+  it('relays between two pages that speak before it has found them', async ({ site, tabs }) => {
+    const stillSearching = `clients.matchAll = () => new Promise(() => {}); ${WORKER}`;
+    const { pages } = await openPages({ site, tabs }, 'service', 1, stillSearching);
+    const [page] = pages;
+    await page.evaluate(async () => {
+      const frame = Object.assign(document.createElement('iframe'), { src: '/' });
+      await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
+      await frames[0].peer.request('id');
+    });
+    await page.stopServiceWorkers();
+
+    await page.evaluate(() => {
+      peer.emit('job', 'page');
+      frames[0].peer.emit('job', 'frame');
+    });
+    await expectJobs(page, ['page', 'frame']);
+    await expectJobs(page.frame(0), ['frame', 'page']);
+  });
+});
