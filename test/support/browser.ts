@@ -110,6 +110,19 @@ export const it = test.extend({
     });
   },
 
+  /** Installs files, by name, as an unpacked extension until the test ends. WebKit's driver cannot. */
+  install: async ({ browser }, use) => {
+    const removers = [];
+    await use(async (files) => {
+      const folder = await mkdtemp(join(browser.folder, 'extension-'));
+      for (const [name, content] of Object.entries(files)) {
+        await writeFile(join(folder, name), content);
+      }
+      removers.push(await browser.installExtension(folder));
+    });
+    for (const remove of removers) await remove();
+  },
+
   /** Opens some HTML in a tab. */
   open: async ({ site, tabs }, use) => {
     await use(async (html = '', width = undefined) =>

@@ -32,7 +32,15 @@ const FIREFOX_QUICK = {
 const SCREENSHOT_STYLE = 'sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=';
 
 const LAUNCHERS = {
-  chromium: (env) => chromium.launch({ ...chromiumOptions(), env }),
+  chromium(env) {
+    const { args, ignoreDefaultArgs, ...options } = chromiumOptions();
+    return chromium.launch({
+      ...options,
+      env,
+      args: [...args, '--enable-unsafe-extension-debugging'],
+      ignoreDefaultArgs: [...ignoreDefaultArgs, '--disable-extensions'],
+    });
+  },
   firefox: (env) =>
     firefox.launch({
       channel: 'moz-firefox',
@@ -40,6 +48,23 @@ const LAUNCHERS = {
       env: { ...env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
       firefoxUserPrefs: { ...FIREFOX_OFFLINE, ...FIREFOX_QUICK },
     }),
+};
+
+/** Each installs the unpacked extension in a folder, and returns how to remove it. */
+const INSTALLERS = {
+  async chromium(browser, path) {
+    const session = await browser.newBrowserCDPSession();
+    // The tests' context counts as incognito.
+    const { id } = await session.send('Extensions.loadUnpacked', { path, enableInIncognito: true });
+    return () => session.send('Extensions.uninstall', { id });
+  },
+  async firefox(browser, path) {
+    // Playwright has no public way to send a WebDriver BiDi command.
+    const session = browser._connection.toImpl(browser)._browserSession;
+    const extensionData = { type: 'path', path };
+    const { extension } = await session.send('webExtension.install', { extensionData });
+    return () => session.send('webExtension.uninstall', { extension });
+  },
 };
 
 /** Playwright tells of neither its child process nor its profile, and a killed run leaves both. */
@@ -70,6 +95,7 @@ export async function launchWithPlaywright(engine, processes, report) {
   });
   return {
     close: () => browser.close(),
+    installExtension: (folder) => INSTALLERS[engine](browser, folder),
     prepareMounts: (mounts) => mounts,
     openTab: async () => toTab(await context.newPage(), context, engine),
   };
