@@ -27,17 +27,20 @@ export function toPort(given: Channel, origin: string | undefined): Port {
   if (kind === 'SharedWorker') return toPort(channel.port, origin);
 
   if (typeof channel.postMessage !== 'function') {
-    if (typeof channel.send === 'function' && typeof channel.listen === 'function')
+    if (typeof channel.send === 'function' && typeof channel.listen === 'function') {
       return linePort(channel);
+    }
     const expected = 'a name, BroadcastChannel, MessagePort, Worker, Window or { send, listen }';
     wrongArgument('channel', expected, given);
   }
   const post = (message: Message) => channel.postMessage(message);
-  if (kind === 'ServiceWorker')
+  if (kind === 'ServiceWorker') {
     return { ...STARTS_LATE, mayBeHosted: true, post, open: hearServiceWorker(channel) };
+  }
   if (kind.endsWith('Client')) return { post, open: hearClient(channel) };
-  if (channel.addEventListener)
+  if (channel.addEventListener) {
     return { ...traitsOf(channel, kind), post, open: hearEventTarget(channel, kind) };
+  }
   if (channel.on) return { early: 'queued', post, open: hearEmitter(channel) };
   if (channel.onMessage?.addListener) return { ...STARTS_LATE, post, open: hearExtension(channel) };
   return wrongArgument('channel', 'able to receive messages as well as post them', channel);
