@@ -7,6 +7,7 @@ import { bridge } from '../../dom-bridge/dist/index.js';
 import { EventEmitter, once } from 'node:events';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
+import { z } from 'zod';
 import * as secondRelease from './second-release.js';
 import { createPorts, createWire, join, nextTask, record, setUp } from './support.js';
 
@@ -48,6 +49,43 @@ describe('a peer that connects late', () => {
     one.bus.emit('job', { id: 4 });
     deliver();
     expect([heard.map(({ id }) => id), one.errors, other.errors]).toEqual([[1, 2, 3, 4], [], []]);
+  });
+
+  it('keeps the order when it has missed the first hello, but hears a later one', async () => {
+    const [one, other, { lines, deliver }] = [setUp(), setUp(), createLines()];
+    const heard = record(other.bus, 'job');
+    connect(one.bus, lines[0], { events });
+    one.bus.emit('job', 0);
+    deliver();
+    connect(other.bus, lines[1], { events });
+    state(one.bus, 'late', 0);
+    await Promise.resolve();
+    for (const job of numbers(110).slice(1)) one.bus.emit('job', job);
+    deliver();
+    expect(heard).toEqual(numbers(110));
+  });
+
+  it('can answer the backlog on a line that delivers at once', () => {
+    const [one, other, { lines, deliver }] = [setUp(), setUp(), createLines()];
+    const [near, far] = lines.map(({ send, listen }) => ({
+      listen,
+      send: (message) => [send(message), deliver()],
+    }));
+    const pongs = record(one.bus, 'pong');
+    other.bus.on('ping', (payload) => other.bus.emit('pong', payload));
+    connect(one.bus, near, { events });
+    one.bus.emit('ping', 1);
+    connect(other.bus, far, { events });
+    expect(pongs).toEqual([1]);
+  });
+
+  it('reports a payload that its schema refuses once, though the backlog brings it again', () => {
+    const [one, other, { lines, deliver }] = [setUp(), setUp(), createLines()];
+    connect(one.bus, lines[0], { events });
+    connect(other.bus, lines[1], { events: { job: z.number() } });
+    one.bus.emit('job', 'seven');
+    deliver();
+    expect(other.errors).toHaveLength(1);
   });
 
   it('gets the first 1,000, and the next is reported', () => {

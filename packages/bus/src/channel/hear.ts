@@ -5,15 +5,13 @@ import type { Client, Port, PortHandlers } from './types.js';
 
 export function hearMessages(
   target: EventTarget,
-  { onMessage, onUnreadable, onOpen }: PortHandlers,
+  { onMessage, onUnreadable }: PortHandlers,
   isOurs: (event: MessageEvent) => boolean = () => true,
 ): () => void {
-  const stop = addListeners<MessageEvent>(target, {
+  return addListeners<MessageEvent>(target, {
     message: (event) => isOurs(event) && onMessage(event.data),
     messageerror: (event) => isOurs(event) && onUnreadable(),
   });
-  onOpen();
-  return stop;
 }
 
 type Open = Port['open'];
@@ -45,12 +43,11 @@ type Subscribe = (type: string, listener: (given: Untyped) => void) => void;
 /** Node's worker gives the message itself. Electron's ports give an event, and wait to be started. */
 export const hearEmitter =
   (emitter: { on: Subscribe; off: Subscribe; start?(): void }): Open =>
-  ({ onMessage, onUnreadable, onOpen }) => {
+  ({ onMessage, onUnreadable }) => {
     const hear = (given: Untyped) => onMessage(given?.ports ? given.data : given);
     emitter.on('message', hear);
     emitter.on('messageerror', onUnreadable);
     emitter.start?.();
-    onOpen();
     return () => {
       emitter.off('message', hear);
       emitter.off('messageerror', onUnreadable);
@@ -63,8 +60,7 @@ export const hearExtension =
   }: {
     onMessage: Record<'addListener' | 'removeListener', (listener: unknown) => void>;
   }): Open =>
-  ({ onMessage, onOpen }) => {
+  ({ onMessage }) => {
     messages.addListener(onMessage);
-    onOpen();
     return () => messages.removeListener(onMessage);
   };

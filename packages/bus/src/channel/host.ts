@@ -33,7 +33,7 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     const page: { handlers?: PortHandlers; stop?: () => void } = {};
     pages.set(key, page);
     const open = (handlers: PortHandlers) => {
-      (page.handlers = handlers).onOpen();
+      page.handlers = handlers;
       return () => pages.delete(key);
     };
     page.stop = openPageLink(

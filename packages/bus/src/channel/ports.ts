@@ -69,11 +69,12 @@ function linePort(line: Line): Port {
         isOpen = false;
         wrongArgument('what listen returns', 'a function that stops it', stop);
       }
-      onOpen();
       return () => ((isOpen = false), stop());
     },
   };
 }
+
+const MOST_SENDERS = 1000;
 
 function windowPort(peer: Window, origin: string | undefined): Port {
   if (!isExactOrigin(origin)) {
@@ -85,10 +86,14 @@ function windowPort(peer: Window, origin: string | undefined): Port {
   }
   /** The ids of the buses that have been heard through that window. */
   const senders = new Set<unknown>();
-  const isOurs = ({ source, origin: from, data }: MessageEvent) =>
-    from === origin &&
+  function isOurs({ source, origin: from, data }: MessageEvent): boolean {
+    if (from !== origin) return false;
     // What a page posts as it unloads arrives with no source, so it is recognized by its sender's id.
-    (source ? source === peer && !!senders.add(data?.origin ?? 0) : senders.has(data?.origin));
+    if (source !== peer) return !source && senders.has(data?.origin);
+    if (senders.size > MOST_SENDERS) senders.clear();
+    if (data?.origin) senders.add(data.origin);
+    return true;
+  }
   return {
     ...STARTS_LATE,
     reloads: true,
@@ -122,7 +127,9 @@ function namedPort(name: string): Port {
     open(handlers) {
       let stopHearing: (() => void) | undefined;
       const pageshow = () => {
-        if (!channel) stopHearing = hearMessages((channel = new BroadcastChannel(name)), handlers);
+        if (channel) return;
+        stopHearing = hearMessages((channel = new BroadcastChannel(name)), handlers);
+        handlers.onOpen();
       };
       const pagehide = () => {
         stopHearing?.();

@@ -13,6 +13,7 @@ import {
 } from '../links/message.js';
 import type { PeerLink } from '../links/peer-link.js';
 import { reportRepeatsOnce } from '../links/repeats.js';
+import { SeenStamps } from '../links/seen.js';
 import { followPage } from '../subscription/page.js';
 import { createBacklog } from './backlog.js';
 import { toPlainData } from './plain-data.js';
@@ -31,14 +32,20 @@ export const isMessage = (data: unknown): data is Record<string, unknown> =>
 export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[] = []): Transport {
   reportRepeatsOnce(link);
   const { early } = port;
-  const hello: Hello = port.isHost ? { ...HELLO, hosts: true } : HELLO;
-  const asking: Hello = { ...hello, asks: true };
   /** It lasts until the peer is first heard. */
   let backlog = early && createBacklog(link, early === 'queued');
   let isGreeted = false;
   /** Only a shared or service worker needs a goodbye. Any other peer would answer it as a hello. */
   let mayBeHosted = port.mayBeHosted;
   let isHidden = false;
+  let isStarted = false;
+  // The backlog can bring an event again that a schema has refused.
+  const refused = new SeenStamps();
+  link.wasRefused = (stamp) => {
+    const was = refused.has(stamp);
+    refused.add(stamp);
+    return was;
+  };
 
   /** Returns whether it has gone, or will when the line opens, as one that `isRepeated` then does. */
   function post(message: Message, isRepeated?: unknown): boolean {
@@ -61,6 +68,14 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     }
   }
 
+  /** One that follows kept events is marked too, since hearing it does not prove that they were heard. */
+  function greet(fields?: Partial<Hello>): boolean {
+    const hello = { ...HELLO, ...fields };
+    if (port.isHost) hello.hosts = true;
+    if (backlog?.messages.length && port.startsLate) hello.kept = true;
+    return post(hello, true);
+  }
+
   function sendRetained() {
     for (const [type, payload, stamp] of retainedEventsOf(link)) {
       if (typeof type === 'string') post(toMessage(type, payload, stamp), backlog);
@@ -68,8 +83,9 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   }
 
   function onOpen() {
+    if (!isStarted) return;
     isHidden = false;
-    post(port.startsLate ? asking : hello, true);
+    greet(port.startsLate ? { asks: true } : {});
     for (const message of earlier.splice(0)) post(message);
     sendRetained();
   }
@@ -84,9 +100,9 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     if (asks || !port.reloads) for (const message of owed) post(message);
 
     if (kind === 'hello') {
-      isGreeted = true;
+      isGreeted ||= !kept;
       mayBeHosted = !!hosts;
-      if (asks) post({ ...hello, answers: true });
+      if (asks) greet({ answers: true });
       if (!answers) sendRetained();
     } else if (!isEventMessage(data)) {
       const expected = 'expected a kind, type, origin, sequence and time';
@@ -97,7 +113,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     }
   }
 
-  const sayGoodbye = () => mayBeHosted && post({ ...hello, leaves: true });
+  const sayGoodbye = () => mayBeHosted && greet({ leaves: true });
   const stopFollowingPage =
     mayBeHosted &&
     followPage(
@@ -115,14 +131,19 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
 
   return {
     isQueued: true,
-    catchUp: () => post(hello, true),
+    // Not while it opens: on a synchronous line the peer answers at once, and so may this bus's listeners.
+    start() {
+      isStarted = true;
+      onOpen();
+    },
+    catchUp: greet,
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
       const message = toMessage(type, payload, stamp);
       const isKept = backlog?.hasRoom();
       const isSent = post(isKept && port.startsLate ? { ...message, kept: true } : message, isKept);
       if (isSent) backlog?.keep(message);
-      if (isSent && backlog?.messages.length === EVENTS_BEFORE_ASKING) post(asking, true);
+      if (isSent && backlog?.messages.length === EVENTS_BEFORE_ASKING) greet({ asks: true });
       // What a later `pagehide` listener emits would have the worker take the page for a new one.
       if (isHidden) sayGoodbye();
       return isSent;

@@ -32,7 +32,7 @@ export type Channel =
 export interface PortHandlers {
   onMessage(data: unknown): void;
   onUnreadable(): void;
-  /** The port is listening, for the first time or again. */
+  /** The port is listening again, or a line has opened. */
   onOpen(): void;
 }
 

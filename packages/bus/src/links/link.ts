@@ -16,6 +16,8 @@ export interface Link {
   allowList: ParsedAllowList;
   /** Emits an event from outside, if it is allowed, new and valid. Never throws. With `isAdmitted`, the payload is already its schema's output. */
   receive(type: Name, payload: unknown, stamp: Stamp, isAdmitted?: boolean): void;
+  /** Set by a transport that repeats events, so that each refusal is reported once. */
+  wasRefused?(stamp: Stamp): boolean;
   report(error: unknown, type?: Name, payload?: unknown): void;
 }
 
@@ -60,7 +62,7 @@ export function openLink(
         hub.emitArrival(type, admitted, { stamp, reached: [opened] });
       } catch (error) {
         tracer()?.refused(type, payload, kind, [error]);
-        link.report(error, type, payload);
+        if (!link.wasRefused?.(stamp)) link.report(error, type, payload);
       }
     },
   };

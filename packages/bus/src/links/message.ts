@@ -16,6 +16,8 @@ export interface Hello {
   hosts?: true;
   /** It is that goodbye. */
   leaves?: true;
+  /** It follows events that are kept, and so says nothing of whether those were heard. */
+  kept?: true;
 }
 
 export interface EventMessage {
