@@ -22,11 +22,11 @@ export class History implements Merger {
   /** The time up to which another bus has been heard to include them. */
   #confirmed = 0;
 
-  /** The present value's time. Missing for the default, before anything has happened. */
-  #time: number | undefined;
-  /** What the value included when this bus took it over, and the last update made on it since. */
+  /** The present value's time. */
+  #time = -Infinity;
+  /** What the value included when this bus took it over, and when its last update since was made. */
   #includes: Includes = { since: 0, writers: {} };
-  #last: Update | undefined;
+  #lastMadeAt = 0;
   /** Whether this bus wrote the present value. Only that bus repairs it, or every bus would. */
   #isOwn = false;
   /** Whether the fields above describe the default, as they do at first and after a removal. */
@@ -96,27 +96,27 @@ export class History implements Merger {
 
   merge(value: unknown, stamp: Stamp, emit: (value: unknown, isOwn: boolean) => void): void {
     const { core, type, payload } = this.#route;
-    const held = this.#time ?? -Infinity;
+    const held = this.#time;
     const isOutranked = outranks(hubOf(core)!.retainedStamps.get(type) ?? stamp, stamp);
-    let missing = this.#missingFrom(includesOf(stamp));
-    const problems = this.#problemsWith(includesOf(stamp), missing);
+    const includes = includesOf(stamp);
+    const missing = this.#missingFrom(includes);
+    const problems = this.#problemsWith(includes, missing);
 
     this.#takeOver(stamp);
     if (stamp.isRemoval) {
       value = this.#initial;
       this.forget();
-      missing = missing.map(({ updater, madeAt }) => this.#updates.add(updater, madeAt));
     }
-    for (const update of missing.slice(-MOST_UPDATES)) {
+    for (const { updater, madeAt, index } of missing.slice(-MOST_UPDATES)) {
       try {
-        value = (0, update.updater)(value);
+        value = updater(value);
       } catch (error) {
         problems.push(error);
       }
-      this.#build(update);
+      this.#build(stamp.isRemoval ? this.#updates.add(updater, madeAt) : index, madeAt);
     }
     if (missing.length || isOutranked) {
-      this.#time = Math.max(this.#time!, justAfter(held));
+      this.#time = Math.max(this.#time, justAfter(held));
       this.#isOwn = true;
     }
 
@@ -131,9 +131,9 @@ export class History implements Merger {
   }
 
   #dating(): Dating & { includes: Includes } {
-    const last = this.#last;
-    const includes = last ? including(this.#includes, this.#writer, last.madeAt) : this.#includes;
-    return { time: this.#time ?? 0, includes };
+    const last = this.#lastMadeAt;
+    const includes = last ? including(this.#includes, this.#writer, last) : this.#includes;
+    return { time: this.#time, includes };
   }
 
   /** Takes account of the route's latest emit, which was made at `time`, unless that is done. */
@@ -148,29 +148,29 @@ export class History implements Merger {
     if (!updater || !Object.is(payload, this.#result)) return this.#replace(time);
 
     // The clock may have been set back.
-    const madeAt = Math.max(time, justAfter(this.#last?.madeAt ?? this.#includes.since));
+    const madeAt = Math.max(time, justAfter(this.#lastMadeAt || this.#includes.since));
     // An update of the default has to lose to every real value, and to updates that began earlier.
-    this.#time ??= -madeAt;
-    this.#build(this.#updates.add(updater, madeAt));
+    this.#time = Math.max(this.#time, -madeAt);
+    this.#build(this.#updates.add(updater, madeAt), madeAt);
   }
 
   /** Each update is one step, so of two values on one base, that with more updates wins. */
-  #build(update: Update): void {
-    this.#last = update;
-    update.dated = this.#time = justAfter(this.#time!);
+  #build(index: number, madeAt: number): void {
+    this.#lastMadeAt = madeAt;
+    this.#updates.dated[index] = this.#time = justAfter(this.#time);
   }
 
   #replace(time: number): void {
     this.#time = time;
     this.#includes = { since: time, writers: {} };
-    this.#last = undefined;
-    this.#updates = new UpdateLog();
+    this.#lastMadeAt = 0;
+    this.forget();
   }
 
   #takeOver(stamp: Stamp): void {
     this.#time = stamp.time;
     this.#includes = includesOf(stamp);
-    this.#last = undefined;
+    this.#lastMadeAt = 0;
     this.#isOwn = false;
     this.#isEmpty = !!stamp.isRemoval;
     this.#emittedAt = this.#route.emittedAt;
@@ -181,10 +181,8 @@ export class History implements Merger {
     const until = includedUntil(includes, this.#writer);
     // An earlier release drops the field from our own values too. A value within a millisecond of
     // ours is taken for one of those, or two buses would answer each other for ever.
-    const isOurs = assumed && since < this.#time! + 1;
-    return this.#updates.filter(
-      ({ madeAt, dated }) => madeAt > until && !(isOurs && dated <= since),
-    );
+    const isOurs = assumed && since < this.#time + 1;
+    return this.#updates.since(until).filter(({ dated }) => !(isOurs && dated <= since));
   }
 
   #problemsWith({ writers, since, floor = since }: Includes, missing: Update[]): unknown[] {
@@ -196,7 +194,7 @@ export class History implements Merger {
       );
     }
     const known = Math.max(since, this.#confirmed, writers[this.#writer] ?? 0);
-    if (this.#updates.filter(({ madeAt }) => madeAt > known && madeAt <= floor).length) {
+    if (this.#updates.since(known).some(({ madeAt }) => madeAt <= floor)) {
       problems.push(
         `an update of ${name} may be lost; more than 32 other buses have updated it since, so its stamp no longer says`,
       );

@@ -59,8 +59,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   checkName(type);
   const route = retain(core, type);
   // On the route, so that every copy of this library finds the same one.
-  const known = route.merger as { handle: State<unknown> } | undefined;
-  if (known) return known.handle;
+  if (route.merger) return (route.merger as { handle: State<unknown> }).handle;
 
   initial = initialOf(bus, type, initial);
   const history = new History(route, initial, hubOf(core)?.retainedStamps.get(type));
