@@ -71,8 +71,9 @@ export function createDemand({ listenersOf, deliverAt }) {
         !matches(filter, type) ||
         !matches(source.filter, type) ||
         source.runs.has(type)
-      )
+      ) {
         continue;
+      }
       source.due.add(type);
       soon(() => {
         if (!source.due.delete(type) || !isWanted(source, type)) return;
@@ -117,8 +118,9 @@ export function createDemand({ listenersOf, deliverAt }) {
       const later = isReleasing && queue.length ? listenersOf(event.type) : [];
       queue.push(Object.assign(event, { hold }));
       if (!deliverTo((listener) => later.includes(listener), takeBy(event))) leave(event);
-      if (queue.includes(event) && countIn(event.hold) > event.hold.buffer)
+      if (queue.includes(event) && countIn(event.hold) > event.hold.buffer) {
         drop(event, new RangeError());
+      }
     },
 
     hold(filter, options) {

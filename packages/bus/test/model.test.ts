@@ -19,8 +19,9 @@ it('holds events and runs sources as the model does, which hears each held event
   const property = fc.asyncProperty(programsWithDemand, async (program) => {
     const observed = await runOverTime(createBus, program);
     expect(observed).toEqual(await runOverTime(createModel, program));
-    for (const line of observed[0])
+    for (const line of observed[0]) {
       seen.add(/Error|start|stop/.test(line) && line.match(/\w*Error|start|stop/)[0]);
+    }
   });
   await fc.assert(property, seeded(400));
   expect([...seen]).toEqual(expect.arrayContaining(['Error', 'RangeError', 'start', 'stop']));

@@ -66,8 +66,9 @@ export class HeldEvents implements GateSeam {
     this.#core = core;
     watchListeners(core, ({ type }, entry) => {
       const { route, hears } = entry;
-      if (route && isDemand(entry))
+      if (route && isDemand(entry)) {
         this.#releaseSoon(hears ? [...this.#counts.keys()].filter(hears) : [type]);
+      }
     });
   }
 
@@ -210,8 +211,9 @@ export class HeldEvents implements GateSeam {
     // The module that it waited for may have retained its name.
     const route = core.routes[type];
     if (route?.isRetained) {
-      if (route.emittedAt > emittedAt)
+      if (route.emittedAt > emittedAt) {
         return this.#drop(event, Error, 'a newer payload is retained');
+      }
       Object.assign(route, { isHeld: true, payload, emittedAt, time: now() });
     }
     const deliver = () => {
