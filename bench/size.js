@@ -25,13 +25,29 @@ export const IMPORTS = [
   {
     title: '`EventBus` and `bridge`',
     source: bus + from('bridge', '@bellwire/dom-bridge'),
-    budget: 6950,
+    budget: 7130,
   },
-  { title: '`EventBus` and `connect`', source: bus + connect, budget: 7850 },
+  { title: '`EventBus` and `connect`', source: bus + connect, budget: 8870 },
   { title: '`EventBus`, `request` and `respond`', source: bus + requests },
   { title: '`EventBus`, `connect`, `request` and `respond`', source: bus + connect + requests },
   { title: '`EventBus` and `connectMqtt`', source: bus + mqtt },
   { title: '`EventBus`, `connect` and `connectMqtt`', source: bus + connect + mqtt },
+  {
+    title: '`EventBus` and `state`',
+    source: bus + from('state', '@bellwire/bus/state'),
+    budget: 6200,
+  },
+  {
+    title: '`EventBus`, `state` and `persist`',
+    source: bus + from('state, persist', '@bellwire/bus/state'),
+    budget: 10_740,
+  },
+  { title: '`EventBus` and `hold`', source: from('EventBus, hold', '@bellwire/bus'), budget: 5250 },
+  {
+    title: '`EventBus` and `source`',
+    source: from('EventBus, source', '@bellwire/bus'),
+    budget: 4750,
+  },
   { title: '`listen`', source: from('listen', '@bellwire/dom-bridge'), budget: 6850 },
   { title: '`select`', source: from('select', '@bellwire/dom-bridge/actions'), budget: 3100 },
   {
@@ -45,9 +61,9 @@ export const IMPORTS = [
       bus +
       from('bindHtml', '@bellwire/dom-bridge') +
       from('bindActions', '@bellwire/dom-bridge/actions'),
-    budget: 26_200,
+    budget: 26_490,
   },
-  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7500 },
+  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7630 },
   { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js' },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
