@@ -34,8 +34,9 @@ export class UpdateLog {
   since(time: number): Update[] {
     const found: Update[] = [];
     this.#madeAt.forEach((madeAt, index) => {
-      if (madeAt > time)
+      if (madeAt > time) {
         found.push({ updater: this.#updaters[index]!, madeAt, dated: this.dated[index]!, index });
+      }
     });
     return found.sort((one, other) => one.madeAt - other.madeAt);
   }
