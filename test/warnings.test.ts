@@ -105,6 +105,8 @@ it('knows the very options that each function is typed to take', async () => {
     mitt: 'ToMittOptions',
     // Its options are the DOM's own `EventInit`.
     dispatch: undefined,
+    // Its options have no type of their own.
+    subscribe: undefined,
   };
   const { OPTION_NAMES } = await import('../packages/bus/dist/development/option-names.js');
   const path = join(examples, 'entries.ts');
