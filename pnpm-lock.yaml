@@ -84,6 +84,9 @@ importers:
       mqtt:
         specifier: 5.17.0
         version: 5.17.0
+      mqtt-packet:
+        specifier: 9.0.2
+        version: 9.0.2
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1

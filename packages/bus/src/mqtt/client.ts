@@ -2,8 +2,8 @@ import type { Untyped } from '../bus/types.js';
 import { wrongArgument } from '../errors/arguments.js';
 import { warnOfNoSession } from './warnings.js';
 
-type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetreceive';
-type Done = (error?: Error | null) => void;
+type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetsend' | 'packetreceive';
+type Done = (error?: (Error & { code?: unknown }) | null) => void;
 
 /** The part of an [MQTT.js](https://github.com/mqttjs/MQTT.js) client that Bellwire uses. */
 export interface MqttClient {
@@ -13,12 +13,16 @@ export interface MqttClient {
   readonly stream?: object | undefined;
   readonly options: {
     clean?: boolean | undefined;
+    reconnectOnConnackError?: boolean | undefined;
     protocolVersion?: number | undefined;
     properties?: { sessionExpiryInterval?: number | undefined } | undefined;
   };
   publish(topic: string, text: string, options: { qos: 1; retain: boolean }, done: Done): unknown;
   subscribe(topics: Untyped, done: Done): unknown;
   unsubscribe(topic: string, done: Done): unknown;
+  sendPing?(): void;
+  getLastMessageId?(): number;
+  removeOutgoingMessage?(packetId: number): unknown;
   on(event: ClientEvent, listener: (...given: Untyped[]) => void): unknown;
   off(event: ClientEvent, listener: (...given: Untyped[]) => void): unknown;
 }

@@ -24,7 +24,7 @@ export interface MqttOptions<Events> extends LinkOptions<Events> {
   codec?: Codec | undefined;
   /** A larger message is reported, and neither sent nor read. The default is 256,000. */
   maxBytes?: number | undefined;
-  /** How many events may wait while the broker is away. The default is 10,000. */
+  /** How many events may wait while the broker is away or stalled. The default is 10,000. */
   buffer?: number | undefined;
 }
 

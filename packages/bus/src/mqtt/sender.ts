@@ -6,6 +6,7 @@ import { hasEnded } from './client.js';
 import type { Settings } from './connect-mqtt.js';
 import { write } from './message.js';
 import type { Outgoing } from './outbox.js';
+import { GIVE_UP_AFTER, STALLED_AFTER } from './retry.js';
 import type { Session } from './session.js';
 import { checkTopic, topicOf } from './topics.js';
 
@@ -27,8 +28,14 @@ interface Unsettled extends Outgoing {
 const ENDED = 'the client has ended';
 const STOPPED = 'its link was stopped';
 
+const OVER_QUOTA = 'the broker has answered "quota exceeded"';
+const NO_ANSWER = 'the broker is connected, but has not acknowledged it';
+
 const notSent = (type: string, why: string, options?: ErrorOptions) =>
   new Error(`Bellwire: ${describe(type)} was not published: ${why}`, options);
+
+const notConfirmed = (type: string, why: string) =>
+  new Error(`Bellwire: ${describe(type)} may not have reached the broker: ${why}`);
 
 export function createSender(link: Link, session: Session, settings: Settings): Sender {
   const { client, prefix, buffer } = settings;
@@ -50,6 +57,18 @@ export function createSender(link: Link, session: Session, settings: Settings): 
     if (cause) link.report(notSent(this.type, cause.message, { cause }), this.type, this.payload);
   }
 
+  function onStalled(this: Unsettled, isOverQuota: boolean) {
+    const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${STALLED_AFTER / 1000} s`;
+    const message = `Bellwire: ${describe(this.type)} is late, and will be sent again: ${why}`;
+    link.report(new Error(message), this.type, this.payload);
+  }
+
+  function onGivenUp(this: Unsettled, isOverQuota: boolean) {
+    drop(this);
+    const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${GIVE_UP_AFTER / 1000} s, so it was given up`;
+    link.report((isOverQuota ? notSent : notConfirmed)(this.type, why), this.type, this.payload);
+  }
+
   function onStuck(this: Unsettled, connections: number) {
     const message = `Bellwire: ${connections} connections in a row have ended before the broker acknowledged ${describe(this.type)}, and later events wait behind it; is it too large for the broker, or retained where the broker stores nothing?`;
     link.report(new Error(message), this.type, this.payload);
@@ -64,8 +83,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
       else if (letsClientFinish) continue;
       else {
         outbox.abandon(message);
-        const text = `Bellwire: ${describe(type)} may not have reached the broker: ${why}`;
-        lost.push([new Error(text), type, payload]);
+        lost.push([notConfirmed(type, why), type, payload]);
       }
       drop(message);
     }
@@ -76,8 +94,9 @@ export function createSender(link: Link, session: Session, settings: Settings): 
 
   return {
     send(type, payload, stamp, retain) {
+      const mustWait = !session.connection || !outbox.isFlowing;
       // An asker repeats these ten times a second, so they would soon fill the buffer.
-      if (!session.connection && requestKindOf(payload) === 'probe') return false;
+      if (mustWait && requestKindOf(payload) === 'probe') return false;
       const topic = topicOf(prefix, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);
@@ -87,14 +106,15 @@ export function createSender(link: Link, session: Session, settings: Settings): 
         throw notSent(type, ENDED);
       }
 
-      if (!session.connection) {
+      if (mustWait) {
         const previous = latest.get(type);
         if (previous && outbox.withdraw(previous)) drop(previous);
         if (!retain && unsettled.size - latest.size >= buffer) {
-          throw notSent(type, `the broker is away, and the buffer of ${buffer} events is full`);
+          const state = session.connection ? 'has stalled' : 'is away';
+          throw notSent(type, `the broker ${state}, and the buffer of ${buffer} events is full`);
         }
       }
-      const message = { type, payload, topic, text, retain, settle, onStuck };
+      const message = { type, payload, topic, text, retain, settle, onStalled, onGivenUp, onStuck };
       unsettled.add(message);
       if (retain) latest.set(type, message);
       outbox.add(message);

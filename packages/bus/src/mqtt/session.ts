@@ -45,6 +45,9 @@ export class Session {
   #expectsSession = false;
   #keepsSession = false;
   #messageCount = 0;
+  #isListening = false;
+  /** The code with which the broker has refused the client since its last connection. */
+  #refusal: number | undefined;
 
   readonly #listeners = {
     connect: () => {
@@ -67,22 +70,23 @@ export class Session {
       this.#messageCount++;
       this.#forEach((member) => member.onMessage(topic, bytes, !!retain));
     },
-    // Not on `connect`, which never comes if the connection fails during the client's replay.
+    packetsend: ({ cmd }: Packet) => {
+      if (cmd === 'pingreq') this.outbox.pings.sent++;
+    },
     packetreceive: (packet: Packet) => {
-      if (packet.cmd !== 'connack' || packet.reasonCode || packet.returnCode) return;
-      this.outbox.noteAccepted(packet.properties?.receiveMaximum);
-      const isLost = this.#expectsSession && !packet.sessionPresent;
-      this.#expectsSession = this.#keepsSession;
-      if (!isLost) return;
-      const message =
-        "Bellwire: the broker has lost this client's session, and with it any events that were sent while the client was away";
-      this.#forEach((member) => member.report(new Error(message)));
+      const { pings } = this.outbox;
+      if (packet.cmd === 'pingresp' && pings.answered < pings.sent) pings.answered++;
+      // Not on `connect`, which never comes if the connection fails during the client's replay.
+      if (packet.cmd !== 'connack') return;
+      const refusal = packet.reasonCode || packet.returnCode;
+      if (refusal) this.#onRefused(refusal);
+      else this.#onAccepted(packet);
     },
   };
 
   constructor(client: MqttClient) {
     this.#client = client;
-    this.outbox = new Outbox(client);
+    this.outbox = new Outbox(client, () => this.#stopIfUnused());
   }
 
   checkPrefix(prefix: string): void {
@@ -95,7 +99,7 @@ export class Session {
     if (this.#members.size === 1) {
       this.#keepsSession = checkSessionOptions(client);
       this.#expectsSession = this.#keepsSession && client.connected;
-      this.#setListeners('on');
+      this.#setListening(true);
       this.connection = client.connected ? {} : undefined;
       if (client.connected) this.outbox.resume();
       else this.outbox.pause();
@@ -105,7 +109,7 @@ export class Session {
 
   remove(member: Member): void {
     this.#members.delete(member);
-    if (!this.#members.size) this.#setListeners('off');
+    this.#stopIfUnused();
     const needed = new Set([...this.#members].flatMap(({ filters }) => filters));
     for (const filter of member.filters) {
       // Given a callback, a client that has ended does not emit `error`.
@@ -156,6 +160,30 @@ export class Session {
     }
   }
 
+  #onAccepted({ properties, sessionPresent }: Packet): void {
+    this.#refusal = undefined;
+    this.outbox.noteAccepted(properties?.receiveMaximum);
+    const isLost = this.#expectsSession && !sessionPresent;
+    this.#expectsSession = this.#keepsSession;
+    if (!isLost) return;
+    this.#report(
+      "Bellwire: the broker has lost this client's session, and with it any events that were sent while the client was away",
+    );
+  }
+
+  #onRefused(code: number): void {
+    if (code === this.#refusal) return;
+    this.#refusal = code;
+    const next = this.#client.options.reconnectOnConnackError
+      ? 'MQTT.js keeps trying, because reconnectOnConnackError is set'
+      : 'MQTT.js does not try again unless its option reconnectOnConnackError is set';
+    this.#report(`Bellwire: the broker has refused the connection, with code ${code}. ${next}`);
+  }
+
+  #report(message: string): void {
+    this.#forEach((member) => member.report(new Error(message)));
+  }
+
   /** A listener or an `onError` may stop links meanwhile, or open new ones. */
   #forEach(visit: (member: Member) => void): void {
     for (const member of [...this.#members]) if (this.#members.has(member)) visit(member);
@@ -165,9 +193,16 @@ export class Session {
     return connection === this.connection && isUp(this.#client) && this.#members.has(member);
   }
 
-  #setListeners(method: 'on' | 'off'): void {
+  /** The last messages of a stopped link are still followed, so that a stall is reported. */
+  #stopIfUnused(): void {
+    if (!this.#members.size && !this.outbox.hasInFlight) this.#setListening(false);
+  }
+
+  #setListening(isListening: boolean): void {
+    if (isListening === this.#isListening) return;
+    this.#isListening = isListening;
     for (const [event, listener] of Object.entries(this.#listeners)) {
-      this.#client[method](event as 'connect', listener);
+      this.#client[isListening ? 'on' : 'off'](event as 'connect', listener);
     }
   }
 }
