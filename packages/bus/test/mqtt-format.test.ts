@@ -126,7 +126,7 @@ onEachVersion((start, version) => {
     ],
     [
       ['cart:*', 'cart:add', 'cart', 'cart:item:*', 'carts'],
-      ['room/cart/#', 'room/carts'],
+      ['room/cart/#', 'room/cart', 'room/carts'],
     ],
     [
       ['cart:a*', '+:*'],
@@ -317,6 +317,7 @@ it('throws for a wrong argument, and for a prefix under another', () => {
     [{ events: [Symbol()] }, /a name on MQTT must be a string/],
     [{ codec: null }, /codec.stringify must be/],
     [{ codec: { stringify: String } }, /codec.parse must be/],
+    ...[['.'], 'a', '.:', 'é'].map((escape) => [{ escape }, /escape must be a string of ASCII/]),
     [{ maxBytes: 0 }, /maxBytes must be/],
     [{ buffer: -1 }, /buffer must be/],
   ];

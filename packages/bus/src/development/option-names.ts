@@ -26,7 +26,7 @@ export const OPTION_NAMES = {
   useDomEvent: ['enabled', ...DOM_LISTENER],
   request: ['timeout', ...STOP, 'schema'],
   respond: [...STOP, 'schema'],
-  mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer'],
+  mqtt: [...LINK, 'topic', 'codec', 'maxBytes', 'buffer', 'escape'],
   hold: ['load', 'buffer', 'onError', ...STOP],
   source: ['linger', 'retain', 'onError', ...STOP],
   subscribe: STOP,

@@ -17,8 +17,13 @@ export interface MqttClient {
     protocolVersion?: number | undefined;
     properties?: { sessionExpiryInterval?: number | undefined } | undefined;
   };
-  publish(topic: string, text: string, options: { qos: 1; retain: boolean }, done: Done): unknown;
-  subscribe(topics: Untyped, done: Done): unknown;
+  publish(
+    topic: string,
+    text: string,
+    options: { qos: 0 | 1; retain: boolean },
+    done: Done,
+  ): unknown;
+  subscribe(topics: Untyped, done: (error?: Error | null, granted?: Untyped) => void): unknown;
   unsubscribe(topic: string, done: Done): unknown;
   sendPing?(): void;
   getLastMessageId?(): number;

@@ -1,5 +1,4 @@
 import type { EventBus } from '../bus/event-bus.js';
-import { createNameTest } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
 import { checkCount, describe } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
@@ -10,12 +9,23 @@ import { reportRepeatsOnce } from '../links/repeats.js';
 import { isEventMessage, stampOf } from '../links/message.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { createCatchUp } from './catch-up.js';
 import { checkClient, type Bytes, type MqttClient } from './client.js';
 import { malformed, read } from './message.js';
 import { OwnWrites } from './own-writes.js';
 import { createSender } from './sender.js';
 import { sessionOf, type Member } from './session.js';
-import { checkPrefix, filterOf, topicOf, unusedTopicOf, withoutOverlaps } from './topics.js';
+import { Subscriptions } from './subscriptions.js';
+import {
+  checkEscape,
+  checkPrefix,
+  filterOf,
+  hintOfEscape,
+  matches,
+  topicOf,
+  withoutOverlaps,
+  type TopicRules,
+} from './topics.js';
 
 export interface MqttOptions<Events> extends LinkOptions<Events> {
   /** The prefix of every topic. Under `shop/room-1`, `cart:add` is `shop/room-1/cart/add`. */
@@ -26,12 +36,13 @@ export interface MqttOptions<Events> extends LinkOptions<Events> {
   maxBytes?: number | undefined;
   /** How many events may wait while the broker is away or stalled. The default is 10,000. */
   buffer?: number | undefined;
+  /** More characters to escape in topics: `'.*'` for NATS and RabbitMQ. Every party needs the same. */
+  escape?: string | undefined;
 }
 
 /** The arguments, checked and with their defaults. */
-export interface Settings {
+export interface Settings extends TopicRules {
   client: MqttClient;
-  prefix: string;
   filters: string[];
   codec: Codec | undefined;
   maxBytes: number;
@@ -52,20 +63,19 @@ export function connectMqtt<Events extends object>(
   options: MqttOptions<NoInfer<Events>>,
 ): Unsubscribe {
   return openPeerLink(bus, options as LinkOptions<Untyped>, 'mqtt', (link) => {
-    const { topic: prefix, codec, maxBytes = 256_000, buffer = 10_000 } = options;
+    const { topic: prefix, codec, maxBytes = 256_000, buffer = 10_000, escape = '' } = options;
     checkClient(client);
     checkPrefix(prefix);
     sessionOf(client).checkPrefix(prefix);
+    checkEscape(escape);
     checkCodec(codec);
     checkCount('maxBytes', maxBytes);
     if (buffer !== 0) checkCount('buffer', buffer);
-    const filters = stringsOf(link.allowList, 'MQTT').map((listed) => filterOf(prefix, listed));
-    return () => openTransport(link, { client, prefix, filters, codec, maxBytes, buffer });
+    const rules = { prefix, escape };
+    const filters = stringsOf(link.allowList, 'MQTT').map((listed) => filterOf(rules, listed));
+    return () => openTransport(link, { ...rules, client, filters, codec, maxBytes, buffer });
   });
 }
-
-/** A busy topic is never quiet. Deciding too soon only costs a message that was not needed. */
-const MOST_ROUND_TRIPS = 100;
 
 function openTransport(link: PeerLink, settings: Settings): Transport {
   reportRepeatsOnce(link);
@@ -75,11 +85,12 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
   const sender = createSender(link, session, settings);
   const writes = new OwnWrites(link, sender);
   // The client also hears the topics of its other links, and those that its user subscribes to.
-  const isOurs = createNameTest(filters.map((filter) => filter.replace('#', '*')));
+  const isOurs = (topic: string) => filters.some((filter) => matches(filter, topic));
 
   function onMessage(topic: string, bytes: Bytes, isStored: boolean) {
     // An empty message is how a stored one is deleted.
     if (!bytes.length || !isOurs(topic)) return;
+    if (isStored) catchUp.noteStored(topic);
     let type: string | undefined;
     try {
       const message = read(topic, bytes, settings);
@@ -91,14 +102,14 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
     } catch (error) {
       link.report(error, type);
     }
-    if (isStored) writes.noteUnreadable((each) => topicOf(prefix, each) === topic);
+    if (isStored) writes.noteUnreadable((each) => topicOf(settings, each) === topic);
   }
 
   function receive(topic: string, message: JsonMessage, isStored: boolean) {
     const { type } = message;
     // The broker has judged only the topic.
-    if (topicOf(prefix, type) !== topic) {
-      const expected = `expected it on ${describe(topicOf(prefix, type))}`;
+    if (topicOf(settings, type) !== topic) {
+      const expected = `expected it on ${describe(topicOf(settings, type))}${hintOfEscape(type)}`;
       throw new TypeError(
         `Bellwire: refusing ${describe(type)} on ${describe(topic)}; ${expected}`,
       );
@@ -113,24 +124,24 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
     writes.noteArrival(type, stamp, isStored);
   }
 
-  /** Stored messages follow the broker's answer, a few at a time, and nothing marks the last. */
-  function awaitStored(roundsLeft: number) {
-    session.roundTrip(member, unusedTopicOf(prefix), (hadMessages) => {
-      if (hadMessages && roundsLeft && writes.hasUnchecked) awaitStored(roundsLeft - 1);
-      else writes.noteCaughtUp();
-    });
-  }
-
   const member: Member = {
     prefix,
     filters: withoutOverlaps(filters),
-    onConnect: () => writes.reset(),
-    onSubscribed: () => core.retained.size && awaitStored(MOST_ROUND_TRIPS),
-    onClose: () => writes.reset(),
+    subscribe() {
+      writes.reset();
+      catchUp.reset();
+      subscriptions.start();
+    },
+    onClose() {
+      writes.reset();
+      subscriptions.stop();
+    },
     onEnd: sender.onEnd,
     onMessage,
     report: (error) => link.report(error),
   };
+  const catchUp = createCatchUp(link, session, member, writes, settings);
+  const subscriptions = new Subscriptions(session, member, catchUp.start);
   session.add(member);
 
   return {
@@ -145,7 +156,9 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
         : sender.send(type, payload, stamp, false);
     },
     close() {
+      subscriptions.stop();
       session.remove(member);
+      catchUp.reset();
       sender.stop();
     },
   };

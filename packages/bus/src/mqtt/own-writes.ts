@@ -25,8 +25,8 @@ export class OwnWrites {
   readonly #link: Link;
   readonly #sender: Sender;
   readonly #writes = new Map<string, Write>();
-  /** Whether the stored messages have all come, on this connection. */
-  #isCaughtUp = false;
+  /** Whether a name's stored message, if it has one, has come on this connection. */
+  #isCaughtUp: ((type: string) => boolean) | undefined;
 
   constructor(link: Link, sender: Sender) {
     this.#link = link;
@@ -38,14 +38,14 @@ export class OwnWrites {
 
   /** Returns whether it was sent. An old payload from another link waits, as the broker may have it. */
   send(type: string, payload: unknown, stamp: Stamp): boolean {
-    const mustWait = !!stamp.catchUp && !this.#isCaughtUp;
+    const mustWait = !!stamp.catchUp && !this.#isCaughtUp?.(type);
     this.#writes.set(type, { stamp, state: mustWait ? 'unchecked' : 'sent' });
     return !mustWait && this.#sender.send(type, payload, stamp, true);
   }
 
   /** Forgets what the broker had, for a connection that begins or ends. */
   reset(): void {
-    this.#isCaughtUp = false;
+    this.#isCaughtUp = undefined;
     for (const [type, write] of this.#writes) {
       const isOnItsWay = write.state === 'sent' && this.#sender.isSending(type);
       if (!isOnItsWay) write.state = 'unchecked';
@@ -73,11 +73,11 @@ export class OwnWrites {
     return [...this.#writes.values()].some(({ state }) => state === 'unchecked');
   }
 
-  /** The broker has sent all that it stores, so it lacks the rest. */
-  noteCaughtUp(): void {
-    this.#isCaughtUp = true;
+  /** The broker has sent all that it stores of some names, so it lacks the rest of those. */
+  noteCaughtUp(isCaughtUp: (type: string) => boolean): void {
+    this.#isCaughtUp = isCaughtUp;
     for (const [type, write] of this.#writes) {
-      if (write.state === 'unchecked') this.#check(type, write, undefined);
+      if (write.state === 'unchecked' && isCaughtUp(type)) this.#check(type, write, undefined);
     }
   }
 

@@ -8,7 +8,7 @@ import { write } from './message.js';
 import type { Outgoing } from './outbox.js';
 import { GIVE_UP_AFTER, STALLED_AFTER } from './retry.js';
 import type { Session } from './session.js';
-import { checkTopic, topicOf } from './topics.js';
+import { checkTopic, hintOfEscape, topicOf } from './topics.js';
 
 /** One link's share of its client's outbox. Every event that it gives up on is reported. */
 export interface Sender {
@@ -38,7 +38,7 @@ const notConfirmed = (type: string, why: string) =>
   new Error(`Bellwire: ${describe(type)} may not have reached the broker: ${why}`);
 
 export function createSender(link: Link, session: Session, settings: Settings): Sender {
-  const { client, prefix, buffer } = settings;
+  const { client, buffer } = settings;
   const { outbox } = session;
   const unsettled = new Set<Unsettled>();
   /** The latest unsettled message of each retained name. These take no room in the buffer. */
@@ -71,7 +71,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
 
   function onStuck(this: Unsettled, connections: number) {
     const message = `Bellwire: ${connections} connections in a row have ended before the broker acknowledged ${describe(this.type)}, and later events wait behind it; is it too large for the broker, or retained where the broker stores nothing?`;
-    link.report(new Error(message), this.type, this.payload);
+    link.report(new Error(message + hintOfEscape(this.topic)), this.type, this.payload);
   }
 
   /** Reports last, since an `onError` may emit. */
@@ -97,7 +97,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
       const mustWait = !session.connection || !outbox.isFlowing;
       // An asker repeats these ten times a second, so they would soon fill the buffer.
       if (mustWait && requestKindOf(payload) === 'probe') return false;
-      const topic = topicOf(prefix, type);
+      const topic = topicOf(settings, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);
       if (hasEnded(client)) {

@@ -1,3 +1,4 @@
+import type { Untyped } from '../bus/types.js';
 import { checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
 import { Outbox } from './outbox.js';
 import { checkNotNested } from './topics.js';
@@ -6,10 +7,8 @@ import { checkNotNested } from './topics.js';
 export interface Member {
   prefix: string;
   filters: readonly string[];
-  /** The client has connected, or was connected when the link opened. */
-  onConnect(): void;
-  /** The broker has answered for all the link's filters. */
-  onSubscribed(): void;
+  /** Called for each connection, and whenever the link has asked to subscribe again. */
+  subscribe(): void;
   onClose(): void;
   onEnd(): void;
   onMessage(topic: string, bytes: Bytes, isStored: boolean): void;
@@ -19,6 +18,7 @@ export interface Member {
 interface Packet {
   cmd: string;
   retain?: boolean;
+  subscriptions?: { topic: string }[];
   sessionPresent?: boolean;
   /** MQTT 5's and 3.1.1's names for why a connection was refused. */
   reasonCode?: number;
@@ -38,10 +38,14 @@ export class Session {
   readonly outbox: Outbox;
   /** Stands for the present connection, so that an answer to an earlier one can be told apart. */
   connection: object | undefined;
+  /** Whether a stored message has come that only a wildcard can have brought. */
+  wildcardsBringStored = false;
 
   readonly #client: MqttClient;
   readonly #members = new Set<Member>();
   readonly #behind = new Set<Member>();
+  /** What anyone has subscribed this client to, until `wildcardsBringStored` is known. */
+  readonly #filters = new Set<string>();
   #expectsSession = false;
   #keepsSession = false;
   #messageCount = 0;
@@ -53,7 +57,7 @@ export class Session {
     connect: () => {
       this.connection = {};
       // First, so that the broker sends what it has stored before a waiting message replaces it.
-      this.#forEach((member) => this.#subscribe(member));
+      this.#forEach((member) => member.subscribe());
       this.outbox.resume();
     },
     close: () => {
@@ -68,10 +72,16 @@ export class Session {
       }),
     message: (topic: string, bytes: Bytes, { retain }: Packet) => {
       this.#messageCount++;
+      if (retain && !this.#filters.has(topic)) {
+        this.wildcardsBringStored = true;
+        this.#filters.clear();
+      }
       this.#forEach((member) => member.onMessage(topic, bytes, !!retain));
     },
-    packetsend: ({ cmd }: Packet) => {
+    packetsend: ({ cmd, subscriptions }: Packet) => {
       if (cmd === 'pingreq') this.outbox.pings.sent++;
+      if (cmd !== 'subscribe' || this.wildcardsBringStored) return;
+      for (const { topic } of subscriptions!) this.#filters.add(topic);
     },
     packetreceive: (packet: Packet) => {
       const { pings } = this.outbox;
@@ -104,14 +114,27 @@ export class Session {
       if (client.connected) this.outbox.resume();
       else this.outbox.pause();
     }
-    if (this.connection) this.#subscribe(member);
+    if (this.connection) member.subscribe();
   }
 
   remove(member: Member): void {
     this.#members.delete(member);
     this.#stopIfUnused();
-    const needed = new Set([...this.#members].flatMap(({ filters }) => filters));
-    for (const filter of member.filters) {
+    this.unsubscribe(member.filters);
+  }
+
+  /** Calls back if the broker answers on this connection, with the QoS that it has granted. */
+  subscribe(member: Member, filter: string, done: (refusal?: Error, qos?: number) => void): void {
+    this.#client.subscribe(
+      { [filter]: { qos: 1 }, resubscribe: true },
+      this.#ifAnswered(member, (refusal, granted) => done(refusal, granted?.[0]?.qos)),
+    );
+  }
+
+  /** Spares the filters that a link still needs. */
+  unsubscribe(filters: readonly string[]): void {
+    const needed = new Set([...this.#members].flatMap((member) => member.filters));
+    for (const filter of filters) {
       // Given a callback, a client that has ended does not emit `error`.
       if (!needed.has(filter)) this.#client.unsubscribe(filter, () => {});
     }
@@ -122,11 +145,11 @@ export class Session {
    * Unsubscribing from an unused topic does that, and nobody else sees it.
    */
   roundTrip(member: Member, unusedTopic: string, done: (hadMessages: boolean) => void): void {
-    const { connection } = this;
     const count = this.#messageCount;
-    this.#client.unsubscribe(unusedTopic, () => {
-      if (this.#isCurrent(member, connection)) done(this.#messageCount > count);
-    });
+    this.#client.unsubscribe(
+      unusedTopic,
+      this.#ifAnswered(member, () => done(this.#messageCount > count)),
+    );
   }
 
   /**
@@ -138,26 +161,10 @@ export class Session {
     this.#behind.add(member);
     this.outbox.holdBack(true);
     void Promise.resolve().then(() => {
-      this.#forEach((each) => this.#behind.has(each) && this.connection && this.#subscribe(each));
+      this.#forEach((each) => this.#behind.has(each) && this.connection && each.subscribe());
       this.#behind.clear();
       this.outbox.holdBack(false);
     });
-  }
-
-  /** Even to a session that has the filters, since only subscribing brings the stored messages. */
-  #subscribe(member: Member): void {
-    const { connection } = this;
-    let unanswered = member.filters.length;
-    member.onConnect();
-    for (const filter of member.filters) {
-      this.#client.subscribe({ [filter]: { qos: 1 }, resubscribe: true }, (cause) => {
-        if (!this.#isCurrent(member, connection)) return;
-        if (!--unanswered) member.onSubscribed();
-        if (!cause) return;
-        const message = `Bellwire: could not subscribe to "${filter}". ${cause.message}`;
-        member.report(new Error(message, { cause }));
-      });
-    }
   }
 
   #onAccepted({ properties, sessionPresent }: Packet): void {
@@ -189,8 +196,18 @@ export class Session {
     for (const member of [...this.#members]) if (this.#members.has(member)) visit(member);
   }
 
-  #isCurrent(member: Member, connection: object | undefined): boolean {
-    return connection === this.connection && isUp(this.#client) && this.#members.has(member);
+  /** Wraps a callback, so that it runs only for the broker's answer, and only while the link is open. */
+  #ifAnswered(member: Member, done: (error: Error | undefined, answer: Untyped) => void) {
+    const { connection } = this;
+    return (error?: Error | null, answer?: unknown) => {
+      const finish = () => {
+        if (connection !== this.connection || !isUp(this.#client)) return;
+        if (this.#members.has(member)) done(error ?? undefined, answer);
+      };
+      // When a connection ends, MQTT.js fails what is unanswered just before it emits `close`.
+      if (error) void Promise.resolve().then(finish);
+      else finish();
+    };
   }
 
   /** The last messages of a stopped link are still followed, so that a stall is reported. */

@@ -11,15 +11,37 @@ export function checkPrefix(prefix: unknown): asserts prefix is string {
   }
 }
 
-/** `encodeURIComponent` throws for half of a surrogate pair. */
-const escapeCharacter = (character: string) =>
-  /\p{Cs}/u.test(character)
-    ? `%u${character.charCodeAt(0).toString(16).toUpperCase()}`
-    : encodeURIComponent(character);
+export function checkEscape(escape: unknown): void {
+  if (typeof escape !== 'string' || /[^ -~]|[a-z\d:]/i.test(escape)) {
+    wrongArgument('escape', 'a string of ASCII punctuation other than ":", such as ".*"', escape);
+  }
+}
+
+/** How a link's names become topics. */
+export interface TopicRules {
+  prefix: string;
+  /** Characters to escape beyond those that `encodeURIComponent` does. */
+  escape: string;
+}
+
+const hexOf = (character: string) => character.charCodeAt(0).toString(16).toUpperCase();
+
+function escapeCharacter(character: string, escape: string): string {
+  if (character === ':') return '/';
+  if (escape.includes(character)) return `%${hexOf(character)}`;
+  // `encodeURIComponent` throws for half of a surrogate pair.
+  return /\p{Cs}/u.test(character) ? `%u${hexOf(character)}` : encodeURIComponent(character);
+}
 
 /** No two names share a topic, and no name makes a wildcard. */
-export const topicOf = (prefix: string, type: string): string =>
-  `${prefix}/${type.replace(/[^\w-]/gu, (each) => (each === ':' ? '/' : escapeCharacter(each)))}`;
+export const topicOf = ({ prefix, escape }: TopicRules, type: string): string =>
+  `${prefix}/${type.replace(/[^a-zA-Z\d]/gu, (each) => escapeCharacter(each, escape))}`;
+
+/** The end of an error's message, for a name or topic that may have failed by one of its characters. */
+export const hintOfEscape = (subject: string): string =>
+  /[.*]/.test(subject)
+    ? ` (NATS and RabbitMQ give "." and "*" a meaning: keep them out of the prefix, and give every party the option escape: '.*')`
+    : '';
 
 /** A topic that no name has, since a name's `%` is escaped. */
 export const unusedTopicOf = (prefix: string): string => `${prefix}/%`;
@@ -28,10 +50,13 @@ const MOST_TOPIC_BYTES = 65_535;
 /** aedes's limit. Mosquitto's is 200. */
 const MOST_LEVELS = 100;
 
-/** A broker hangs up on such a topic, and the client would send it again for ever. */
+export const fitsBrokers = (topic: string): boolean =>
+  topic.length < MOST_LEVELS ||
+  (byteLengthOf(topic) <= MOST_TOPIC_BYTES && topic.split('/').length <= MOST_LEVELS);
+
+/** A broker hangs up on a longer topic, and the client would send it again for ever. */
 export function checkTopic(topic: string, type: string): void {
-  if (topic.length < MOST_LEVELS) return;
-  if (byteLengthOf(topic) > MOST_TOPIC_BYTES || topic.split('/').length > MOST_LEVELS) {
+  if (!fitsBrokers(topic)) {
     const expected = `short enough for a topic of ${MOST_TOPIC_BYTES} bytes and ${MOST_LEVELS} levels`;
     wrongArgument('a name on MQTT', expected, `${type.slice(0, 40)}…`);
   }
@@ -40,21 +65,23 @@ export function checkTopic(topic: string, type: string): void {
 export const byteLengthOf = (text: string): number => new TextEncoder().encode(text).length;
 
 /** A wildcard stands for whole levels, so `cart:a*` needs all of `cart/#`. */
-export function filterOf(prefix: string, listed: string): string {
+export function filterOf(rules: TopicRules, listed: string): string {
   const filter = isPattern(listed)
-    ? `${topicOf(prefix, listed.slice(0, listed.lastIndexOf(':') + 1))}#`
-    : topicOf(prefix, listed);
+    ? `${topicOf(rules, listed.slice(0, listed.lastIndexOf(':') + 1))}#`
+    : topicOf(rules, listed);
   checkTopic(filter, listed);
   return filter;
 }
 
+/** In MQTT `cart/#` also matches `cart`, but NATS does not follow that, so it is not relied on. */
+export const matches = (filter: string, topic: string): boolean =>
+  filter.endsWith('#') ? topic.startsWith(filter.slice(0, -1)) : filter === topic;
+
 /** On MQTT 5, each filter that matches a message delivers a copy of it. */
-export function withoutOverlaps(filters: readonly string[]): string[] {
-  const wildcards = filters.filter((filter) => filter.endsWith('#'));
-  const covers = (wildcard: string, filter: string) =>
-    wildcard !== filter && `${filter}/`.startsWith(wildcard.slice(0, -1));
-  return [...new Set(filters)].filter((filter) => !wildcards.some((each) => covers(each, filter)));
-}
+export const withoutOverlaps = (filters: readonly string[]): string[] =>
+  [...new Set(filters)].filter(
+    (filter) => !filters.some((other) => other !== filter && matches(other, filter)),
+  );
 
 /** The link of the outer prefix would take the other's messages for forged ones. */
 export function checkNotNested(prefix: string, other: string): void {

@@ -1,0 +1,77 @@
+import type { Member, Session } from './session.js';
+import { hintOfEscape } from './topics.js';
+
+const FIRST_PAUSE = 1000;
+const LONGEST_PAUSE = 60_000;
+
+/** Keeps a link subscribed to its filters. One that the broker refuses is tried again. */
+export class Subscriptions {
+  readonly #session: Session;
+  readonly #member: Member;
+  readonly #onGranted: (filters: string[]) => void;
+  /** The filters that were reported as refused, and have not been granted since. */
+  readonly #refused = new Set<string>();
+  #hasReportedQos = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Goes up with each `stop`, so that the answers to an earlier round are ignored. */
+  #round = 0;
+
+  /** `onGranted` gets all the filters that the broker has granted so far in a round. */
+  constructor(session: Session, member: Member, onGranted: (filters: string[]) => void) {
+    this.#session = session;
+    this.#member = member;
+    this.#onGranted = onGranted;
+  }
+
+  /** Even to a session that has the filters, since only subscribing brings the stored messages. */
+  start(): void {
+    this.stop();
+    this.#subscribe(this.#member.filters, FIRST_PAUSE);
+  }
+
+  stop(): void {
+    this.#round++;
+    clearTimeout(this.#timer);
+  }
+
+  #subscribe(filters: readonly string[], pause: number): void {
+    const round = this.#round;
+    let unanswered = filters.length;
+    for (const filter of filters) {
+      this.#session.subscribe(this.#member, filter, (cause, qos) => {
+        if (round !== this.#round) return;
+        const error = cause ? this.#noteRefused(filter, cause) : this.#noteGranted(filter, qos);
+        if (!--unanswered) this.#onAnswered(filters, pause);
+        // Last, since an `onError` may stop the link.
+        if (error) this.#member.report(error);
+      });
+    }
+  }
+
+  #onAnswered(filters: readonly string[], pause: number): void {
+    const refused = filters.filter((filter) => this.#refused.has(filter));
+    if (refused.length) {
+      const nextPause = Math.min(pause * 2, LONGEST_PAUSE);
+      this.#timer = setTimeout(() => this.#subscribe(refused, nextPause), pause);
+    }
+    if (refused.length < filters.length) {
+      this.#onGranted(this.#member.filters.filter((filter) => !this.#refused.has(filter)));
+    }
+  }
+
+  #noteRefused(filter: string, cause: Error): Error | undefined {
+    if (this.#refused.has(filter)) return;
+    this.#refused.add(filter);
+    const message = `Bellwire: could not subscribe to "${filter}", and will keep trying. ${cause.message}`;
+    return new Error(message + hintOfEscape(filter), { cause });
+  }
+
+  #noteGranted(filter: string, qos: number | undefined): Error | undefined {
+    this.#refused.delete(filter);
+    if (qos !== 0 || this.#hasReportedQos) return;
+    this.#hasReportedQos = true;
+    return new Error(
+      `Bellwire: the broker grants only QoS 0 for "${filter}", so events can be lost when the connection drops`,
+    );
+  }
+}
