@@ -246,6 +246,19 @@ onEachVersion((start, version) => {
     expect([await answer, asker.errors]).toEqual([42, []]);
   });
 
+  it("does not have a waiting request's probes queued for a client that is offline", async () => {
+    const { join } = await start();
+    const [asker, away] = [await join(), await join()];
+    await away.goOffline();
+    await expect(request(asker.bus, 'double', 21, { timeout: 500 })).rejects.toThrow();
+    asker.bus.emit('note');
+    await asker.settle();
+    await away.goOnline();
+    const probes = asker.sent.filter(({ cmd, qos }) => cmd === 'publish' && qos === 0);
+    expect(probes.length).toBeGreaterThan(0);
+    expect(away.heard).toEqual(asker.heard.filter(([, payload]) => payload?.kind !== 'probe'));
+  });
+
   it('writes version 1 as recorded', async () => {
     const { join } = await start();
     const early = await join({

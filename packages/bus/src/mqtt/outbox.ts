@@ -6,6 +6,8 @@ export interface Outgoing {
   topic: string;
   text: string;
   retain: boolean;
+  /** At QoS 0 the broker neither acknowledges it nor queues it for clients that are offline. */
+  qos: 0 | 1;
   /** Called once, with an error if the broker refused it. */
   settle(error?: Error): void;
   /** Called once, if a connected broker has not taken it for a while. It will be sent again. */
@@ -128,6 +130,11 @@ export class Outbox {
     while (this.#waiting.size && this.#inFlight.size < room && this.#canPublish) {
       const message = this.#cursor!.next().value!;
       this.#waiting.delete(message);
+      if (!message.qos) {
+        this.#client.publish(message.topic, message.text, { qos: 0, retain: false }, () => {});
+        message.settle();
+        continue;
+      }
       const delivery = {
         isOverQuota: false,
         sinceFirstAttempt: 0,

@@ -95,8 +95,9 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   return {
     send(type, payload, stamp, retain) {
       const mustWait = !session.connection || !outbox.isFlowing;
-      // An asker repeats these ten times a second, so they would soon fill the buffer.
-      if (mustWait && requestKindOf(payload) === 'probe') return false;
+      // An asker repeats these ten times a second, so they would soon fill any queue.
+      const isProbe = requestKindOf(payload) === 'probe';
+      if (mustWait && isProbe) return false;
       const topic = topicOf(settings, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);
@@ -114,7 +115,19 @@ export function createSender(link: Link, session: Session, settings: Settings): 
           throw notSent(type, `the broker ${state}, and the buffer of ${buffer} events is full`);
         }
       }
-      const message = { type, payload, topic, text, retain, settle, onStalled, onGivenUp, onStuck };
+      const qos: 0 | 1 = isProbe ? 0 : 1;
+      const message = {
+        type,
+        payload,
+        topic,
+        text,
+        retain,
+        qos,
+        settle,
+        onStalled,
+        onGivenUp,
+        onStuck,
+      };
       unsettled.add(message);
       if (retain) latest.set(type, message);
       outbox.add(message);
