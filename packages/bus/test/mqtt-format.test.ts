@@ -16,6 +16,7 @@ import { pageOf } from '../../../test/support/manual.js';
 import { seeded } from '../../../test/support/property.js';
 import exchange from './mqtt-exchange-v1.json';
 import { messageOf, messagesOf, onEachVersion, settleAll, until } from './mqtt-support.js';
+import * as released from './second-release.js';
 
 const containing = (texts) => texts.map((text) => expect.stringContaining(text));
 
@@ -257,6 +258,24 @@ onEachVersion((start, version) => {
     const probes = asker.sent.filter(({ cmd, qos }) => cmd === 'publish' && qos === 0);
     expect(probes.length).toBeGreaterThan(0);
     expect(away.heard).toEqual(asker.heard.filter(([, payload]) => payload?.kind !== 'probe'));
+  });
+
+  it('works beside the release that brought version 1', async () => {
+    const { join, createClient } = await start();
+    const current = await join({ retain: ['cart:total'] });
+    current.bus.emit('cart:total', 450);
+    const answer = request(current.bus, 'double', 21);
+    await current.settle();
+
+    const [old, onError] = [await createClient(), vi.fn()];
+    const bus = new released.EventBus({ retain: ['cart:total'], onError });
+    released.connectMqtt(bus, old.client, { topic: 'room', events: ['*'] });
+    released.respond(bus, 'double', (number) => number * 2);
+    respond(current.bus, 'half', (number) => number / 2);
+    bus.emit('user.saved:a*b', 'Ada');
+    expect([await answer, await released.request(bus, 'half', 42)]).toEqual([42, 21]);
+    expect(current.heard).toContainEqual(['user.saved:a*b', 'Ada']);
+    expect([bus.latest('cart:total'), current.errors, onError.mock.calls]).toEqual([450, [], []]);
   });
 
   it('writes version 1 as recorded', async () => {
