@@ -91,6 +91,36 @@ describe.each([
       expect(sender.client.listenerCount('packetreceive')).toBe(0);
     });
 
+    it('leaves nothing behind that holds up the next link', async () => {
+      const { join } = start({ publish: ({ payload }) => (payload ? 0 : undefined) });
+      const [sender, hearer] = [await join({ buffer: 0 }), await join()];
+      sender.bus.emit('count', 0);
+      await pass(15_000);
+      sender.stop();
+      sender.cut();
+      await pass(2000);
+      sender.link();
+      sender.bus.emit('count', 1);
+      await pass();
+      expect([hearer.heard, sender.client.outgoing]).toEqual([[1], {}]);
+    });
+
+    it("is reported if it is the application's own, and holds up a reconnection", async () => {
+      const party = await start({ publish: () => undefined }).join();
+      party.client.publish('elsewhere', '{}', { qos: 1 });
+      party.cut();
+      await pass(130_000);
+      expect(messagesOf(party.errors)).toEqual([expect.stringContaining('events are waiting')]);
+    });
+
+    it('has all that waits reported, if the client is ended meanwhile', async () => {
+      const sender = await start({ publish: () => undefined }).join();
+      for (const count of numbers(25)) sender.bus.emit('count', count);
+      sender.client.end();
+      await pass(60_000);
+      expect(sender.errors.slice(20).map(({ payload }) => payload)).toEqual(numbers(25));
+    });
+
     it('makes the buffer the limit of what waits behind it', async () => {
       const { script, join } = start({ publish: () => undefined });
       const [sender, hearer] = [await join({ buffer: 21 }), await join()];
@@ -124,6 +154,14 @@ describe.each([
       expect([hearer.heard, sender.errors]).toEqual([numbers(20), []]);
     });
   });
+});
+
+it("sends nothing again beyond the broker's Receive Maximum", async () => {
+  const script = { publish: () => undefined, properties: { receiveMaximum: 3 } };
+  const sender = await startScriptedBroker(5, script).join();
+  for (const count of numbers(2)) sender.bus.emit('count', count);
+  await pass(30_000);
+  expect([sender.published(), sender.errors.length]).toEqual([[0, 1, 0], 2]);
 });
 
 describe('"quota exceeded"', () => {

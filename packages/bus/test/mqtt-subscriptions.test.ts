@@ -113,6 +113,16 @@ describe.each([
       expect(value.get()).toBe('stored');
     });
 
+    it("does not cost the application its own subscription to a name's topic", async () => {
+      const party = await start().join({ events: ['cart:*'] });
+      party.client.subscribe('room/cart/1');
+      state(party.bus, 'cart:1', 'default');
+      await pass(500);
+      party.stop();
+      await pass();
+      expect([...party.filters]).toEqual(['room/cart/1']);
+    });
+
     it('is not assumed: where the wildcard brings them, no more is asked', async () => {
       const { join } = start();
       const writer = await join(options);

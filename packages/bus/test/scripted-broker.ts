@@ -58,7 +58,8 @@ export function startScriptedBroker(protocolVersion, changes = {}) {
       connect() {
         const code = script.connect();
         const sessionPresent = !code && session.isKnown;
-        send({ cmd: 'connack', sessionPresent, reasonCode: code, returnCode: code });
+        const { properties } = script;
+        send({ cmd: 'connack', sessionPresent, reasonCode: code, returnCode: code, properties });
         if (code) stream.push(null);
         else session.isKnown = true;
       },
@@ -114,11 +115,12 @@ export function startScriptedBroker(protocolVersion, changes = {}) {
     });
     client.on('error', () => {});
     onTestFinished(() => void client.end(true));
-    const stop = connectMqtt(bus, client, { topic: 'room', events: ['*'], ...linkOptions });
+    const link = () => connectMqtt(bus, client, { topic: 'room', events: ['*'], ...linkOptions });
+    const stop = link();
     await pass();
     const packetsOf = (cmd) => received.filter((packet) => packet.cmd === cmd);
     return {
-      ...{ bus, errors, heard, client, stop, packetsOf, filters: session.filters },
+      ...{ bus, errors, heard, client, link, stop, packetsOf, filters: session.filters },
       published: () => packetsOf('publish').map(({ payload }) => JSON.parse(payload).payload),
       cut: () => client.stream.destroy(),
     };

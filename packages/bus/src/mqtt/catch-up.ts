@@ -36,7 +36,7 @@ export function createCatchUp(
   let round = 0;
 
   function dropExtraFilters() {
-    session.unsubscribe(extraFilters.splice(0));
+    session.unsubscribe(extraFilters.splice(0).filter((each) => !session.isApplications(each)));
   }
 
   /** Stored messages follow the broker's answer, a few at a time, and nothing marks the last. */

@@ -3,7 +3,7 @@ import { wrongArgument } from '../errors/arguments.js';
 import { warnOfNoSession } from './warnings.js';
 
 type ClientEvent = 'connect' | 'close' | 'end' | 'message' | 'packetsend' | 'packetreceive';
-type Done = (error?: (Error & { code?: unknown }) | null) => void;
+export type Done = (error?: (Error & { code?: unknown }) | null) => void;
 
 /** The part of an [MQTT.js](https://github.com/mqttjs/MQTT.js) client that Bellwire uses. */
 export interface MqttClient {
@@ -11,6 +11,7 @@ export interface MqttClient {
   readonly disconnecting: boolean;
   readonly disconnected: boolean;
   readonly stream?: object | undefined;
+  readonly outgoing?: Record<number, { cb: unknown }>;
   readonly options: {
     clean?: boolean | undefined;
     reconnectOnConnackError?: boolean | undefined;

@@ -1,4 +1,4 @@
-import { isUp, sendWithoutDelay, type MqttClient } from './client.js';
+import { isUp, sendWithoutDelay, type Done, type MqttClient } from './client.js';
 import { decide, STALLED_AFTER, TICK, type Delivery, type Pings } from './retry.js';
 
 /** A message that the broker has yet to acknowledge. */
@@ -10,7 +10,7 @@ export interface Outgoing {
   qos: 0 | 1;
   /** Called once, with an error if the broker refused it. */
   settle(error?: Error): void;
-  /** Called once, if a connected broker has not taken it for a while. It will be sent again. */
+  /** Called once, if a connected broker has not taken it for a while. The outbox keeps trying. */
   onStalled(isOverQuota: boolean): void;
   /** Called in place of `settle`, if sending it again did not help. */
   onGivenUp(isOverQuota: boolean): void;
@@ -47,7 +47,7 @@ export class Outbox {
   #state: 'flowing' | 'stalled' | 'throttled' = 'flowing';
   #sinceOverQuota = 0;
   #isHeldBack = false;
-  #room = MOST_IN_FLIGHT;
+  #receiveMaximum = Infinity;
   #connectionsWithoutAnswer = 0;
   #timer: ReturnType<typeof setInterval> | undefined;
 
@@ -74,16 +74,18 @@ export class Outbox {
     return this.#waiting.delete(message);
   }
 
-  /** Takes a message back in any case. The client may still send one that it has. */
+  /** Takes a message back in any case, from the client too. The broker may have it already. */
   abandon(message: Outgoing): void {
+    const packetIds = this.#inFlight.get(message)?.packetIds;
     this.#waiting.delete(message);
     this.#inFlight.delete(message);
+    if (packetIds?.size) this.#forget([...packetIds]);
     if (!this.#inFlight.size) this.#onEmpty();
   }
 
   /** The broker has accepted a connection. The client will now replay its store. */
   noteAccepted(receiveMaximum = Infinity): void {
-    this.#room = Math.min(MOST_IN_FLIGHT, receiveMaximum);
+    this.#receiveMaximum = receiveMaximum;
     this.pings.answered = this.pings.sent;
     for (const delivery of this.#inFlight.values()) this.#noteAttempt(delivery);
     const [first] = this.#inFlight.keys();
@@ -96,6 +98,7 @@ export class Outbox {
   resume(): void {
     sendWithoutDelay(this.#client);
     this.#cursor = this.#waiting.values();
+    if (!this.#inFlight.size) this.#state = 'flowing';
     // The client has replayed its store by now, so it has lost whatever is still in flight.
     for (const [message, delivery] of [...this.#inFlight]) {
       delivery.packetIds.clear();
@@ -120,13 +123,20 @@ export class Outbox {
     return !this.#isHeldBack && !!this.#cursor && isUp(this.#client);
   }
 
+  /** Each attempt counts against the broker's limit, and a broker may hang up on one too many. */
+  get #hasRoomForAttempt(): boolean {
+    let attempts = 0;
+    for (const { packetIds } of this.#inFlight.values()) attempts += packetIds.size;
+    return attempts < this.#receiveMaximum;
+  }
+
   #flush(): void {
     const isThrottled = this.#state === 'throttled';
     if (isThrottled && this.#sinceOverQuota >= QUOTA_PAUSE && this.#canPublish) {
       const [first] = this.#inFlight;
       if (first?.[1].isOverQuota) this.#publish(...first);
     }
-    const room = isThrottled ? 1 : this.#room;
+    const room = isThrottled ? 1 : Math.min(MOST_IN_FLIGHT, this.#receiveMaximum);
     while (this.#waiting.size && this.#inFlight.size < room && this.#canPublish) {
       const message = this.#cursor!.next().value!;
       this.#waiting.delete(message);
@@ -159,10 +169,9 @@ export class Outbox {
     const { topic, text, retain } = message;
     const client = this.#client;
     const cursor = this.#cursor;
-    const lastId = client.getLastMessageId?.();
     let packetId: number | undefined = undefined;
     this.#noteAttempt(delivery);
-    client.publish(topic, text, { qos: 1, retain }, (error) => {
+    const onAnswer: Done = (error) => {
       delivery.packetIds.delete(packetId!);
       // That is the connection's failure, and not the broker's answer.
       if (error && (cursor !== this.#cursor || !client.connected)) return;
@@ -175,22 +184,20 @@ export class Outbox {
         return;
       }
       if (this.#state === 'stalled') this.#state = 'flowing';
-      this.#finish(message, delivery);
+      this.abandon(message);
       message.settle(error ?? undefined);
       this.#flush();
-    });
+    };
+    client.publish(topic, text, { qos: 1, retain }, onAnswer);
     packetId = client.getLastMessageId?.();
-    // The same id means that the client has put the message aside, and given it none yet.
-    if (packetId !== lastId) delivery.packetIds.add(packetId!);
-  }
-
-  #finish(message: Outgoing, { packetIds }: Delivery): void {
-    this.abandon(message);
-    if (packetIds.size) this.#forget([...packetIds]);
+    // The client may have put the message aside, and given it no id yet.
+    if (client.outgoing?.[packetId!]?.cb === onAnswer) delivery.packetIds.add(packetId!);
   }
 
   /** Otherwise the client would send them on every new connection, and wait for them in `end`. */
   #forget(packetIds: number[]): void {
+    // A client that has ended has closed its store, and would throw.
+    if (this.#client.disconnected) return;
     for (const packetId of packetIds) this.#client.removeOutgoingMessage?.(packetId);
   }
 
@@ -224,11 +231,12 @@ export class Outbox {
     const { isOverQuota } = delivery;
     if (this.#state === 'flowing') this.#state = 'stalled';
     if (decision === 'give up') {
-      this.#finish(message, delivery);
+      this.abandon(message);
       return message.onGivenUp(isOverQuota);
     }
     // `flush` sends those that were over the quota, each in its turn.
-    if (!isOverQuota && this.#canPublish) this.#publish(message, delivery);
+    if (!isOverQuota && this.#canPublish && this.#hasRoomForAttempt)
+      this.#publish(message, delivery);
     if (delivery.isReported || delivery.sinceFirstAttempt < STALLED_AFTER) return;
     delivery.isReported = true;
     message.onStalled(isOverQuota);

@@ -59,7 +59,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
 
   function onStalled(this: Unsettled, isOverQuota: boolean) {
     const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${STALLED_AFTER / 1000} s`;
-    const message = `Bellwire: ${describe(this.type)} is late, and will be sent again: ${why}`;
+    const message = `Bellwire: ${describe(this.type)} is late, and the link keeps trying: ${why}`;
     link.report(new Error(message), this.type, this.payload);
   }
 
@@ -67,6 +67,8 @@ export function createSender(link: Link, session: Session, settings: Settings): 
     drop(this);
     const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${GIVE_UP_AFTER / 1000} s, so it was given up`;
     link.report((isOverQuota ? notSent : notConfirmed)(this.type, why), this.type, this.payload);
+    // `end` waits for an acknowledgement that will not come, so the client never says it has ended.
+    if (client.disconnecting) giveUp(ENDED);
   }
 
   function onStuck(this: Unsettled, connections: number) {

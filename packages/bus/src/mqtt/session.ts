@@ -1,6 +1,7 @@
 import type { Untyped } from '../bus/types.js';
 import { checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
 import { Outbox } from './outbox.js';
+import { GIVE_UP_AFTER } from './retry.js';
 import { checkNotNested } from './topics.js';
 
 /** A link, as its client's session sees it. */
@@ -44,23 +45,27 @@ export class Session {
   readonly #client: MqttClient;
   readonly #members = new Set<Member>();
   readonly #behind = new Set<Member>();
-  /** What anyone has subscribed this client to, until `wildcardsBringStored` is known. */
-  readonly #filters = new Set<string>();
+  /** Who has subscribed the client to what. It stops growing once `wildcardsBringStored` is known. */
+  readonly #filters = new Map<string, 'link' | 'application'>();
+  #isSubscribing = false;
   #expectsSession = false;
   #keepsSession = false;
   #messageCount = 0;
   #isListening = false;
+  #replayTimer: ReturnType<typeof setTimeout> | undefined;
   /** The code with which the broker has refused the client since its last connection. */
   #refusal: number | undefined;
 
   readonly #listeners = {
     connect: () => {
+      clearTimeout(this.#replayTimer);
       this.connection = {};
       // First, so that the broker sends what it has stored before a waiting message replaces it.
       this.#forEach((member) => member.subscribe());
       this.outbox.resume();
     },
     close: () => {
+      clearTimeout(this.#replayTimer);
       this.connection = undefined;
       this.outbox.pause();
       this.#forEach((member) => member.onClose());
@@ -72,16 +77,16 @@ export class Session {
       }),
     message: (topic: string, bytes: Bytes, { retain }: Packet) => {
       this.#messageCount++;
-      if (retain && !this.#filters.has(topic)) {
-        this.wildcardsBringStored = true;
-        this.#filters.clear();
-      }
+      if (retain && !this.#filters.has(topic)) this.wildcardsBringStored = true;
       this.#forEach((member) => member.onMessage(topic, bytes, !!retain));
     },
     packetsend: ({ cmd, subscriptions }: Packet) => {
       if (cmd === 'pingreq') this.outbox.pings.sent++;
       if (cmd !== 'subscribe' || this.wildcardsBringStored) return;
-      for (const { topic } of subscriptions!) this.#filters.add(topic);
+      for (const { topic } of subscriptions!) {
+        const isLinks = this.#isSubscribing && !this.isApplications(topic);
+        this.#filters.set(topic, isLinks ? 'link' : 'application');
+      }
     },
     packetreceive: (packet: Packet) => {
       const { pings } = this.outbox;
@@ -109,7 +114,11 @@ export class Session {
     if (this.#members.size === 1) {
       this.#keepsSession = checkSessionOptions(client);
       this.#expectsSession = this.#keepsSession && client.connected;
+    }
+    if (!this.#isListening) {
       this.#setListening(true);
+      // The answer to a ping may have come while nobody listened.
+      this.outbox.pings.answered = this.outbox.pings.sent;
       this.connection = client.connected ? {} : undefined;
       if (client.connected) this.outbox.resume();
       else this.outbox.pause();
@@ -125,10 +134,17 @@ export class Session {
 
   /** Calls back if the broker answers on this connection, with the QoS that it has granted. */
   subscribe(member: Member, filter: string, done: (refusal?: Error, qos?: number) => void): void {
+    this.#isSubscribing = true;
     this.#client.subscribe(
       { [filter]: { qos: 1 }, resubscribe: true },
       this.#ifAnswered(member, (refusal, granted) => done(refusal, granted?.[0]?.qos)),
     );
+    this.#isSubscribing = false;
+  }
+
+  /** Whether the application has subscribed to this itself, as far as the session has seen. */
+  isApplications(filter: string): boolean {
+    return this.#filters.get(filter) === 'application';
   }
 
   /** Spares the filters that a link still needs. */
@@ -170,12 +186,24 @@ export class Session {
   #onAccepted({ properties, sessionPresent }: Packet): void {
     this.#refusal = undefined;
     this.outbox.noteAccepted(properties?.receiveMaximum);
+    this.#watchReplay();
     const isLost = this.#expectsSession && !sessionPresent;
     this.#expectsSession = this.#keepsSession;
     if (!isLost) return;
     this.#report(
       "Bellwire: the broker has lost this client's session, and with it any events that were sent while the client was away",
     );
+  }
+
+  /** The client says `connect` only when all that it replays is acknowledged, others' messages too. */
+  #watchReplay(): void {
+    clearTimeout(this.#replayTimer);
+    this.#replayTimer = setTimeout(() => {
+      if (this.outbox.hasInFlight) return this.#watchReplay();
+      this.#report(
+        `Bellwire: events are waiting, because the broker has not acknowledged an earlier message of this client for ${GIVE_UP_AFTER / 1000} s`,
+      );
+    }, GIVE_UP_AFTER);
   }
 
   #onRefused(code: number): void {
@@ -218,6 +246,7 @@ export class Session {
   #setListening(isListening: boolean): void {
     if (isListening === this.#isListening) return;
     this.#isListening = isListening;
+    clearTimeout(this.#replayTimer);
     for (const [event, listener] of Object.entries(this.#listeners)) {
       this.#client[isListening ? 'on' : 'off'](event as 'connect', listener);
     }
