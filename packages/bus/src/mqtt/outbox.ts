@@ -235,8 +235,9 @@ export class Outbox {
       return message.onGivenUp(isOverQuota);
     }
     // `flush` sends those that were over the quota, each in its turn.
-    if (!isOverQuota && this.#canPublish && this.#hasRoomForAttempt)
+    if (!isOverQuota && this.#canPublish && this.#hasRoomForAttempt) {
       this.#publish(message, delivery);
+    }
     if (delivery.isReported || delivery.sinceFirstAttempt < STALLED_AFTER) return;
     delivery.isReported = true;
     message.onStalled(isOverQuota);
