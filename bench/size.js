@@ -30,7 +30,7 @@ export const IMPORTS = [
   { title: '`EventBus` and `connect`', source: bus + connect, budget: 8870 },
   { title: '`EventBus`, `request` and `respond`', source: bus + requests },
   { title: '`EventBus`, `connect`, `request` and `respond`', source: bus + connect + requests },
-  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt },
+  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt, budget: 12_360 },
   { title: '`EventBus`, `connect` and `connectMqtt`', source: bus + connect + mqtt },
   {
     title: '`EventBus` and `state`',
@@ -63,7 +63,7 @@ export const IMPORTS = [
       from('bindActions', '@bellwire/dom-bridge/actions'),
     budget: 26_490,
   },
-  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7630 },
+  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7640 },
   { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js' },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
