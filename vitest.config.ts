@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { entriesOf, PACKAGES } from './scripts/entries.js';
 import { EngineReporter } from './test/support/engine-reporter.js';
-import { MosquittoReporter } from './test/support/mosquitto-reporter.js';
+import { BrokerReporter } from './test/support/broker-reporter.js';
 import projects from './vitest.workspace.js';
 
 export default defineConfig({
@@ -16,6 +16,6 @@ export default defineConfig({
         .map(({ file }) => `packages/*/dist/${file}.js`),
       reporter: ['text', 'html'],
     },
-    reporters: ['default', new MosquittoReporter(), new EngineReporter()],
+    reporters: ['default', new BrokerReporter(), new EngineReporter()],
   },
 });

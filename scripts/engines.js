@@ -10,6 +10,11 @@ export function findProgram(variable, ...names) {
   return (process.env[variable] ? [process.env[variable]] : onPath).find(existsSync);
 }
 
+/** Debian puts a server where only root's `PATH` looks. */
+export const findServer = (variable, name) =>
+  findProgram(variable, name) ??
+  (process.env[variable] ? undefined : [`/usr/sbin/${name}`].find(existsSync));
+
 export const xvfbPath = findProgram('XVFB_PATH', 'Xvfb');
 
 export const ENGINES = {

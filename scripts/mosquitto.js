@@ -5,13 +5,10 @@ import { connect } from 'node:net';
 import { machine, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { findProgram } from './engines.js';
+import { findProgram, findServer } from './engines.js';
 import { findFreePort, superviseProcesses } from './processes.js';
 
-// Debian puts it where only root's `PATH` looks.
-const path =
-  findProgram('MOSQUITTO_PATH', 'mosquitto') ??
-  (process.env.MOSQUITTO_PATH ? undefined : ['/usr/sbin/mosquitto'].find(existsSync));
+const path = findServer('MOSQUITTO_PATH', 'mosquitto');
 
 export const mosquittoPub = findProgram('MOSQUITTO_PUB_PATH', 'mosquitto_pub');
 export const mosquittoSub = findProgram('MOSQUITTO_SUB_PATH', 'mosquitto_sub');
