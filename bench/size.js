@@ -30,7 +30,7 @@ export const IMPORTS = [
   { title: '`EventBus` and `connect`', source: bus + connect, budget: 8870 },
   { title: '`EventBus`, `request` and `respond`', source: bus + requests },
   { title: '`EventBus`, `connect`, `request` and `respond`', source: bus + connect + requests },
-  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt, budget: 12_360 },
+  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt, budget: 12_450 },
   { title: '`EventBus`, `connect` and `connectMqtt`', source: bus + connect + mqtt },
   {
     title: '`EventBus` and `state`',

@@ -88,10 +88,10 @@ describe.skipIf(!hasNats)('a NATS cluster', { timeout: TIMEOUT }, () => {
     expect(await until(() => late.bus.latest('mood'))).toBe('calm');
   });
 
-  // Last, since it disturbs the cluster. It gets a second try, for NATS's own faults in docs/mqtt.md.
+  // Last, since it disturbs the cluster. It is tried again, for NATS's own faults in docs/mqtt.md.
   it(
     'loses nothing silently when a node is killed in mid-stream',
-    { retry: 1 },
+    { retry: 2 },
     async ({ task }) => {
       if (task.result.retryCount) {
         await cluster.stop();

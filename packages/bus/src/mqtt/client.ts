@@ -67,3 +67,24 @@ export const hasEnded = (client: MqttClient): boolean =>
 export function sendWithoutDelay({ stream }: MqttClient): void {
   (stream as { setNoDelay?(noDelay: boolean): void } | undefined)?.setNoDelay?.(true);
 }
+
+interface Socket {
+  writableCorked?: number;
+  setNoDelay?: unknown;
+  cork(): void;
+  uncork(): void;
+}
+
+/** Read once, since a test's fake timers would leave the socket corked. */
+const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+
+/**
+ * Has a TCP socket send the answers to the packets of one read together. MQTT.js handles each packet
+ * in a tick of its own, so each answer would otherwise cost a system call.
+ */
+export function batchWrites({ stream }: MqttClient): void {
+  const socket = stream as Socket | undefined;
+  if (!socket?.setNoDelay || socket.writableCorked || !setImmediate) return;
+  socket.cork();
+  setImmediate(() => socket.uncork());
+}

@@ -1,5 +1,5 @@
 import type { Untyped } from '../bus/types.js';
-import { checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
+import { batchWrites, checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
 import { Outbox } from './outbox.js';
 import { GIVE_UP_AFTER } from './retry.js';
 import { checkNotNested } from './topics.js';
@@ -89,6 +89,7 @@ export class Session {
       }
     },
     packetreceive: (packet: Packet) => {
+      if (packet.cmd === 'publish' || packet.cmd === 'puback') batchWrites(this.#client);
       const { pings } = this.outbox;
       if (packet.cmd === 'pingresp' && pings.answered < pings.sent) pings.answered++;
       // Not on `connect`, which never comes if the connection fails during the client's replay.
