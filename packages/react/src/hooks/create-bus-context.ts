@@ -1,17 +1,10 @@
-import {
-  EventBus,
-  type BusEvent,
-  type BusOptions,
-  type Listener,
-  type Narrowing,
-} from '@bellwire/bus';
+import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
 import {
   checkBus,
   isObject,
   tracerOf,
   wrongArgument,
   type Untyped,
-  type CoveredNames,
   type Covering,
   type NameFilter,
 } from '@bellwire/bus/internal';
@@ -20,7 +13,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { UseEventOptions } from '../subscription/bus-subscription.js';
 import { toPlainOptions } from '../subscription/plain-options.js';
 import { copyOf } from './copy-defaults.js';
-import { useAnyEventAt } from './use-any-event.js';
+import { useAnyEventAt, type CoveredEvent } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
 import { useEventAt } from './use-event.js';
 
@@ -49,40 +42,26 @@ export interface BusContext<Events extends object> {
     ): void;
   };
   useAnyEvent: {
-    <
-      const Filter extends PropertyKey,
-      Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
-    >(
+    <const Filter extends PropertyKey, Narrowed extends CoveredEvent<Events, Filter>>(
       filter: Covering<Events, Filter>,
       listener: Listener<Narrowed>,
-      options: Narrowing<
-        UseEventOptions,
-        NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
-        Narrowed
-      >,
+      options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
     ): void;
     <const Filter extends PropertyKey>(
       filter: Covering<Events, Filter>,
-      listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
-      options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+      listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
+      options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
     ): void;
     /** Slow to check on a large map, and reached only by generic code and by mistakes. */
-    <
-      const Filter extends NameFilter<Events>,
-      Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
-    >(
+    <const Filter extends NameFilter<Events>, Narrowed extends CoveredEvent<Events, Filter>>(
       filter: Filter | readonly Filter[],
       listener: Listener<Narrowed>,
-      options: Narrowing<
-        UseEventOptions,
-        NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
-        Narrowed
-      >,
+      options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
     ): void;
     <const Filter extends NameFilter<Events>>(
       filter: Filter | readonly Filter[],
-      listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
-      options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+      listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
+      options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
     ): void;
   };
   useEventValue: {

@@ -18,6 +18,12 @@ import {
   type UseEventOptions,
 } from '../subscription/bus-subscription.js';
 
+/** An event of any name that a filter matches. */
+export type CoveredEvent<Events extends object, Filter> = BusEvent<
+  Events,
+  CoveredNames<Events, Filter>
+>;
+
 /**
  * Subscribes to a name, a pattern or a list while the component is mounted, as `onAny` does. The
  * latest listener is called, and a render does not resubscribe, even with a list written inline.
@@ -28,43 +34,35 @@ import {
 export function useAnyEvent<
   Events extends object,
   const Filter extends PropertyKey,
-  Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+  Narrowed extends CoveredEvent<Events, Filter>,
 >(
   bus: EventBus<Events>,
   filter: Covering<NoInfer<Events>, Filter>,
   listener: Listener<Narrowed>,
-  options: Narrowing<
-    UseEventOptions,
-    NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
-    Narrowed
-  >,
+  options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
 ): void;
 export function useAnyEvent<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
   filter: Covering<NoInfer<Events>, Filter>,
-  listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
-  options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+  listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
+  options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
 ): void;
 /** Slow to check on a large map, and reached only by generic code and by mistakes. */
 export function useAnyEvent<
   Events extends object,
   const Filter extends NameFilter<Events>,
-  Narrowed extends BusEvent<Events, CoveredNames<Events, Filter>>,
+  Narrowed extends CoveredEvent<Events, Filter>,
 >(
   bus: EventBus<Events>,
   filter: Filter | readonly Filter[],
   listener: Listener<Narrowed>,
-  options: Narrowing<
-    UseEventOptions,
-    NoInfer<BusEvent<Events, CoveredNames<Events, Filter>>>,
-    Narrowed
-  >,
+  options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
 ): void;
 export function useAnyEvent<Events extends object, const Filter extends NameFilter<Events>>(
   bus: EventBus<Events>,
   filter: Filter | readonly Filter[],
-  listener: NoInfer<Listener<BusEvent<Events, CoveredNames<Events, Filter>>>>,
-  options?: NoInfer<UseEventOptions<BusEvent<Events, CoveredNames<Events, Filter>>>>,
+  listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
+  options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
 ): void;
 export function useAnyEvent(
   bus: EventBus,
