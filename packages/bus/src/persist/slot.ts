@@ -91,8 +91,7 @@ export class Slot {
 
   /** Throws for a payload that could not be read back. */
   toText(payload: unknown, stamp: Stamp): string {
-    const { origin, sequence, time, includes } = stamp;
-    const stored = { origin, sequence, time, includes, catchUp: true };
+    const stored = { ...stamp, catchUp: true };
     return stamp.isRemoval
       ? JSON.stringify({ ...toMessage(this.#type, undefined, stored), forgotten: true })
       : toJson(this.#type, payload, stored, this.#codec);
