@@ -1,5 +1,7 @@
 // node scripts/build.js <package>: builds one package, or `bellwire`, into its `dist`.
+import { readFileSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'tsup';
 import { entriesOf, folderOf, repository, typesFileOf } from './entries.js';
@@ -45,11 +47,28 @@ async function markAsClient(file) {
   await writeFile(`${file}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 }
 
+/** The inspector recognises Bellwire's files by this first line, and skips their stack frames. */
+const BANNER = '//Bellwire';
+
+function bannerOf({ source }) {
+  if (!source.includes('inspector')) return BANNER;
+  // The inspector's file also contains the source-map reader, whose licence has to go with it.
+  const reader = createRequire(import.meta.url).resolve('@jridgewell/trace-mapping/package.json');
+  const licence = readFileSync(join(reader, '../LICENSE'), 'utf8');
+  const names = '@jridgewell/trace-mapping, sourcemap-codec and resolve-uri (Copyright 2019)';
+  return `${BANNER}\n/* This file includes ${names}:\n\n${licence}*/`;
+}
+
 const buildCopy = (entry) =>
   tsup([entry], {
     noExternal: [/./],
     splitting: false,
     minify: 'terser',
+    terserOptions: {
+      // Statements gzip better than the comma expressions that terser would join them into.
+      compress: { passes: 2, sequences: false },
+      format: { preamble: bannerOf(entry) },
+    },
     // A copied file is all that its site has to develop with, so it keeps the warnings.
     define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'
