@@ -1,6 +1,7 @@
 export { trace } from './trace/trace.js';
 export type {
   EventRecord,
+  Place,
   Problem,
   Recording,
   RequestRecord,

@@ -316,3 +316,17 @@ it.each([
   expect(act).toThrow(TypeError);
   expect(act).toThrow(message);
 });
+
+it('resolves a site outside a browser to the place that the engine reported', async () => {
+  const bus = new EventBus({ onError() {} });
+  const recording = trace(bus);
+  bus.on('ping', () => {});
+  bus.emit('ping');
+  const [record] = recording.events;
+
+  const { file, line, column, isMapped } = await recording.resolve(record);
+  expect([`${file}:${line}:${column}`, isMapped]).toEqual([record.source.site, false]);
+  expect(await recording.resolveError(record.heard[0])).toBeUndefined();
+  expect(() => recording.resolve(record.source.site)).toThrow('not its site');
+  expect(() => recording.resolveError(new Error('Boom'))).toThrow("an item of a record's heard");
+});

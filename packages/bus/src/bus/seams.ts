@@ -47,7 +47,7 @@ export interface Tracer {
   emit(type: Name, payload: unknown, outcomes?: unknown[]): void;
   /** Where the next emit comes from, if not from its caller. The tracer passes it on unread. */
   source: { kind: string; [detail: string]: unknown } | undefined;
-  /** The place in the user's code that called the public function. */
+  /** The stack trace of the user's call of a public function. Callers only pass it back. */
   site(): string | undefined;
   /** Notes where a listener that is about to be subscribed comes from. The first to tell wins. */
   locate(listener: unknown, owner?: Owner): void;
@@ -65,6 +65,8 @@ export interface DeferredEmit {
 /** Whose a listener is, where Bellwire subscribes on a user's behalf. */
 export interface Owner {
   name: string;
-  /** Left out, it is that of the call to the function that tells of the owner. */
+  /** The result of `site()`. If left out, the tracer captures the current call's. */
   site?: string | undefined;
+  /** Shown in place of a site, for a listener that markup has added. */
+  text?: string;
 }

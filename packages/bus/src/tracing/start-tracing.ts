@@ -14,6 +14,13 @@ import type { LinkTracer } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
 import type { Observer, Source, TracedBus, TracedListener } from './types.js';
 
+/** Where a listener was subscribed. */
+interface Location {
+  stack?: string | undefined;
+  owner?: string | undefined;
+  text?: string | undefined;
+}
+
 export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): TracedBus {
   const core = coreOf(bus);
   if (core.tracer) {
@@ -22,15 +29,14 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
 
   const traced = new WeakMap<Entry, { listener: TracedListener; restore(): void }>();
   const lastRetained = new Map<Name, Emit>();
-  let located:
-    { listener: unknown; site: string | undefined; owner: string | undefined } | undefined;
+  let located: (Location & { listener: unknown }) | undefined;
   /** The innermost emit under way, and the bus's clock as it began. */
   let current: { emit: Emit; clock: number } | undefined;
   /** The emit that a scheduler's call belongs to. */
   let due: { emit: Emit | undefined; entry: Entry } | undefined;
 
   /** Puts a wrapper in the entry's life cycle, so that `off` still finds the user's function. */
-  function attach(entry: Entry, site?: string, owner?: string): TracedListener {
+  function attach(entry: Entry, { stack, owner, text }: Location = {}): TracedListener {
     const { lifecycle: own, listener: call, route, hears } = entry;
     const lifecycle = own ?? new Lifecycle({ once: own === null }, call);
     if (!own) (entry.lifecycle = lifecycle).start(remove.bind(entry));
@@ -39,7 +45,9 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     const listener = {
       type,
       listener: call,
-      site,
+      name: owner ?? (String(call.name) || (hears ? 'onAny' : '')),
+      site: text ?? observer.siteIn(stack),
+      stack,
       owner,
       hasFilter: !!lifecycle.filter,
       time: Date.now(),
@@ -82,20 +90,20 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     source: undefined,
     site() {
       const { stack } = new Error();
-      return observer.siteIn(stack);
+      return stack;
     },
     locate(listener, owner) {
       if (located && located.listener === listener) return;
-      const site = owner && 'site' in owner ? owner.site : observer.siteIn(new Error().stack);
-      located = { listener, site, owner: owner?.name };
+      const stack = owner && ('site' in owner || owner.text) ? owner.site : new Error().stack;
+      located = { listener, stack, owner: owner?.name, text: owner?.text };
     },
     subscribed(entry) {
-      const { site, owner } = located ?? {};
+      const listener = attach(entry, located);
       located = undefined;
-      observer.subscribed(attach(entry, site, owner));
+      observer.subscribed(listener);
     },
     emit(type, payload, outcomes) {
-      const source = tracer.source ?? { kind: 'code', site: observer.siteIn(new Error().stack) };
+      const source = tracer.source ?? { kind: 'code', site: new Error().stack };
       tracer.source = undefined;
       if (core.depth && core.isTooDeep(type, payload)) return;
 

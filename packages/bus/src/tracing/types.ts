@@ -12,7 +12,11 @@ export interface TracedListener {
   /** Missing for `onAny`. */
   type: Name | undefined;
   listener: Callback;
+  /** Its owner's name, or else the function's. */
+  name: string;
   site: string | undefined;
+  /** The stack trace that `site` was read from. */
+  stack: string | undefined;
   /** Set where Bellwire subscribed on a user's behalf. */
   owner: string | undefined;
   hasFilter: boolean;
@@ -25,7 +29,7 @@ export type TracedLink = Omit<OpenLink, 'send' | 'isQueued'>;
 /** What is told of a traced bus. An `Emit` is whatever the observer makes of one. */
 export interface Observer<Emit> {
   siteIn(stack: string | undefined): string | undefined;
-  /** Called before a retained payload is stored. */
+  /** Called before a retained payload is stored. The source's `site` is a whole stack trace. */
   began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
   ended(emit: Emit): void;
   /** A hold has queued it, handed it to a listener, or given it up. */

@@ -63,7 +63,7 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
         hear(bus, payload, subscription.stop ? turn.later : inEventsStage(queue));
         if (subscription.stop) turn.end();
       };
-      tracerOf(bus)?.locate(listener, { name: 'data-do', site: rule.text });
+      tracerOf(bus)?.locate(listener, { name: 'data-do', text: rule.text });
       subscription.stop = stopAll([bus.on(name, listener, { replay: isAllowed }), turn.leave]);
       if (subscriptions.get(bus) !== subscription) subscription.stop();
     }

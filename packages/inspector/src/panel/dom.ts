@@ -1,5 +1,5 @@
 import { describeElement } from '../format.js';
-import { shorten } from '../trace/site.js';
+import { shorten } from '../places/frames.js';
 import type { EventRecord } from '../trace/types.js';
 
 type Child = Node | string | false | undefined;

@@ -2,7 +2,7 @@
 import { nameOf } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
 import { describeSource } from '../trace/log.js';
-import { shorten } from '../trace/site.js';
+import { shorten } from '../places/frames.js';
 import type { EventRecord, LiveListener, Recording } from '../trace/types.js';
 import { count, drawIfChanged, empty, html, plural, pointAt, svg, type View } from './dom.js';
 

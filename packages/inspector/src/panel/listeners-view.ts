@@ -1,7 +1,6 @@
 import type { TracedBus } from '@bellwire/bus/internal';
 import { nameOf, preview } from '../format.js';
 import { describeLink } from '../trace/links.js';
-import { listenerNameOf } from '../trace/watch.js';
 import { count, drawIfChanged, empty, html, plural, siteLabel, type View } from './dom.js';
 
 const MOST_ROWS = 300;
@@ -42,7 +41,7 @@ export const createListenersView = (traced: TracedBus): View => ({
     const bySite = new Map<string, Group>();
     for (const listener of traced.listeners()) {
       const { type = '*', site, time } = listener;
-      const name = listenerNameOf(listener);
+      const name = listener.name;
       if (!matches(nameOf(type), site, name)) continue;
       const key = `${site} ${name}`;
       if (!bySite.has(key)) {

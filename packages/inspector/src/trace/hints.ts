@@ -8,6 +8,7 @@ import {
 } from '@bellwire/bus/internal';
 import { nameOf } from '../format.js';
 import { nearest } from '../near.js';
+import { stackOf, type CallStack, type ErrorStack } from '../places/stacks.js';
 import type { EventRecord, Problem } from './types.js';
 
 const MOST_AT_ONE_SITE = 20;
@@ -17,6 +18,9 @@ export interface Finding {
   kind: Problem['kind'];
   key: string;
   describe(): Omit<Problem, 'kind'>;
+  /** The stack trace behind its `site`. */
+  stack?: CallStack | undefined;
+  errorStack?: ErrorStack;
 }
 
 const quote = (type: Name) => (typeof type === 'string' ? `"${nameOf(type)}"` : nameOf(type));
@@ -35,6 +39,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
   const { type, payload, source } = record;
   if (source.kind === 'link') return undefined;
   const place = placeOf(record);
+  const stack = stackOf(source);
 
   if (!bus.isHeard(type)) {
     unheardRecords.add(record);
@@ -51,7 +56,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
         ...place,
       };
     };
-    return { kind: 'unheard', key: `unheard ${quote(type)} ${place.site}`, describe };
+    return { kind: 'unheard', key: `unheard ${quote(type)} ${place.site}`, describe, stack };
   }
 
   if (isObject(payload) && bus.holds(type, payload)) {
@@ -60,6 +65,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
       kind: 'mutated',
       key: `mutated ${quote(type)} ${place.site}`,
       describe: () => ({ message, ...place }),
+      stack,
     };
   }
 }
@@ -67,12 +73,18 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
 export function checkPattern(
   type: Name,
   givenTo: 'on' | 'retain',
-  site?: string,
+  listener?: TracedListener,
 ): Finding | undefined {
   if (!isPattern(type)) return undefined;
+  const site = listener?.site;
   const advice = givenTo === 'on' ? 'For a pattern, use onAny.' : 'List each name instead.';
   const message = `${givenTo} was given ${quote(type)}, which it takes as one whole name. ${advice}`;
-  return { kind: 'pattern', key: `${message} ${site}`, describe: () => ({ message, site }) };
+  return {
+    kind: 'pattern',
+    key: `${message} ${site}`,
+    describe: () => ({ message, site }),
+    stack: listener,
+  };
 }
 
 export function checkRepeats(added: TracedListener, bus: TracedBus): Finding | undefined {
@@ -93,5 +105,6 @@ export function checkRepeats(added: TracedListener, bus: TracedBus): Finding | u
     kind: 'repeated',
     key: `repeated ${quote(type)} ${site}`,
     describe: () => ({ message, site }),
+    stack: added,
   };
 }

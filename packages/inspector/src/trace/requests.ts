@@ -1,6 +1,7 @@
 // Folds the envelopes of one request into one record.
 import type { Envelope, Failure, Source, TracedBus } from '@bellwire/bus/internal';
 import { nameOf } from '../format.js';
+import { stackOf } from '../places/stacks.js';
 import type { Finding } from './hints.js';
 import { describeLink } from './links.js';
 import type { EventRecord } from './types.js';
@@ -83,5 +84,10 @@ export function checkRequest(
     ? `Check the connection of ${describeLink(offline)}.`
     : 'Call respond for it, and put the name in the events of each link between the two.';
   const message = `The request "${nameOf(type)}" timed out, and no responder took it. ${advice}`;
-  return { kind: 'unanswered', key: `${message} ${site}`, describe: () => ({ message, site }) };
+  return {
+    kind: 'unanswered',
+    key: `${message} ${site}`,
+    describe: () => ({ message, site }),
+    stack: stackOf(source),
+  };
 }

@@ -1,15 +1,18 @@
 import {
   checkBus,
   checkOptions,
+  isObject,
   setDisposer,
   startUntilAborted,
   wrongArgument,
   type StopOptions,
   type TracedBus,
 } from '@bellwire/bus/internal';
+import { Resolver } from '../places/resolver.js';
+import { stackOf, errorStacks, withStack, type Stack } from '../places/stacks.js';
 import { logRecord } from './log.js';
 import type { Bus, EventRecord, Problem, Recording, TraceOptions } from './types.js';
-import { listenerNameOf, watch, type Sink } from './watch.js';
+import { watch, type Sink } from './watch.js';
 
 /** For each kind, so that names made at run time crowd out no failure. */
 const MOST_PROBLEMS = 100;
@@ -30,6 +33,7 @@ export function trace(bus: Bus, options: TraceOptions = {}): Recording {
 export interface Parts {
   recording: Recording;
   traced: TracedBus;
+  resolver: Resolver;
   /** The bus's problems and these, less those that were dismissed. */
   problemsWith(more: Problem[]): Problem[];
 }
@@ -58,6 +62,8 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
   const dismissed = new WeakSet<Problem>();
   const errors: unknown[] = [];
   let traced: TracedBus | undefined;
+  const resolver = new Resolver();
+  const placeOf = async (stack: Stack | undefined) => stack && resolver.placeOf(stack);
   const changed = () => extras.onChange?.();
 
   const problemsWith = (more: Problem[]) =>
@@ -76,6 +82,8 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
       counts.set(finding.kind, count + 1);
       const problem = { kind: finding.kind, ...finding.describe() };
       problems.set(finding.key, problem);
+      if (finding.stack) withStack(problem, finding.stack);
+      if (finding.errorStack) errorStacks.set(problem, finding.errorStack);
       if (log) console.warn('Bellwire: %s', problem.message, problem.site ?? problem.element ?? '');
       changed();
     },
@@ -89,11 +97,9 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
         return records.slice(-limit);
       },
       listeners: () =>
-        (traced?.listeners() ?? []).map((each) => ({
-          type: each.type ?? '*',
-          site: each.site,
-          name: listenerNameOf(each),
-        })),
+        (traced?.listeners() ?? []).map((each) =>
+          withStack({ type: each.type ?? '*', site: each.site, name: each.name }, each),
+        ),
       problems: () => problemsWith(extras.findMore?.() ?? []),
       dismiss(problem: Problem) {
         if (typeof problem?.kind !== 'string') {
@@ -101,6 +107,19 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
         }
         if (problem.kind !== 'failed') dismissed.add(problem);
         changed();
+      },
+      resolve(subject: object) {
+        const { source = subject } = Object(subject) as Partial<EventRecord>;
+        if (!isObject(subject)) {
+          wrongArgument('subject', 'a record, a listener or a problem, not its site', subject);
+        }
+        return placeOf(stackOf(source));
+      },
+      resolveError(failure: object) {
+        if (!isObject(failure) || 'stack' in failure) {
+          wrongArgument('failure', "an item of a record's heard, or a problem", failure);
+        }
+        return placeOf(errorStacks.get(failure));
       },
       check() {
         if (!errors.length) return;
@@ -117,7 +136,7 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
   const stop = startUntilAborted(options as StopOptions, () => {
     const watched = watch(bus, sink);
     traced = watched.traced;
-    const stopExtras = extras.start?.({ recording, traced, problemsWith });
+    const stopExtras = extras.start?.({ recording, traced, resolver, problemsWith });
     return () => {
       watched.stop();
       traced = undefined;

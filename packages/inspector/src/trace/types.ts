@@ -72,6 +72,23 @@ export interface Problem {
   element?: Element | undefined;
 }
 
+/** A position in the author's code, or in the generated code if no source map leads there. */
+export interface Place {
+  /** A URL, or whatever name the source map gives the file. */
+  file: string;
+  /** Counted from 1, like the column. */
+  line: number;
+  column: number;
+  /** True if a source map gave this place. Otherwise it is in the code that the browser ran. */
+  isMapped: boolean;
+  /** Why it could not be mapped. Missing if the script has no source map, as with no build step. */
+  problem?: string;
+  /** The text of the line, if it is known and short. */
+  code?: string;
+  /** For a hook's listener, the name of the React component. */
+  component?: string;
+}
+
 export type Recording = DisposableIfKnown & {
   /** The last `limit` records, in the order that their emits began. */
   readonly events: EventRecord[];
@@ -79,6 +96,12 @@ export type Recording = DisposableIfKnown & {
   problems(): Problem[];
   /** Takes a hint off the list for good. A `failed` problem is no hint, and stays. */
   dismiss(problem: Problem): void;
+  /** Finds the author's line for anything that has a `site`, by reading source maps. */
+  resolve(
+    subject: EventRecord | Source | Hearing | LiveListener | Problem,
+  ): Promise<Place | undefined>;
+  /** Finds the author's line that threw, for a listener that failed. */
+  resolveError(failure: Hearing | Problem): Promise<Place | undefined>;
   /** Throws an `AggregateError` of what listeners threw or rejected with, if any did. */
   check(): void;
   /** Ends the trace. The records stay readable. */

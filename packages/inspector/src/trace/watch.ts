@@ -3,14 +3,16 @@ import {
   isEnvelope,
   startTracing,
   type Envelope,
+  type Source,
   type TracedBus,
   type TracedListener,
 } from '@bellwire/bus/internal';
 import { messageOf, nameOf } from '../format.js';
+import { siteIn } from '../places/frames.js';
+import { errorStacks, withStack, type ErrorStack } from '../places/stacks.js';
 import { checkEmit, checkPattern, checkRepeats, type Finding } from './hints.js';
 import { noteSent } from './links.js';
 import { checkRequest, Requests } from './requests.js';
-import { siteIn } from './site.js';
 import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
 
 /** One recording. */
@@ -25,9 +27,6 @@ export interface Sink {
 
 /** Each late listener of a retained name adds one, so a record that stays the latest could grow for ever. */
 const MOST_HEARINGS = 10_000;
-
-export const listenerNameOf = ({ owner, listener, type }: TracedListener): string =>
-  owner ?? (String(listener.name) || (type === undefined ? 'onAny' : ''));
 
 const watches = new WeakMap<Bus, { traced: TracedBus; sinks: Set<Sink> }>();
 
@@ -52,7 +51,13 @@ export function watch(bus: Bus, sink: Sink): { traced: TracedBus; stop(): void }
 const checkListener = (listener: TracedListener, traced: TracedBus) =>
   listener.type === undefined
     ? []
-    : [checkPattern(listener.type, 'on', listener.site), checkRepeats(listener, traced)];
+    : [checkPattern(listener.type, 'on', listener), checkRepeats(listener, traced)];
+
+/** The bus reports a whole stack trace as the site. A record shows only the user's frame. */
+function toPublicSource(source: Source): Source {
+  if (source.kind !== 'code') return source;
+  return withStack({ kind: 'code', site: siteIn(source.site) }, { stack: source.site });
+}
 
 type RecordFields = Omit<EventRecord, 'time' | 'heard' | 'sent'>;
 
@@ -99,9 +104,32 @@ function startWatching(bus: Bus) {
     return record;
   }
 
+  function fail(
+    listener: TracedListener,
+    record: EventRecord | undefined,
+    hearing: Hearing,
+    errorStack: ErrorStack,
+  ): void {
+    const [{ site }, { error }] = [listener, errorStack];
+    hearing.error = error;
+    errorStacks.set(hearing, errorStack);
+    const type = record?.type ?? listener.type ?? '*';
+    const when = record ? '' : ' on the payload that was held when it subscribed';
+    const message = `A listener of "${nameOf(type)}" failed${when}. ${messageOf(error)}`;
+    report({
+      kind: 'failed',
+      key: `${nameOf(type)} ${messageOf(error)} ${site}`,
+      describe: () => ({ message, site }),
+      stack: listener,
+      errorStack,
+    });
+    for (const sink of sinks) sink.failed(error);
+  }
+
   const traced: TracedBus = startTracing<EventRecord>(bus, {
     siteIn,
-    began(type, payload, source, cause) {
+    began(type, payload, reported, cause) {
+      const source = toPublicSource(reported);
       if (isEnvelope(payload)) return beginEnvelope(payload, { type, payload, source, cause });
       const record = begin({ type, payload, source, cause });
       report(checkEmit(record, traced));
@@ -126,34 +154,21 @@ function startWatching(bus: Bus) {
     },
 
     call(listener, record, call) {
-      const { site } = listener;
-      const hearing: Hearing = { site, name: listenerNameOf(listener), milliseconds: 0 };
+      const hearing: Hearing = { site: listener.site, name: listener.name, milliseconds: 0 };
       if (record && !record.request && record.heard.length < MOST_HEARINGS) {
-        record.heard.push(hearing);
+        record.heard.push(withStack(hearing, listener));
       }
 
-      const fail = (error: unknown) => {
-        hearing.error = error;
-        const type = record?.type ?? listener.type ?? '*';
-        const when = record ? '' : ' on the payload that was held when it subscribed';
-        const message = `A listener of "${nameOf(type)}" failed${when}. ${messageOf(error)}`;
-        report({
-          kind: 'failed',
-          key: `${nameOf(type)} ${messageOf(error)} ${site}`,
-          describe: () => ({ message, site }),
-        });
-        for (const sink of sinks) sink.failed(error);
-      };
       const start = performance.now();
       try {
         const result = call();
         if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
         // Handed on in the result's place, so that a lazy thenable is still asked only once.
         const promise = Promise.resolve(result);
-        promise.catch(fail);
+        promise.catch((error) => fail(listener, record, hearing, { error, caughtAt: undefined }));
         return promise;
       } catch (error) {
-        fail(error);
+        fail(listener, record, hearing, { error, caughtAt: new Error().stack });
         throw error;
       } finally {
         hearing.milliseconds = performance.now() - start;
