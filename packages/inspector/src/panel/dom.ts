@@ -1,5 +1,4 @@
 import { describeElement } from '../format.js';
-import { shorten } from '../places/frames.js';
 import type { EventRecord } from '../trace/types.js';
 
 type Child = Node | string | false | undefined;
@@ -44,9 +43,6 @@ export const plural = (number: number, noun: string): string =>
 
 export const empty = (title: string, advice: string): HTMLElement =>
   html('div', { class: 'empty' }, html('b', {}, title), html('p', {}, advice));
-
-export const siteLabel = (site: string | undefined): HTMLElement =>
-  html('span', { class: 'site', title: site }, site ? shorten(site) : 'before the trace');
 
 /** The page's element that each of ours stands for, to be outlined while ours is pointed at. */
 export const pointedElements = new WeakMap<EventTarget, Element>();

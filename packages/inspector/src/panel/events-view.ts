@@ -13,12 +13,13 @@ import {
   plural,
   pointAt,
   setChildren,
-  siteLabel,
   type View,
 } from './dom.js';
+import type { Places } from './places.js';
 import { requestBadges, requestFields } from './request-row.js';
 
 interface BusAccess extends Pick<TracedBus, 'links'> {
+  places: Places;
   emitAgain(record: EventRecord): void;
 }
 
@@ -36,10 +37,10 @@ const clock = /* @__PURE__ */ new Intl.DateTimeFormat('en-GB', {
 const depthOf = ({ cause }: EventRecord): number => (cause ? 1 + depthOf(cause) : 0);
 const failuresOf = ({ heard }: EventRecord) => heard.filter((hearing) => 'error' in hearing).length;
 
-function sourceLabel(source: Source): HTMLElement {
+function sourceLabel(source: Source, places: Places): HTMLElement {
   if (source.kind === 'markup') return elementLabel(source.element);
   if (source.kind === 'link') return html('span', { class: 'badge link' }, `from ${source.link}`);
-  return source.site ? siteLabel(source.site) : html('span', { class: 'site' }, 'code');
+  return source.site ? places.siteLabel(source) : html('span', { class: 'site' }, 'code');
 }
 
 function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
@@ -64,14 +65,15 @@ function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
   ];
 }
 
-function hearingRow(hearing: Hearing): HTMLElement {
+function hearingRow(hearing: Hearing, places: Places): HTMLElement {
   return html(
     'li',
     { class: 'error' in hearing && 'has-failed' },
-    html('span', { class: 'function' }, hearing.name || 'anonymous'),
-    siteLabel(hearing.site),
+    html('span', { class: 'function' }, places.nameLabel(hearing, hearing.name || 'anonymous')),
+    places.siteLabel(hearing),
     html('span', { class: 'time' }, `${hearing.milliseconds.toFixed(1)} ms`),
     'error' in hearing && html('div', { class: 'failure' }, messageOf(hearing.error)),
+    'error' in hearing && places.errorLabel(hearing),
   );
 }
 
@@ -87,16 +89,23 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
     .map(describeLink)
     .sort();
   const more = heard.length > PAGE && html('li', {}, `and ${count(heard.length - PAGE)} more`);
-  const hearings = () => html('ul', {}, ...heard.slice(0, PAGE).map(hearingRow), more);
+  const hearings = () =>
+    html('ul', {}, ...heard.slice(0, PAGE).map((hearing) => hearingRow(hearing, bus.places)), more);
   return [
     ...field(request ? 'Question' : 'Payload', html('pre', {}, format(payload))),
-    ...field('Source', sourceLabel(record.source), cause ? `, during "${nameOf(cause.type)}"` : ''),
+    ...field(
+      'Source',
+      sourceLabel(record.source, bus.places),
+      cause ? `, during "${nameOf(cause.type)}"` : '',
+    ),
     ...(held ? field('Held', HELD_TEXTS[held]) : []),
     ...(refused
       ? field('Refused', refused)
       : [
           ...(request
-            ? requestFields(request, sourceLabel).flatMap((each) => field(...each))
+            ? requestFields(request, (taker) => sourceLabel(taker, bus.places)).flatMap((each) =>
+                field(...each),
+              )
             : field('Heard by', heard.length ? hearings() : 'No listener ran.')),
           ...field('Sent to', carriersOf(record).join(', ') || 'No link carried it out.'),
           ...(closed.length
@@ -111,11 +120,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
           { onclick: () => bus.emitAgain(record) },
           refused ? 'Emit it here' : 'Emit again',
         ),
-      html(
-        'button',
-        { onclick: () => logRecord(record), title: "The console's links follow source maps" },
-        'Log to console',
-      ),
+      html('button', { onclick: () => logRecord(record) }, 'Log to console'),
     ),
   ];
 }
@@ -133,7 +138,7 @@ function createRow(record: EventRecord, bus: BusAccess) {
     html('span', { class: 'time' }, clock.format(record.time)),
     name,
     html('span', { class: 'preview' }, record.payload === undefined ? '' : preview(record.payload)),
-    html('span', { class: 'source' }, sourceLabel(record.source)),
+    html('span', { class: 'source' }, sourceLabel(record.source, bus.places)),
     outcome,
   );
   pointAt(summary, record.source.kind === 'markup' ? record.source.element : undefined);
@@ -166,9 +171,14 @@ export function createEventsView(bus: BusAccess): View {
     title: 'Events',
     update(container, state) {
       redraw = () => view.update(container, state);
-      const passing = state.events.filter((record) =>
-        state.matches(nameOf(record.type), describeSource(record)),
-      );
+      const placeOf = ({ source }: EventRecord) =>
+        source.kind === 'code' ? bus.places.textOf(source)?.full : undefined;
+      // Without a filter, only the rows that are drawn need their places.
+      const passing = state.isFiltered
+        ? state.events.filter((record) =>
+            state.matches(nameOf(record.type), describeSource(record), placeOf(record)),
+          )
+        : state.events;
       if (!passing.length) {
         most = PAGE;
         return container.replaceChildren(

@@ -2,9 +2,9 @@
 import { nameOf } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
 import { describeSource } from '../trace/log.js';
-import { shorten } from '../places/frames.js';
 import type { EventRecord, LiveListener, Recording } from '../trace/types.js';
 import { count, drawIfChanged, empty, html, plural, pointAt, svg, type View } from './dom.js';
+import { withComponent, type Places, type PlaceText } from './places.js';
 
 const MOST_LANES = 200;
 const MOST_NODES = 4;
@@ -33,13 +33,16 @@ function tally(nodes: Map<string, FlowNode>, node: Omit<FlowNode, 'count' | 'fai
   return tallied;
 }
 
-const listenerNode = ({ name, site }: Pick<LiveListener, 'name' | 'site'>) => ({
+const labelOf = (place: PlaceText | undefined) =>
+  place?.mark ? `${place.short} (${place.mark})` : place?.short;
+
+const listenerNode = (name: string, place: PlaceText | undefined) => ({
   kind: 'code' as const,
-  label: [name, site && shorten(site)].filter(Boolean).join(' ') || 'anonymous',
-  title: site,
+  label: [withComponent(name, place), labelOf(place)].filter(Boolean).join(' ') || 'anonymous',
+  title: place?.title,
 });
 
-function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
+function lanesOf(events: EventRecord[], listeners: LiveListener[], places: Places): Lane[] {
   const lanes = new Map<string | symbol, Lane>();
   const laneOf = (type: string | symbol) => {
     if (!lanes.has(type)) {
@@ -51,16 +54,19 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
   for (const record of events) {
     const { type, source, heard, sent, held, refused, request } = record;
     const lane = laneOf(type);
-    const title = describeSource(record);
+    const place = source.kind === 'code' ? places.textOf(source) : undefined;
+    const label = labelOf(place) ?? describeSource(record);
     const element = source.kind === 'markup' ? source.element : undefined;
-    tally(lane.sources, { kind: source.kind, label: shorten(title), title, element });
+    tally(lane.sources, { kind: source.kind, label, title: place?.title, element });
     for (const hearing of heard) {
-      tally(lane.listeners, listenerNode(hearing)).failures += +('error' in hearing);
+      tally(lane.listeners, listenerNode(hearing.name, places.textOf(hearing))).failures += +(
+        'error' in hearing
+      );
     }
     for (const link of sent) tally(lane.listeners, { kind: 'link', label: link });
     for (const taker of request?.takenBy ?? []) {
       if (taker.kind !== 'code') continue;
-      const node = tally(lane.listeners, listenerNode({ name: 'respond', site: taker.site }));
+      const node = tally(lane.listeners, listenerNode('respond', places.textOf(taker)));
       node.failures += +!!request?.error;
     }
     const isUnheard = request
@@ -76,7 +82,10 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[]): Lane[] {
   // A name that is only listened for gets a lane too, which puts it beside its misspelling.
   for (const listener of listeners) {
     if (listener.type === '*' || lanes.get(listener.type)?.sources.size) continue;
-    tally(laneOf(listener.type).listeners, listenerNode(listener)).count = 0;
+    tally(
+      laneOf(listener.type).listeners,
+      listenerNode(listener.name, places.textOf(listener)),
+    ).count = 0;
   }
   return [...lanes.values()].sort((one, other) =>
     one.name.localeCompare(other.name, 'en', { numeric: true }),
@@ -162,11 +171,11 @@ function drawLane({ name, sources, listeners }: Lane): HTMLElement {
   );
 }
 
-export const createFlowView = (recording: Recording): View => ({
+export const createFlowView = (recording: Recording, places: Places): View => ({
   title: 'Flow',
   update(container, { events, matches, isFiltered }) {
     const nodesOf = ({ sources, listeners }: Lane) => [...sources.values(), ...listeners.values()];
-    const all = lanesOf(events, recording.listeners()).filter((lane) =>
+    const all = lanesOf(events, recording.listeners(), places).filter((lane) =>
       matches(lane.name, ...nodesOf(lane).map(({ label }) => label)),
     );
     const lanes = all.slice(0, MOST_LANES);

@@ -6,6 +6,7 @@ import { createFlowView } from './flow-view.js';
 import { createFrame } from './frame.js';
 import { createListenersView } from './listeners-view.js';
 import { createMarkupCheck } from './markup-problems.js';
+import { Places } from './places.js';
 import { createProblemsView } from './problems-view.js';
 
 /** Milliseconds from a change to its drawing, however many changes come in between. */
@@ -41,18 +42,19 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
     }, SOON);
   };
 
-  function start({ recording, traced, problemsWith }: Parts): () => void {
+  function start({ recording, traced, resolver, problemsWith }: Parts): () => void {
     // Drawing takes the markup's problems as they were last found, since finding them reads the whole page.
     const currentProblems = () => problemsWith(markupProblems);
     const emitAgain = ({ type, payload }: EventRecord) =>
       void (bus as unknown as EventBus).emit(type as string, payload);
     // Its tab reads the page itself, so that what it shows is never behind.
     const problemsNow = () => (hasPageChanged && lookAgain(), currentProblems());
+    const places = new Places(resolver, drawSoon);
     const views = [
-      createEventsView({ emitAgain, links: traced.links }),
-      createFlowView(recording),
-      createListenersView(traced),
-      createProblemsView(recording, problemsNow),
+      createEventsView({ emitAgain, links: traced.links, places }),
+      createFlowView(recording, places),
+      createListenersView(traced, places),
+      createProblemsView(recording, problemsNow, places),
     ];
     const { host, update } = createFrame(views, () => recording.events, currentProblems);
     draw = update;

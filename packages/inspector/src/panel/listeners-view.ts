@@ -1,13 +1,14 @@
 import type { TracedBus } from '@bellwire/bus/internal';
 import { nameOf, preview } from '../format.js';
 import { describeLink } from '../trace/links.js';
-import { count, drawIfChanged, empty, html, plural, siteLabel, type View } from './dom.js';
+import { count, drawIfChanged, empty, html, plural, type View } from './dom.js';
+import { withComponent, type Places, type PlaceText } from './places.js';
 
 const MOST_ROWS = 300;
 const MOST_NAMES = 8;
 
 interface Group {
-  site: string | undefined;
+  place: PlaceText | undefined;
   name: string;
   types: Set<string>;
   count: number;
@@ -35,17 +36,18 @@ const listOf = ([...types]: Set<string>) =>
   types.slice(0, MOST_NAMES).join(', ') +
   (types.length > MOST_NAMES ? ` and ${types.length - MOST_NAMES} more` : '');
 
-export const createListenersView = (traced: TracedBus): View => ({
+export const createListenersView = (traced: TracedBus, places: Places): View => ({
   title: 'Listeners',
   update(container, { matches, isFiltered }) {
     const bySite = new Map<string, Group>();
     for (const listener of traced.listeners()) {
       const { type = '*', site, time } = listener;
-      const name = listener.name;
-      if (!matches(nameOf(type), site, name)) continue;
-      const key = `${site} ${name}`;
+      const place = places.textOf(listener, listener);
+      const name = withComponent(listener.name, place);
+      if (!matches(nameOf(type), site, place?.full, name)) continue;
+      const key = `${place?.full} ${name}`;
       if (!bySite.has(key)) {
-        bySite.set(key, { site, name, types: new Set(), count: 0, moments: new Set() });
+        bySite.set(key, { place, name, types: new Set(), count: 0, moments: new Set() });
       }
       const group = bySite.get(key)!;
       group.types.add(nameOf(type));
@@ -82,7 +84,7 @@ export const createListenersView = (traced: TracedBus): View => ({
             ),
             ['Added at', 'Function', 'Hears', 'Count'],
             groups.map((group) => [
-              siteLabel(group.site),
+              places.label(group.place),
               html('span', { class: 'function' }, group.name || 'anonymous'),
               html('span', { class: 'name' }, group.types),
               html(

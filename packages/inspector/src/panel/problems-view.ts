@@ -6,15 +6,36 @@ import {
   html,
   pointAt,
   setChildren,
-  siteLabel,
   type View,
 } from './dom.js';
+import type { Places } from './places.js';
 
-export function createProblemsView(recording: Recording, currentProblems: () => Problem[]): View {
+export function createProblemsView(
+  recording: Recording,
+  currentProblems: () => Problem[],
+  places: Places,
+): View {
   const rows = new WeakMap<Problem, HTMLElement>();
 
+  const whereOf = (problem: Problem) => {
+    const { kind, site, element } = problem;
+    if (kind !== 'failed') {
+      return [element ? elementLabel(element) : !!site && places.siteLabel(problem)];
+    }
+    const subscribed =
+      !!site &&
+      html(
+        'span',
+        { class: 'subscribed' },
+        places.nameLabel(problem, 'Subscribed'),
+        ' at ',
+        places.siteLabel(problem),
+      );
+    return [places.errorLabel(problem), subscribed];
+  };
+
   const drawRow = (problem: Problem, container: HTMLElement) => {
-    const { kind, message, site, element } = problem;
+    const { kind, message, element } = problem;
     const dismiss = () => {
       // The button is about to go, and the focus must not fall out of the panel.
       container.focus();
@@ -22,7 +43,7 @@ export function createProblemsView(recording: Recording, currentProblems: () => 
     };
     return [
       html('span', { class: kind === 'failed' ? 'badge error' : 'badge warning' }, kind),
-      html('p', {}, message, ' ', element ? elementLabel(element) : !!site && siteLabel(site)),
+      html('p', {}, message, ' ', ...whereOf(problem)),
       !!element &&
         html(
           'button',
@@ -37,7 +58,9 @@ export function createProblemsView(recording: Recording, currentProblems: () => 
     title: 'Problems',
     update(container, { matches, isFiltered }) {
       const shown = currentProblems()
-        .filter(({ kind, message, site }) => matches(kind, message, site))
+        .filter((problem) =>
+          matches(problem.kind, problem.message, problem.site, places.textOf(problem)?.full),
+        )
         .map((problem) => {
           if (!rows.has(problem)) rows.set(problem, html('div', { class: 'problem' }));
           const row = pointAt(rows.get(problem)!, problem.element);

@@ -71,6 +71,10 @@ input::placeholder { color: var(--soft); opacity: 1; }
 .name, .site, .time, .preview, .function, .failure, .node, pre, code { font: var(--mono); }
 .name { color: var(--accent); font-weight: 600; }
 .site, .time, .preview { color: var(--soft); }
+.mark { color: var(--soft); font-size: 11px; font-style: italic; white-space: nowrap; }
+.thrown, .subscribed { display: block; color: var(--soft); }
+li .thrown { padding-left: 16px; }
+.thrown code { color: var(--ink); }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .empty { padding: 40px 16px; text-align: center; }
 .empty p { margin: 4px 0 0; color: var(--soft); }
@@ -97,7 +101,7 @@ dd, ul, pre { margin: 0; padding: 0; overflow-wrap: anywhere; }
 ul { list-style: none; }
 pre { white-space: pre-wrap; }
 dd li > span, dd button { margin-right: 10px; }
-li.has-failed > span, .failure { color: var(--error); }
+li.has-failed > .function, .failure { color: var(--error); }
 .failure { padding-left: 16px; }
 
 .lane {

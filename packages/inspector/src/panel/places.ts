@@ -1,0 +1,102 @@
+// Shows each site as the author's file and line. Drawing one is what loads its source map.
+import { shorten } from '../places/frames.js';
+import { isPending, type Resolver } from '../places/resolver.js';
+import { stackOf, errorStacks, type Stack } from '../places/stacks.js';
+import type { Place } from '../trace/types.js';
+import { html } from './dom.js';
+
+/** A source, a hearing, a listener or a problem. */
+interface Subject {
+  site?: string | undefined;
+}
+
+export interface PlaceText {
+  /** Such as `Cart.tsx:12:5`. */
+  short: string;
+  /** The whole path, for tooltips and the filter. */
+  full: string;
+  /** Set if the place is in the generated code. */
+  mark?: 'no map' | 'generated' | undefined;
+  title: string;
+  place?: Place;
+}
+
+const NO_MAP = 'This script has no source map, so this is the line that the browser ran.';
+
+/** Nothing is shown meanwhile, because a wrong line costs more time than none. */
+const LOADING: PlaceText = { short: '…', full: '', title: 'Reading the source map' };
+
+function textOfPlace(place: Place): PlaceText {
+  const { file, line, column, isMapped, problem, code } = place;
+  const full = `${file}:${line}:${column}`;
+  const mark = isMapped ? undefined : problem ? 'generated' : 'no map';
+  const title = [full, code, mark && (problem ?? NO_MAP)].filter(Boolean).join('\n');
+  return { short: shorten(full), full, mark, title, place };
+}
+
+const partsOf = ({ short, mark, title }: PlaceText) => [
+  html('span', { class: 'site', title }, short),
+  ...(mark ? [' ', html('span', { class: 'mark', title }, mark)] : []),
+];
+
+/** Such as "useEvent in Cart". */
+export const withComponent = (name: string, text: PlaceText | undefined): string =>
+  text?.place?.component ? `${name} in ${text.place.component}` : name;
+
+export class Places {
+  readonly #awaited = new WeakSet<Promise<unknown>>();
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly redraw: () => void,
+  ) {}
+
+  /** The text as it is known now. The panel is redrawn when a source map adds to it. */
+  textOf(subject: Subject, stack = stackOf(subject)): PlaceText | undefined {
+    const place = stack && this.resolver.placeOf(stack);
+    if (isPending(place)) {
+      if (!this.#awaited.has(place)) void place.then(this.redraw);
+      this.#awaited.add(place);
+      return LOADING;
+    }
+    if (place) return textOfPlace(place);
+    // A rule in markup has its text for a site.
+    const { site } = subject;
+    return site ? { short: site, full: site, title: site } : undefined;
+  }
+
+  label(text: PlaceText | undefined): HTMLElement {
+    const parts = text ? partsOf(text) : [html('span', { class: 'site' }, 'before the trace')];
+    return html('span', { class: 'place' }, ...parts);
+  }
+
+  /** An element that fills itself in once the place is known, for rows that are drawn only once. */
+  siteLabel(subject: Subject): HTMLElement {
+    return this.#follow(stackOf(subject), () => [this.label(this.textOf(subject))]);
+  }
+
+  /** Some text, followed by the component's name if the subject is a hook's listener. */
+  nameLabel(subject: Subject, name: string): HTMLElement {
+    return this.#follow(stackOf(subject), () => [withComponent(name, this.textOf(subject))]);
+  }
+
+  /** The line that threw, with its code. Empty if what was thrown has no stack trace. */
+  errorLabel(failure: Subject): HTMLElement {
+    const stack = errorStacks.get(failure);
+    const label = this.#follow(stack, () => {
+      const place = stack && this.resolver.placeOf(stack);
+      if (!place || isPending(place)) return [];
+      const code = place.code ? [' ', html('code', {}, place.code)] : [];
+      return ['Thrown at ', this.label(textOfPlace(place)), ...code];
+    });
+    label.className = 'thrown';
+    return label;
+  }
+
+  #follow(stack: Stack | undefined, draw: () => (Node | string)[]): HTMLElement {
+    const element = html('span', {}, ...draw());
+    const place = stack && this.resolver.placeOf(stack);
+    if (isPending(place)) void place.then(() => element.replaceChildren(...draw()));
+    return element;
+  }
+}

@@ -1,0 +1,103 @@
+import { mkdir, mkdtemp, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { repository } from '../../../test/support/compile.js';
+
+/** A React app. Each line that a test looks for ends in a comment that names it. */
+export const APP = {
+  'src/bus.ts': `import { EventBus } from '@bellwire/bus';
+import { inspect } from '@bellwire/inspector/panel';
+
+interface Item {
+  id: string;
+  price?: { amount: number };
+}
+
+export const bus = new EventBus<{ add: Item; track: string }>({ onError() {} });
+Object.assign(window, { bus, recording: inspect(bus) });
+`,
+  'src/use-count.ts': `import { useEvent } from '@bellwire/react';
+import { useState } from 'react';
+import { bus } from './bus';
+
+export function useCount(): number {
+  const [count, setCount] = useState<number>(0);
+  useEvent(bus, 'add', () => setCount((last) => last + 1)); // count
+  return count;
+}
+`,
+  'src/Cart.tsx': `import { useEvent } from '@bellwire/react';
+import { memo, useState } from 'react';
+import { track } from 'analytics';
+import { bus } from './bus';
+import { useCount } from './use-count';
+
+type Props = {
+  currency: string;
+};
+
+export function Total({
+  currency,
+}: Props) {
+  const [total, setTotal] = useState<number>(0);
+  useEvent(bus, 'add', (item) => { // subscribe
+    const { amount } = { amount: item.price!.amount }; // throw
+    setTotal(total + amount);
+  });
+  return <p>{total} {currency}</p>;
+}
+
+export const Badge = memo(() => {
+  const count = useCount();
+  return <p>{count}</p>;
+});
+
+export function AddButton() {
+  const add = (): void => {
+    bus.emit('add', { id: 'a1' }); // emit
+    track(bus, 'added'); // through a library
+  };
+  return <button id="add" onClick={add}>Add</button>;
+}
+`,
+  'src/main.tsx': `import { createRoot } from 'react-dom/client';
+import { bus } from './bus';
+import { AddButton, Badge, Total } from './Cart';
+
+bus.on('track', () => {}); // on
+createRoot(document.querySelector('main')!).render(
+  <><h1>Shop</h1><AddButton /><Total currency="EUR" /><Badge /></>,
+);
+`,
+  'node_modules/analytics/package.json': '{ "name": "analytics", "type": "module" }',
+  'node_modules/analytics/index.js': `export function track(bus, name) { bus.emit('track', name); }`,
+};
+
+/** The `file:line` of the line that ends in `// ${label}`. */
+export function lineOf(files, label) {
+  for (const [path, text] of Object.entries(files)) {
+    const index = text.split('\n').findIndex((line) => line.endsWith(`// ${label}`));
+    if (index >= 0) return `${path.split('/').pop()}:${index + 1}`;
+  }
+  throw new Error(`No line is labelled "${label}"`);
+}
+
+/** Writes a project that has React, and Bellwire linked from this checkout. */
+export async function writeProject(parent, files) {
+  const root = await mkdtemp(join(parent, 'project-'));
+  const pathTo = async (path) => {
+    await mkdir(dirname(join(root, path)), { recursive: true });
+    return join(root, path);
+  };
+  for (const [path, text] of Object.entries(files)) await writeFile(await pathTo(path), text);
+  const links = {
+    react: 'node_modules/react',
+    'react-dom': 'node_modules/react-dom',
+    '@bellwire/bus': 'packages/bus',
+    '@bellwire/react': 'packages/react',
+    '@bellwire/inspector': 'packages/inspector',
+  };
+  for (const [name, target] of Object.entries(links)) {
+    await symlink(join(repository, target), await pathTo(`node_modules/${name}`));
+  }
+  return root;
+}
