@@ -1,3 +1,4 @@
+import { throwInDeno } from '@bellwire/bus/internal';
 import { isProtected, tagOf } from '../dom/tree.js';
 import type { Dialect } from '../markup/types.js';
 import { followPanels } from '../panels/follow.js';
@@ -10,8 +11,11 @@ import {
   makesControl,
   targetsOf,
 } from './control-rules.js';
+import { noteMissingFields } from './missing-fields.js';
 import { createSearch } from './search.js';
 import { resolveValue } from './values.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 export const actionDialect: Dialect<Command> = {
   attribute: 'data-do',
@@ -48,3 +52,11 @@ export const actionDialect: Dialect<Command> = {
     });
   },
 };
+
+// Left out of production. `development/warnings.ts` in the bus's package explains the `try`.
+try {
+  /* @__PURE__ */ throwInDeno();
+  if (process.env.NODE_ENV !== 'production') noteMissingFields(actionDialect);
+} catch {
+  noteMissingFields(actionDialect);
+}

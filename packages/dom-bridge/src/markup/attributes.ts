@@ -160,9 +160,9 @@ export function describeRules(element: Element, attribute: string): object[] | u
   const dialect = dialects.find((each) => each?.attribute === attribute);
   const bound = dialect && synchronize(element, dialect);
   const facts = bound?.rules.map((rule) => {
-    const { names, targets } = dialect!.describe(rule);
+    const { names, ...more } = dialect!.describe(rule);
     const unallowed = names.filter((name) => !bindingsAllowing(rule.bindings(), name).length);
-    return { text: rule.text, types: rule.trigger.types, unallowed, targets };
+    return { text: rule.text, types: rule.trigger.types, unallowed, ...more };
   });
   return facts && [...bound!.parsed.failures, ...facts];
 }

@@ -84,7 +84,12 @@ export interface Dialect<Effect = unknown> {
   readsPayload(effect: Effect): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
   /** For debugging tools: the bus names in a rule and, if it names a target, what that matches. */
-  describe(rule: RuleInPlace<Effect>): { names: string[]; targets?: Element[] | undefined };
+  describe(rule: RuleInPlace<Effect>): {
+    names: string[];
+    targets?: Element[] | undefined;
+    /** Only in development: each `$field` that no payload has had, with the keys seen instead. */
+    missingFields?: unknown[];
+  };
   /** The buses that `perform` would emit on. */
   busesFor?(rule: RuleInPlace<Effect>): EventBus[];
   /** Whether a rule may have attachments. One that cannot costs nothing until it fires. */

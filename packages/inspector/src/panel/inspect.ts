@@ -5,7 +5,7 @@ import { createEventsView } from './events-view.js';
 import { createFlowView } from './flow-view.js';
 import { createFrame } from './frame.js';
 import { createListenersView } from './listeners-view.js';
-import { createMarkupCheck } from './markup-problems.js';
+import { countFieldChanges, createMarkupCheck } from './markup-problems.js';
 import { Places } from './places.js';
 import { createProblemsView } from './problems-view.js';
 
@@ -28,8 +28,11 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
   const checkMarkup = createMarkupCheck();
   let markupProblems: Problem[] = [];
   let hasPageChanged = true;
+  let fieldChanges = countFieldChanges();
+  const isOutdated = () => hasPageChanged || fieldChanges !== countFieldChanges();
   const lookAgain = () => {
     hasPageChanged = false;
+    fieldChanges = countFieldChanges();
     return (markupProblems = checkMarkup());
   };
   let draw: (() => void) | undefined;
@@ -48,7 +51,7 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
     const emitAgain = ({ type, payload }: EventRecord) =>
       void (bus as unknown as EventBus).emit(type as string, payload);
     // Its tab reads the page itself, so that what it shows is never behind.
-    const problemsNow = () => (hasPageChanged && lookAgain(), currentProblems());
+    const problemsNow = () => (isOutdated() && lookAgain(), currentProblems());
     const places = new Places(resolver, drawSoon);
     const views = [
       createEventsView({ emitAgain, links: traced.links, places }),
@@ -66,7 +69,7 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
     observer.observe(document, { subtree: true, childList: true, attributes: true });
     const interval = setInterval(() => {
       // While the page loads, rules are waiting for their bindings and targets.
-      const isDue = document.readyState !== 'loading' && (hasPageChanged || markupProblems.length);
+      const isDue = document.readyState !== 'loading' && (isOutdated() || markupProblems.length);
       if (isDue) lookAgain();
       update();
     }, NOW_AND_THEN);

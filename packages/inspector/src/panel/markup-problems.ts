@@ -5,6 +5,11 @@ import type { Problem } from '../trace/types.js';
 /** On a bound root: reads an element's rules. `@bellwire/dom-bridge` sets it in markup/binder.ts. */
 const READ_RULES = Symbol.for('bellwire.rules');
 
+/** A global counter. `actions/missing-fields.ts` in that package raises it when it notes a key. */
+const FIELD_CHANGES = Symbol.for('bellwire.fieldChanges');
+
+export const countFieldChanges = () => (globalThis as { [FIELD_CHANGES]?: number })[FIELD_CHANGES];
+
 interface RuleFacts {
   text: string;
   /** Why it could not be read. */
@@ -14,6 +19,8 @@ interface RuleFacts {
   unallowed?: string[];
   /** Missing where it has no target of its own. */
   targets?: Element[] | undefined;
+  /** Each path, such as `user.name`, that no payload has had, with the keys seen in its place. */
+  missingFields?: [string, Set<string>][];
 }
 
 type ReadRules = (element: Element, attribute: string) => RuleFacts[] | undefined;
@@ -93,15 +100,29 @@ function readRules(element: Element, attribute: string): RuleFacts[] | undefined
   }
 }
 
+function findMeantPath(path: string, keys: Set<string>): string | undefined {
+  const field = path.split('.').pop()!;
+  // Pairs such as `x` and `y`, or `line1` and `line2`, are near each other without being slips.
+  const withoutDigits = (word: string) => word.replace(/\d/g, '');
+  const candidates = [...keys].filter((key) => withoutDigits(key) !== withoutDigits(field));
+  const near = nearest(field, candidates, field.length < 3 ? 0 : undefined);
+  return near && path.slice(0, -field.length) + near;
+}
+
 function* checkRules(element: Element, attribute: string, binder: string): Generator<string> {
   const rules = readRules(element, attribute);
   if (!rules) yield `No binding covers this ${attribute}. Call ${binder} on a root that holds it.`;
 
-  for (const { text, problem, types = [], unallowed = [], targets } of rules ?? []) {
+  for (const { text, problem, types = [], unallowed = [], targets, missingFields = [] } of rules ??
+    []) {
     const rule = `${attribute}="${text}"`;
     if (problem) yield `${rule} cannot be read: ${(problem as Error).message}.`;
     for (const name of unallowed) yield `${rule}: "${name}" is not in the events of ${binder}.`;
     if (targets?.length === 0) yield `${rule}: its target matches nothing.`;
+    for (const [path, keys] of missingFields) {
+      const meant = findMeantPath(path, keys);
+      if (meant) yield `${rule} reads $${path}, which no payload has had. Did you mean $${meant}?`;
+    }
     knownWords ??= findKnownWords();
     for (const type of types) {
       const near = type.length > 3 && !knownWords.includes(type) && nearest(type, knownWords, 1);
