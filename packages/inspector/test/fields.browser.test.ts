@@ -18,15 +18,19 @@ const emit = (page, payload) =>
 it('suggests a spelling for a field, and withdraws it if a payload has that field', async ({
   open,
 }) => {
-  const page = await open(pageWith('<p data-do="@stock -> set-text($lfet)"></p>'));
+  const page = await open(pageWith('<p>Left: <b data-do="@stock -> set-text($lfet)"></b></p>'));
   expect(await problemsOf(page)).toEqual([]);
 
-  // The paragraph stays empty, so nothing in the page changes.
+  // The element stays empty, so nothing in the page changes.
   await emit(page, { left: 3 });
   await expectTexts(page, '.opener .badge', ['1']);
   expect(await problemsOf(page)).toEqual([
     'data-do="@stock -> set-text($lfet)" reads $lfet, which no payload has had. Did you mean $left?',
   ]);
+
+  await page.click('.opener');
+  await page.click('#tab-3');
+  await expectTexts(page, '.problem .site', ['<b> in <p> Left:']);
 
   await emit(page, { lfet: null });
   await emit(page, { left: 2 });

@@ -52,11 +52,18 @@ export function pointAt<Own extends Element>(own: Own, element: Element | undefi
   return own;
 }
 
-/** With the start of its text, since a page has many a `<button>`. */
-export function elementLabel(element: Element): HTMLElement {
+function describeWithText(element: Element): string {
   const text = String(element.textContent).slice(0, 500).trim().replace(/\s+/g, ' ');
-  const label = `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`;
-  return pointAt(html('span', { class: 'site' }, label.trim()), element);
+  return `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`.trim();
+}
+
+/** Includes the element's text, or its parent's if it is empty, because a tag alone is hard to find. */
+export function elementLabel(element: Element): HTMLElement {
+  const own = describeWithText(element);
+  const parent = Reflect.get(Node.prototype, 'parentElement', element) as Element | null;
+  const isBare = own === `<${element.localName}>`;
+  const label = isBare && parent ? `${own} in ${describeWithText(parent)}` : own;
+  return pointAt(html('span', { class: 'site' }, label), element);
 }
 
 /** One of the panel's tabs. */

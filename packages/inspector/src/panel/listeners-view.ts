@@ -82,7 +82,7 @@ export const createListenersView = (traced: TracedBus, places: Places): View => 
               groups.reduce((sum, group) => sum + group.count, 0),
               'listener',
             ),
-            ['Added at', 'Function', 'Hears', 'Count'],
+            ['Added at', 'Function', 'Hears', 'Listeners'],
             groups.map((group) => [
               places.label(group.place),
               html('span', { class: 'function' }, group.name || 'anonymous'),

@@ -72,9 +72,9 @@ input::placeholder { color: var(--soft); opacity: 1; }
 .name { color: var(--accent); font-weight: 600; }
 .site, .time, .preview { color: var(--soft); }
 .mark { color: var(--soft); font-size: 11px; font-style: italic; white-space: nowrap; }
-.thrown, .subscribed { display: block; color: var(--soft); }
+.thrown, .subscribed, .given { display: block; color: var(--soft); }
 li .thrown { padding-left: 16px; }
-.thrown code { color: var(--ink); }
+.thrown code, .given code { margin-left: 8px; padding: 0 4px; border-radius: 3px; background: var(--bar); color: var(--ink); }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .empty { padding: 40px 16px; text-align: center; }
 .empty p { margin: 4px 0 0; color: var(--soft); }
@@ -140,10 +140,13 @@ th:first-child { width: 30%; }
   summary .time, summary .source { display: none; }
   summary .preview { grid-area: 2 / 2 / 3 / 4; }
   dl { grid-template-columns: minmax(0, 1fr); gap: 2px; padding-left: 26px; }
-  .lane { grid-template-columns: minmax(0, 1fr) 64px 64px minmax(0, 1.2fr); row-gap: 4px; padding: 6px 4px; }
-  .lane .name { grid-area: 1 / 1 / 2 / 5; justify-self: center; min-width: 140px; }
-  .lane.heading { display: none; }
-  .node { padding: 1px 4px; }
+  .lane { grid-template-columns: minmax(0, 1fr); row-gap: 4px; padding: 8px; }
+  .lane .name { justify-self: center; min-width: 140px; }
+  .lane :is(.sources, .listeners) { align-items: center; }
+  .lane.heading, .lane svg { display: none; }
+  .node { height: auto; white-space: normal; overflow-wrap: anywhere; }
+  .node .unseen { position: static; clip-path: none; color: var(--soft); }
+  td :is(.site, .name, .function) { overflow-wrap: normal; }
   th:first-child { width: 25%; }
   th, td { padding: 4px 5px; }
   .problem { flex-wrap: wrap; }
