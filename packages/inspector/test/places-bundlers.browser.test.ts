@@ -73,10 +73,18 @@ async function expectAuthorsLines(page, name) {
   expect(await page.innerText('.subscribed')).toContain('in Total');
   await screenshot(page, `inspector-${name}-problems`, 'window');
 
-  await page.click('#tab-2');
-  await page.click('[aria-label=Filter]');
-  await page.keyboard.type('count.ts');
-  expect(await page.visibleTexts('td .function')).toEqual(['useEvent in Badge']);
+  expect(await page.innerText('.given code')).toBe('{ id: "a1" }');
+
+  const countFiltered = async (view, text, selector) => {
+    await page.click(`#tab-${view}`);
+    await page.$eval('[aria-label=Filter]', (input) => (input.focus(), input.select()));
+    await page.keyboard.type(text);
+    return page.count(`#view-${view} ${selector}`);
+  };
+  expect(await countFiltered(0, 'badge', '.event')).toBe(1);
+  expect(await countFiltered(0, 'a1', '.event')).toBe(1);
+  expect(await countFiltered(2, 'count.ts', 'tbody tr')).toBe(1);
+  expect(await countFiltered(3, at('throw'), '.problem')).toBe(1);
 }
 
 it("gives the author's lines in Vite's development server", async ({ browser, tabs }) => {

@@ -14,6 +14,7 @@ import {
   pointAt,
   setChildren,
   type View,
+  type ViewState,
 } from './dom.js';
 import type { Places } from './places.js';
 import { requestBadges, requestFields } from './request-row.js';
@@ -83,6 +84,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
     html('dt', {}, name),
     html('dd', {}, ...content),
   ];
+  const carriers = carriersOf(record).join(', ') || (bus.links().length ? 'No link sent it.' : '');
   const closed = bus
     .links()
     .filter(({ allows }) => !allows(record.type))
@@ -107,7 +109,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
                 field(...each),
               )
             : field('Heard by', heard.length ? hearings() : 'No listener ran.')),
-          ...field('Sent to', carriersOf(record).join(', ') || 'No link carried it out.'),
+          ...(carriers ? field('Sent to', carriers) : []),
           ...(closed.length
             ? field('Not sent to', `${closed.join(', ')}: the name is not on the allow-list.`)
             : []),
@@ -137,7 +139,7 @@ function createRow(record: EventRecord, bus: BusAccess) {
     {},
     html('span', { class: 'time' }, clock.format(record.time)),
     name,
-    html('span', { class: 'preview' }, record.payload === undefined ? '' : preview(record.payload)),
+    html('span', { class: 'preview' }, previewOf(record)),
     html('span', { class: 'source' }, sourceLabel(record.source, bus.places)),
     outcome,
   );
@@ -161,6 +163,24 @@ function createRow(record: EventRecord, bus: BusAccess) {
   return { row, update };
 }
 
+const previews = new WeakMap<EventRecord, string>();
+
+/** Cached, because the filter reads every record on every redraw. */
+function previewOf(record: EventRecord): string {
+  const { payload } = record;
+  if (!previews.has(record)) previews.set(record, payload === undefined ? '' : preview(payload));
+  return previews.get(record)!;
+}
+
+function passes(record: EventRecord, { matches }: ViewState, places: Places): boolean {
+  const { type, source, heard } = record;
+  return (
+    matches(nameOf(type), describeSource(record), previewOf(record)) ||
+    (source.kind === 'code' && matches(...places.searchTextsOf(source))) ||
+    heard.some((hearing) => matches(hearing.name, ...places.searchTextsOf(hearing)))
+  );
+}
+
 export function createEventsView(bus: BusAccess): View {
   const rows = new WeakMap<EventRecord, ReturnType<typeof createRow>>();
   let most = PAGE;
@@ -171,19 +191,18 @@ export function createEventsView(bus: BusAccess): View {
     title: 'Events',
     update(container, state) {
       redraw = () => view.update(container, state);
-      const placeOf = ({ source }: EventRecord) =>
-        source.kind === 'code' ? bus.places.textOf(source)?.full : undefined;
       // Without a filter, only the rows that are drawn need their places.
       const passing = state.isFiltered
-        ? state.events.filter((record) =>
-            state.matches(nameOf(record.type), describeSource(record), placeOf(record)),
-          )
+        ? state.events.filter((record) => passes(record, state, bus.places))
         : state.events;
       if (!passing.length) {
         most = PAGE;
         return container.replaceChildren(
           state.isFiltered
-            ? empty('No event matches the filter', 'It looks at names and sources.')
+            ? empty(
+                'No event matches the filter',
+                'It looks at names, payloads, sources and listeners.',
+              )
             : empty('No events yet', 'Use the page, and each emit appears here.'),
         );
       }

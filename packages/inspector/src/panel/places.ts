@@ -53,13 +53,8 @@ export class Places {
 
   /** The text as it is known now. The panel is redrawn when a source map adds to it. */
   textOf(subject: Subject, stack = stackOf(subject)): PlaceText | undefined {
-    const place = stack && this.resolver.placeOf(stack);
-    if (isPending(place)) {
-      if (!this.#awaited.has(place)) void place.then(this.redraw);
-      this.#awaited.add(place);
-      return LOADING;
-    }
-    if (place) return textOfPlace(place);
+    const text = stack && this.#textOfStack(stack);
+    if (text) return text;
     // A rule in markup has its text for a site.
     const { site } = subject;
     return site ? { short: site, full: site, title: site } : undefined;
@@ -80,17 +75,35 @@ export class Places {
     return this.#follow(stackOf(subject), () => [withComponent(name, this.textOf(subject))]);
   }
 
-  /** The line that threw, with its code. Empty if what was thrown has no stack trace. */
-  errorLabel(failure: Subject): HTMLElement {
+  /** The line that threw. Missing if it is not known yet, or what was thrown has no stack trace. */
+  errorTextOf(failure: Subject): PlaceText | undefined {
     const stack = errorStacks.get(failure);
-    const label = this.#follow(stack, () => {
-      const place = stack && this.resolver.placeOf(stack);
-      if (!place || isPending(place)) return [];
-      const code = place.code ? [' ', html('code', {}, place.code)] : [];
-      return ['Thrown at ', this.label(textOfPlace(place)), ...code];
+    const text = stack && this.#textOfStack(stack);
+    return text === LOADING ? undefined : text;
+  }
+
+  errorLabel(failure: Subject): HTMLElement {
+    const label = this.#follow(errorStacks.get(failure), () => {
+      const text = this.errorTextOf(failure);
+      const code = text?.place?.code;
+      return text ? ['Thrown at ', this.label(text), code ? html('code', {}, code) : ''] : [];
     });
     label.className = 'thrown';
     return label;
+  }
+
+  /** All that is shown about a subject's places, for the filter. */
+  searchTextsOf(subject: Subject): (string | undefined)[] {
+    const text = this.textOf(subject);
+    return [subject.site, text?.full, text?.place?.component, this.errorTextOf(subject)?.full];
+  }
+
+  #textOfStack(stack: Stack): PlaceText | undefined {
+    const place = this.resolver.placeOf(stack);
+    if (!isPending(place)) return place && textOfPlace(place);
+    if (!this.#awaited.has(place)) void place.then(this.redraw);
+    this.#awaited.add(place);
+    return LOADING;
   }
 
   #follow(stack: Stack | undefined, draw: () => (Node | string)[]): HTMLElement {

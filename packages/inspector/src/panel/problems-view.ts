@@ -1,3 +1,5 @@
+import { preview } from '../format.js';
+import { failedRecords } from '../trace/hints.js';
 import type { Problem, Recording } from '../trace/types.js';
 import {
   drawIfChanged,
@@ -31,7 +33,11 @@ export function createProblemsView(
         ' at ',
         places.siteLabel(problem),
       );
-    return [places.errorLabel(problem), subscribed];
+    const payload = failedRecords.get(problem)?.payload;
+    const given =
+      payload !== undefined &&
+      html('span', { class: 'given' }, 'First failed on', html('code', {}, preview(payload)));
+    return [places.errorLabel(problem), subscribed, given];
   };
 
   const drawRow = (problem: Problem, container: HTMLElement) => {
@@ -59,7 +65,7 @@ export function createProblemsView(
     update(container, { matches, isFiltered }) {
       const shown = currentProblems()
         .filter((problem) =>
-          matches(problem.kind, problem.message, problem.site, places.textOf(problem)?.full),
+          matches(problem.kind, problem.message, ...places.searchTextsOf(problem)),
         )
         .map((problem) => {
           if (!rows.has(problem)) rows.set(problem, html('div', { class: 'problem' }));

@@ -21,6 +21,8 @@ export interface Finding {
   /** The stack trace behind its `site`. */
   stack?: CallStack | undefined;
   errorStack?: ErrorStack;
+  /** The emit on which a listener failed. */
+  record?: EventRecord | undefined;
 }
 
 const quote = (type: Name) => (typeof type === 'string' ? `"${nameOf(type)}"` : nameOf(type));
@@ -34,6 +36,9 @@ const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
 
 /** The records of emits that nothing was there for. The problem itself is listed only once. */
 export const unheardRecords = new WeakSet<EventRecord>();
+
+/** For each `failed` problem, the first emit that caused it. */
+export const failedRecords = new WeakMap<Problem, EventRecord>();
 
 export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefined {
   const { type, payload, source } = record;

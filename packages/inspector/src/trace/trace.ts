@@ -10,6 +10,7 @@ import {
 } from '@bellwire/bus/internal';
 import { Resolver } from '../places/resolver.js';
 import { stackOf, errorStacks, withStack, type Stack } from '../places/stacks.js';
+import { failedRecords } from './hints.js';
 import { logRecord } from './log.js';
 import type { Bus, EventRecord, Problem, Recording, TraceOptions } from './types.js';
 import { watch, type Sink } from './watch.js';
@@ -84,6 +85,7 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
       problems.set(finding.key, problem);
       if (finding.stack) withStack(problem, finding.stack);
       if (finding.errorStack) errorStacks.set(problem, finding.errorStack);
+      if (finding.record) failedRecords.set(problem, finding.record);
       if (log) console.warn('Bellwire: %s', problem.message, problem.site ?? problem.element ?? '');
       changed();
     },

@@ -122,6 +122,7 @@ function startWatching(bus: Bus) {
       describe: () => ({ message, site }),
       stack: listener,
       errorStack,
+      record,
     });
     for (const sink of sinks) sink.failed(error);
   }
