@@ -9,11 +9,14 @@ const MOST_KEPT = 1000;
 export interface Backlog {
   messages: EventMessage[];
   hasRoom(): boolean;
-  /** Keeps a copy, since the payload may be changed after the emit. */
+  /** Stores a copy of the message, since the payload may be mutated after the emit. */
   keep(message: EventMessage): void;
 }
 
-/** Reports the first event that does not fit, unless the channel `queues` what nobody hears yet. */
+/**
+ * Reports the first event that overflows the backlog, unless the channel `queues` messages itself
+ * until the peer listens, in which case nothing is lost.
+ */
 export function createBacklog(link: Link, queues?: boolean): Backlog {
   const messages: EventMessage[] = [];
   let isReportDue = !queues;
@@ -37,7 +40,7 @@ function copyOf(message: EventMessage): EventMessage {
   try {
     return structuredClone(message);
   } catch {
-    // It is a framework's proxy, or the engine has no `structuredClone`.
+    // The payload contains a framework's reactive proxy, or the engine has no `structuredClone`.
     return toPlainData(message) as EventMessage;
   }
 }

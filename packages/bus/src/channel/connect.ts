@@ -15,8 +15,9 @@ export interface ConnectOptions<Events> extends LinkOptions<Events> {
 }
 
 /**
- * Joins a bus to those in other tabs, workers or frames, or at the end of any line. A name opens a `BroadcastChannel`, which
- * the link closes again; any other channel is left open.
+ * Connects a bus to buses in other tabs, workers or frames, or over a custom `Line` such as a
+ * WebSocket. A string opens a `BroadcastChannel` of that name, which is closed when the link stops.
+ * Any other channel is left open.
  *
  * @example
  * connect(bus, 'shop', { events: ['cart:*'] });

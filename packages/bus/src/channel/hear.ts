@@ -19,12 +19,12 @@ type Open = Port['open'];
 export const hearEventTarget =
   (endpoint: MessagePort, kind: string): Open =>
   (handlers) => {
-    // Only a `MessagePort` has to be started; on a worker's scope, `start` may be anyone's global.
+    // Only a `MessagePort` needs starting. On a worker's scope, `start` may be an unrelated global.
     if (kind === 'MessagePort') endpoint.start();
     return hearMessages(endpoint, handlers);
   };
 
-/** A service worker's replies come to the page's container, not to the object that is posted to. */
+/** A service worker's replies arrive on `navigator.serviceWorker`, not on the worker object. */
 export const hearServiceWorker =
   (worker: ServiceWorker): Open =>
   (handlers) => {
@@ -32,7 +32,7 @@ export const hearServiceWorker =
     return hearMessages(navigator.serviceWorker, handlers, ({ source }) => source === worker);
   };
 
-/** The other end of that: in a service worker, every page's messages come to its scope. */
+/** Inside a service worker, messages from every page arrive on the global scope. */
 export const hearClient =
   (client: Client): Open =>
   (handlers) =>
@@ -40,7 +40,10 @@ export const hearClient =
 
 type Subscribe = (type: string, listener: (given: Untyped) => void) => void;
 
-/** Node's worker gives the message itself. Electron's ports give an event, and wait to be started. */
+/**
+ * Node's worker passes the message itself to the listener. Electron's ports wrap it in an event,
+ * and deliver nothing until `start()` is called.
+ */
 export const hearEmitter =
   (emitter: { on: Subscribe; off: Subscribe; start?(): void }): Open =>
   ({ onMessage, onUnreadable }) => {

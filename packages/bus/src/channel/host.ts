@@ -22,10 +22,10 @@ export const isHost = (channel: unknown): boolean =>
   /^S\w+WorkerGlobalScope$/.test(kindOf(channel));
 
 export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink): Transport {
-  /** By port or, in a service worker, by the client's id. */
+  /** The linked pages, keyed by port or, in a service worker, by client id. */
   const pages = new Map<unknown, { handlers?: PortHandlers; stop?: () => void }>();
   const clients = kindOf(scope).startsWith('Service') ? scope.clients : undefined;
-  /** What a service worker emits before it has found its pages. */
+  /** Queues the events that a service worker emits before it has found its pages. */
   let backlog = clients && createBacklog(link);
   let isClosed = false;
 
@@ -42,7 +42,10 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     );
   }
 
-  /** A page is linked when it speaks, and so again when it comes back from the back/forward cache. */
+  /**
+   * Handles a port or client event. Any Bellwire message from an unlinked page links that page,
+   * which also reconnects a page restored from the back/forward cache.
+   */
   function hear(key: unknown, target: Endpoint, { type, data }: MessageEvent) {
     if (type === 'messageerror') return pages.get(key)?.handlers!.onUnreadable();
     if (type === 'close' || (isMessage(data) && data.leaves)) return pages.get(key)?.stop!();
@@ -54,7 +57,10 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     pages.get(key)?.handlers!.onMessage(data);
   }
 
-  /** Lets go of the pages that have gone without a word. The first time, it also links those that are there. */
+  /**
+   * Unlinks the service worker's pages that closed without sending a `leaves` message. The first
+   * call also links the pages that are already open.
+   */
   async function findClients() {
     if (!clients) return;
     const gone = new Map(pages);
@@ -73,7 +79,10 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     if (client?.id) hear(client.id, client, event);
   }
 
-  /** Nothing here refers to a port once its page has left, so it is collected with its listeners. */
+  /**
+   * The port's listeners are never removed: nothing here references the port once its page has
+   * left, so they are garbage-collected together.
+   */
   function hearPort({ ports: [port] }: MessageEvent) {
     const listener = (event: MessageEvent) => hear(port, port!, event);
     addListeners(port!, { message: listener, messageerror: listener, close: listener });

@@ -1,4 +1,4 @@
-// Every kind of channel, made to look alike.
+// Adapts every kind of channel to the common `Port` interface.
 import type { Untyped } from '../bus/types.js';
 import { isObject, wrongArgument } from '../errors/arguments.js';
 import type { Message } from '../links/message.js';
@@ -21,7 +21,7 @@ export const kindOf = (channel: unknown): string =>
 export function toPort(given: Channel, origin: string | undefined): Port {
   if (typeof given === 'string') return namedPort(given);
   const channel: Untyped = isObject(given) ? given : {};
-  // `window` is one of the few properties that a window of another origin lets us read.
+  // `window` is one of the few properties that can be read on a cross-origin window.
   if (channel.window === channel) return windowPort(channel, origin);
   const kind = kindOf(channel);
   if (kind === 'SharedWorker') return toPort(channel.port, origin);
@@ -47,7 +47,7 @@ export function toPort(given: Channel, origin: string | undefined): Port {
 }
 
 function traitsOf(channel: object, kind: string): Partial<Port> {
-  // Node's classes have no tag of their own.
+  // Node's classes have no `Symbol.toStringTag` of their own, so use the constructor's name.
   const name = kind === 'EventTarget' ? channel.constructor.name : kind;
   if (name === 'BroadcastChannel') return {};
   if (name === 'MessagePort') return { early: 'queued', mayBeHosted: kind === name };
@@ -84,11 +84,11 @@ function windowPort(peer: Window, origin: string | undefined): Port {
       origin,
     );
   }
-  /** The ids of the buses that have been heard through that window. */
+  /** The ids of the buses whose messages have arrived from the peer window. */
   const senders = new Set<unknown>();
   function isOurs({ source, origin: from, data }: MessageEvent): boolean {
     if (from !== origin) return false;
-    // What a page posts as it unloads arrives with no source, so it is recognized by its sender's id.
+    // A message posted during unload has no `source`, so it is recognised by its sender's id.
     if (source !== peer) return !source && senders.has(data?.origin);
     if (senders.size > MOST_SENDERS) senders.clear();
     if (data?.origin) senders.add(data.origin);
@@ -110,13 +110,16 @@ function isExactOrigin(origin: string | undefined): origin is string {
   }
 }
 
-/** Closed while the page is hidden: an open channel would evict it from the back/forward cache. */
+/**
+ * A port for a named `BroadcastChannel`. The channel is closed between `pagehide` and `pageshow`,
+ * because an open channel would evict the page from the back/forward cache.
+ */
 function namedPort(name: string): Port {
   let channel: BroadcastChannel | undefined;
 
   return {
     post(message) {
-      // What a later `pagehide` listener emits still goes out, through a channel of its own.
+      // A `pagehide` listener that runs after ours may still emit, so use a temporary channel.
       const sender = channel ?? new BroadcastChannel(name);
       try {
         sender.postMessage(message);

@@ -1,4 +1,5 @@
-// What two buses say to each other over a channel. Releases must agree on it: see docs/links.md.
+// The protocol between two buses on a channel. It must stay compatible across releases: see
+// docs/formats.md.
 import { describe, isObject } from '../errors/arguments.js';
 import { retainedEventsOf } from '../links/hub.js';
 import type { Transport } from '../links/link.js';
@@ -19,7 +20,10 @@ import { createBacklog } from './backlog.js';
 import { toPlainData } from './plain-data.js';
 import type { Port } from './types.js';
 
-/** A peer that has been silent for so many may have been there first, and is asked before they overflow. */
+/**
+ * After this many events with no reply, ask the peer whether it is listening, before the backlog
+ * overflows. A peer that connected first may be silent only because we missed its hello.
+ */
 const EVENTS_BEFORE_ASKING = 100;
 
 const isCloneError = (error: unknown): error is Error =>
@@ -28,18 +32,21 @@ const isCloneError = (error: unknown): error is Error =>
 export const isMessage = (data: unknown): data is Record<string, unknown> =>
   isObject(data) && typeof data.bellwire === 'number';
 
-/** `earlier` has events that the peer is owed from before the link was made. */
+/** `earlier` holds events that were emitted before this link existed and must reach the peer. */
 export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[] = []): Transport {
   reportRepeatsOnce(link);
   const { early } = port;
-  /** It lasts until the peer is first heard. */
+  /** Copies of sent events, kept for resending until the peer's first message arrives. */
   let backlog = early && createBacklog(link, early === 'queued');
   let isGreeted = false;
-  /** Only a shared or service worker needs a goodbye. Any other peer would answer it as a hello. */
+  /**
+   * Only a shared or service worker needs a goodbye (`leaves`). Any other peer would treat it as an
+   * ordinary hello and answer it.
+   */
   let mayBeHosted = port.mayBeHosted;
   let isHidden = false;
   let isStarted = false;
-  // The backlog can bring an event again that a schema has refused.
+  // The peer's backlog can resend an event that failed its schema. Report that error only once.
   const refused = new SeenStamps();
   link.wasRefused = (stamp) => {
     const was = refused.has(stamp);
@@ -47,7 +54,10 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     return was;
   };
 
-  /** Returns whether it has gone, or will when the line opens, as one that `isRepeated` then does. */
+  /**
+   * Returns true if the message was sent or will be. `isRepeated` marks a message that is sent
+   * again later anyway, so failing to post it on a line that is not yet open is not an error.
+   */
   function post(message: Message, isRepeated?: unknown): boolean {
     const { type, payload } = message as Partial<EventMessage>;
     try {
@@ -55,7 +65,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
         port.post(message);
       } catch (error) {
         if (!isCloneError(error)) throw error;
-        // Only after a first try has failed, so that plain payloads are not copied twice.
+        // Convert to plain data only after a clone error, so plain payloads are not copied twice.
         port.post({ ...message, payload: toPlainData(payload) } as Message);
       }
       return true;
@@ -68,7 +78,10 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     }
   }
 
-  /** One that follows kept events is marked too, since hearing it does not prove that they were heard. */
+  /**
+   * Posts a hello. After backlogged events the hello is marked `kept` too, because receiving it
+   * does not prove that the peer received those events.
+   */
   function greet(fields?: Partial<Hello>): boolean {
     const hello = { ...HELLO, ...fields };
     if (port.isHost) hello.hosts = true;
@@ -95,8 +108,8 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     const { kind, asks, answers, hosts, kept } = data;
     const owed = backlog?.messages ?? [];
     backlog = undefined;
-    // Stamps drop what the peer has heard already. But a window that does not ask may be of an earlier
-    // release, and have been reloaded since it heard them.
+    // Resend the backlog; the peer drops duplicates by their stamps. Skip a window that did not
+    // ask: it may run an older release and have reloaded since, so it would get the events twice.
     if (asks || !port.reloads) for (const message of owed) post(message);
 
     if (kind === 'hello') {
@@ -108,7 +121,8 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
       const expected = 'expected a kind, type, origin, sequence and time';
       link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
     } else if (isGreeted || !kept) {
-      // If this side has missed the hello, it has missed events too. They all come again, in order.
+      // If this side missed the peer's hello, it may have missed events too. So `kept` events are
+      // ignored until then: the peer resends them all, in order.
       link.receive(data.type, data.payload, stampOf(data));
     }
   }
@@ -131,7 +145,8 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
 
   return {
     isQueued: true,
-    // Not while it opens: on a synchronous line the peer answers at once, and so may this bus's listeners.
+    // The hello waits until the link is fully open: on a synchronous line the peer replies at once,
+    // and this bus's listeners may emit in response.
     start() {
       isStarted = true;
       onOpen();
@@ -144,7 +159,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
       const isSent = post(isKept && port.startsLate ? { ...message, kept: true } : message, isKept);
       if (isSent) backlog?.keep(message);
       if (isSent && backlog?.messages.length === EVENTS_BEFORE_ASKING) greet({ asks: true });
-      // What a later `pagehide` listener emits would have the worker take the page for a new one.
+      // An emit after `pagehide` makes the worker link this page again, so repeat the goodbye.
       if (isHidden) sayGoodbye();
       return isSent;
     },

@@ -2,8 +2,8 @@ import type { Untyped } from '../bus/types.js';
 import type { Message } from '../links/message.js';
 
 /**
- * A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope, `Window`, `ServiceWorker` or its `Client`.
- * Node's, Electron's and an extension's count too.
+ * A `BroadcastChannel`, `MessagePort`, `Worker`, worker scope, `Window`, `ServiceWorker` or its
+ * `Client`. Ports from Node, Electron and browser extensions also work.
  */
 export interface Endpoint {
   postMessage(message: unknown, ...rest: never[]): void;
@@ -11,11 +11,11 @@ export interface Endpoint {
 
 /** Anything else that carries messages in order, such as a WebSocket. */
 export interface Line {
-  /** It should throw if it cannot send. That goes to `onError`. */
+  /** Should throw if the message cannot be sent. The error goes to `onError`. */
   send(message: object): unknown;
   /**
-   * Gives `hear` each message that arrives, and returns how to stop. Call `onOpen` whenever the line
-   * has opened, or opened again, for the two sides to catch up.
+   * Passes each incoming message to `hear`, and returns a function that stops listening. Call
+   * `onOpen` whenever the connection opens or reopens, so that the two sides can sync.
    */
   listen(hear: (message: unknown) => void, onOpen: () => void): () => unknown;
 }
@@ -38,20 +38,23 @@ export interface PortHandlers {
 
 export interface Port {
   post(message: Message): void;
-  /** Starts listening, and returns how to stop. */
+  /** Starts listening, and returns a function that stops it. */
   open(handlers: PortHandlers): () => unknown;
   /**
-   * What becomes of a message that is posted before the peer listens. Missing where no backlog is kept:
-   * nobody knows who will join a broadcast, and a worker's pages are there already.
+   * What happens to a message posted before the peer is listening. Unset where no backlog is kept:
+   * nobody knows who will join a broadcast, and a worker's pages are already listening.
    */
   early?: 'lost' | 'queued' | undefined;
-  /** The peer often starts to listen late. So it is asked whether it is there, and told what will come again. */
+  /**
+   * The peer often starts listening late, so the link asks it for a reply and marks the messages
+   * that it will resend as `kept`.
+   */
   startsLate?: boolean;
-  /** The peer may be replaced by another that has forgotten what it heard. */
+  /** The peer may reload, and so forget which events it has already received. */
   reloads?: boolean;
   /** Posting may throw until `onOpen` has been called again. */
   opensLater?: boolean;
-  /** The peer may be a shared or service worker, or this side is one. */
+  /** The peer may be a shared or service worker. `isHost` means that this side is one. */
   mayBeHosted?: boolean;
   isHost?: boolean;
 }

@@ -11,9 +11,9 @@ import type { Arrival, LinkKind, Merger, OpenLink, Stamp } from './types.js';
 export const mergerOf = (route: Route | undefined): Merger | undefined =>
   route?.merger as Merger | undefined;
 
-/** Where all the links of one bus meet: it stamps what goes out, and knows what has come in. */
+/** Shared by all of a bus's links. Stamps outgoing events and deduplicates incoming ones. */
 export class Hub implements LinkSeam {
-  /** The stamp of each retained name's latest payload. It outlasts `forget`. */
+  /** The stamp of each retained name's latest payload. It is kept even after `forget`. */
   readonly retainedStamps = new Map<Name, Stamp>();
 
   /** Set by the first link that needs them: see peer-link.ts and repeats.ts. */
@@ -22,16 +22,19 @@ export class Hub implements LinkSeam {
 
   declare readonly core: Core;
   open: readonly OpenLink[] = [];
-  /** Set just before an arrival is emitted, for the relay, which that emit calls first. */
+  /** The incoming event about to be emitted. Read and cleared by the relay, which runs first. */
   #arrival: Arrival | undefined;
-  /** The same, for as long as that emit lasts. */
+  /** The incoming event being emitted. Unlike `#arrival`, it stays set for the whole emit. */
   #hearing: Arrival | undefined;
   readonly #origin = createOrigin();
   #sequence = 0;
-  /** Events from other code get an origin of their own: unlike ours, they may still come in. */
+  /**
+   * Events from non-Bellwire code get a separate origin, because `isNew` drops events with this
+   * bus's own origin as echoes.
+   */
   readonly #guestOrigin = createOrigin();
   #guestSequence = 0;
-  /** The latest time that this bus has stamped or heard. */
+  /** The latest timestamp that this bus has created or received. */
   #clock = 0;
 
   constructor(core: Core) {
@@ -42,23 +45,23 @@ export class Hub implements LinkSeam {
     }
   }
 
-  /** A stamp for an event that comes from other code, without one. */
+  /** Creates a stamp for an event from non-Bellwire code, which arrives without one. */
   stampGuest(): Stamp {
     return { origin: this.#guestOrigin, sequence: ++this.#guestSequence, time: this.#tick() };
   }
 
-  /** Whether the bus should hear an event that has arrived. */
+  /** Whether an incoming event should be emitted: false for an echo, duplicate or stale value. */
   isNew(type: Name, stamp: Stamp): boolean {
     if (stamp.origin === this.#origin) return false;
     const route = this.core.routes[type];
     if (!route?.isRetained) return !stamp.catchUp && !this.seen?.has(stamp);
     const held = this.retainedStamps.get(type);
-    // The name may have been retained since the first copy was heard.
+    // The name may have become retained after the first copy arrived, so accept a catch-up copy.
     if (!held) return !!stamp.catchUp || !this.seen?.has(stamp);
     return outranks(stamp, held) || !!mergerOf(route)?.needs(stamp);
   }
 
-  /** Links that run nobody's code when they send go first, so that nothing overtakes them. */
+  /** Queued links go first: they run no user code on send, so no nested emit can overtake them. */
   add(link: OpenLink): void {
     this.open = link.isQueued ? [link, ...this.open] : [...this.open, link];
     this.core.version++;
@@ -80,7 +83,10 @@ export class Hub implements LinkSeam {
     else emit(payload);
   }
 
-  /** Emits on a link's behalf. Without an `arrival`, the event is this bus's own, and goes to every link. */
+  /**
+   * Emits on a link's behalf. Without an `arrival`, the event counts as this bus's own and is sent
+   * to every link.
+   */
   emit(type: Name, payload: unknown, link: LinkKind, arrival?: Arrival): void {
     const outer = this.#hearing;
     this.#arrival = this.#hearing = arrival;
@@ -94,13 +100,16 @@ export class Hub implements LinkSeam {
     }
   }
 
-  /** Sends a name's emits out through every link that carries it, but the one that brought them. */
+  /**
+   * Builds the relay: the callback that sends a name's emits to every link that allows the name,
+   * except the link that the event came from.
+   */
   relayFor(route: Route): Callback | undefined {
     const { type } = route;
     const links = this.open.filter((link) => link.allows(type));
     for (const link of links) link.beforeCarrying?.(type);
     const { isRetained } = route;
-    // A retained payload needs its stamp even now, for a link that opens later.
+    // A retained payload needs a stamp even with no links, because a link may open later.
     if (!links.length && !isRetained) return undefined;
 
     return (payload) => {
@@ -121,8 +130,8 @@ export class Hub implements LinkSeam {
   }
 
   /**
-   * The arrival whose very payload a listener is emitting again, as a store that is synced both ways
-   * does. That is no news, and two such stores would otherwise answer each other for ever.
+   * Returns the incoming event if a listener is re-emitting its identical payload, as a store with
+   * two-way sync does. The echo must not count as a new event, or two such stores would loop.
    */
   #echoed(route: Route): Arrival | undefined {
     const arrival = this.#hearing;
@@ -132,7 +141,7 @@ export class Hub implements LinkSeam {
     return arrival;
   }
 
-  /** A stamp for the bus's latest emit on a route or, with no route, for something else it does. */
+  /** Creates a stamp for the bus's latest emit on `route` or, with no route, for a `forget`. */
   stampOwn(route?: Route, time = this.#tick()): Stamp {
     const stamp = { origin: this.#origin, sequence: ++this.#sequence, time };
     if (route?.merger) Object.assign(stamp, mergerOf(route)!.date(time));
@@ -140,23 +149,25 @@ export class Hub implements LinkSeam {
     return stamp;
   }
 
-  /** Makes the bus's later emits outrank a stamp, and all the updates that it includes. */
+  /** Advances the clock so that later emits outrank `stamp` and every update that it includes. */
   pass(stamp: Stamp): void {
     this.#clock = Math.max(this.#clock, latestTimeOf(stamp));
   }
 
-  /** Passes all that the bus has heard, so an emit wins even over a peer whose clock runs ahead. */
+  /**
+   * Returns a time later than any seen so far, so a new emit wins even if a peer's clock is fast.
+   */
   #tick(): number {
     return (this.#clock = Math.max(now(), justAfter(this.#clock)));
   }
 }
 
-/** Missing on a bus that has never had a link. */
+/** Returns `undefined` for a bus that has never had a link. */
 export const hubOf = (core: Core): Hub | undefined => core.links as Hub | undefined;
 
 type RetainedEvent = [type: Name, payload: unknown, stamp: Stamp];
 
-/** A name's retained event, if the link carries it, as a newcomer should hear it. */
+/** A name's retained event, marked as a catch-up for a new peer, if the link allows the name. */
 export function retainedEventOf({ hub, allowList }: Link, type: Name): RetainedEvent | undefined {
   const stamp = hub.retainedStamps.get(type);
   const route = hub.core.routes[type];
@@ -164,7 +175,7 @@ export function retainedEventOf({ hub, allowList }: Link, type: Name): RetainedE
   return [type, route.payload, { ...stamp, catchUp: true }];
 }
 
-/** All of those, oldest first. */
+/** All the retained events that the link allows, oldest first. */
 export const retainedEventsOf = (link: Link): RetainedEvent[] =>
   [...link.hub.retainedStamps.keys()]
     .map((type) => retainedEventOf(link, type))

@@ -1,7 +1,10 @@
 // Reading and writing the part of a stamp that says which updates a value includes.
 import type { Includes, Stamp } from './types.js';
 
-/** A plain emit's stamp says nothing, and neither does one that an earlier release has passed on. */
+/**
+ * Returns a stamp's `includes`. A plain emit has none, and older releases drop the field when they
+ * relay an event, so the value is then assumed to be a `set` made at the stamp's time.
+ */
 export const includesOf = ({ includes, time }: Stamp): Includes =>
   includes ?? { since: time, writers: {}, assumed: true };
 
@@ -9,19 +12,19 @@ export const includesOf = ({ includes, time }: Stamp): Includes =>
 export const includedUntil = ({ writers, floor, since }: Includes, writer: string): number =>
   writers[writer] ?? floor ?? since;
 
-/** Whether `one` lacks an update of `other`, leaving those of one writer `aside`. */
+/** Whether `other` includes an update that `one` lacks, ignoring those of the writer `aside`. */
 export const lacksAny = (one: Includes, other: Includes, aside?: string): boolean =>
   Object.entries(other.writers).some(
     ([writer, time]) => writer !== aside && includedUntil(one, writer) < time,
   );
 
-/** Each page load is a new writer, so the list has to be cut. */
+/** Each page load is a new writer, so the list of writers needs a cap. */
 const USUAL_WRITERS = 32;
-/** More are listed while they may still be racing: those whose last update is this recent. */
+/** Writers that updated this recently may still be racing, so the higher cap applies to them. */
 const RACE_MILLISECONDS = 60_000;
 const MOST_WRITERS = 256;
 
-/** Adds a writer's latest update. The writers that have to make way share one `floor`. */
+/** Records a writer's latest update. Writers evicted by the cap are summarised in one `floor`. */
 export function including(includes: Includes, writer: string, time: number): Includes {
   const added = { ...includes, writers: { ...includes.writers, [writer]: time } };
   if (Object.keys(added.writers).length <= USUAL_WRITERS) return added;

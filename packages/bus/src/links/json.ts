@@ -1,17 +1,17 @@
-// Messages as JSON text, for the links whose far end takes nothing else.
+// Serialises messages as JSON, for links that can carry only text. See docs/formats.md.
 import type { Untyped } from '../bus/types.js';
 import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { toMessage, type EventMessage } from './message.js';
 import type { Stamp } from './types.js';
 
-/** Writes payloads that JSON cannot, and reads them back. The module `devalue` is one. */
+/** Serialises and parses payloads that JSON cannot represent. The `devalue` module is a codec. */
 export interface Codec {
   stringify(payload: Untyped): string;
   parse(text: string): unknown;
 }
 
 export interface JsonMessage extends EventMessage {
-  /** The payload is a codec's string. */
+  /** The payload is a string produced by a codec. */
   encoded?: true;
 }
 
@@ -21,7 +21,7 @@ export function checkCodec(codec: Codec | undefined): void {
   checkFunction('codec.parse', codec.parse);
 }
 
-/** Throws for a payload that would not be read back as it is. */
+/** Without a codec, throws for a payload that JSON would change: see `changedByJson`. */
 export function toJson(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
   const message: JsonMessage = toMessage(type, payload, stamp);
   if (codec) {
@@ -36,13 +36,13 @@ export function toJson(type: string, payload: unknown, stamp: Stamp, codec?: Cod
   return JSON.stringify(message);
 }
 
-/** A message of some version, or nothing if the text is not one. */
+/** Parses a Bellwire message of any format version. Returns `undefined` for any other text. */
 export function fromJson(text: string): Record<string, unknown> | undefined {
   try {
     const data: unknown = JSON.parse(text);
     if (isObject(data) && typeof data.bellwire === 'number') return data;
   } catch {
-    // The caller reports it, and can say where the text came from.
+    // The caller reports the error, because it knows where the text came from.
   }
 }
 
@@ -57,10 +57,13 @@ export function payloadOf({ type, payload, encoded }: JsonMessage, codec?: Codec
   return codec.parse(payload);
 }
 
-/** Only a cycle goes this deep, and it is cheaper to count than to remember. */
+/** Deeper nesting counts as a cycle. Counting depth is cheaper than tracking visited objects. */
 const MOST_DEPTH = 1000;
 
-/** What in a value JSON would change, if anything. It may drop a property that is `undefined`. */
+/**
+ * Describes the first part of a value that a JSON round trip would change, if any. Dropping an
+ * `undefined` property does not count as a change.
+ */
 function changedByJson(value: unknown, depth: number): string | undefined {
   const kind = typeof value;
   if (kind === 'number') return Number.isFinite(value) ? undefined : String(value);
@@ -76,7 +79,7 @@ function changedByJson(value: unknown, depth: number): string | undefined {
     return undefined;
   }
 
-  // Reading the tag is slow, and nearly every object is a plain one.
+  // Fast path: `Object.prototype.toString` is slow, and nearly every object is a plain one.
   const tag =
     value.constructor !== Object &&
     Object.prototype.toString.call(value).slice('[object '.length, -1);

@@ -10,29 +10,32 @@ import { Hub } from './hub.js';
 import { checkTime } from './stamp.js';
 import type { LinkKind, LinkOptions, LinkTracer, OpenLink, Stamp } from './types.js';
 
-/** What a transport is given: the bus's end of one link. */
+/** The bus's side of one link, which is passed to the transport. */
 export interface Link {
   hub: Hub;
   allowList: ParsedAllowList;
-  /** Emits an event from outside, if it is allowed, new and valid. Never throws. With `isAdmitted`, the payload is already its schema's output. */
+  /**
+   * Emits an incoming event if it is allowed, new and valid. Never throws. `isAdmitted` skips
+   * validation, for a payload that is already its schema's output.
+   */
   receive(type: Name, payload: unknown, stamp: Stamp, isAdmitted?: boolean): void;
-  /** Set by a transport that repeats events, so that each refusal is reported once. */
+  /** Set by a transport that resends events, so that each rejected event is reported only once. */
   wasRefused?(stamp: Stamp): boolean;
   report(error: unknown, type?: Name, payload?: unknown): void;
 }
 
-/** One kind of link: how events leave, and how to stop listening for those that come. */
+/** What each kind of link implements: how to send events, and how to stop receiving them. */
 export interface Transport extends Omit<OpenLink, 'kind' | 'listed' | 'allows' | 'send'> {
-  /** Left out where nothing leaves. What it throws is reported. `false` says that it sent nothing. */
+  /** Omitted by receive-only links. Errors are reported. Returns `false` if it sent nothing. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
-  /** Called once the bus sends through it, so that what it brings in can be answered. */
+  /** Called once the link can send, so that listeners can reply to the first events it receives. */
   start?(): void;
   close(): void;
 }
 
 /**
- * The mechanism under every link. `prepare` checks the transport's own arguments, and returns the
- * function that opens it, which an aborted signal skips.
+ * The setup shared by every link. `prepare` validates the transport's own arguments and returns a
+ * function that opens the transport, which is not called if the signal has already aborted.
  */
 export function openLink(
   bus: unknown,
@@ -41,7 +44,7 @@ export function openLink(
   prepare: (link: Link) => () => Transport,
 ): Unsubscribe {
   const core = coreOf(bus);
-  // Left out, the options get the error for a missing `events`, which says more.
+  // Missing options fall through to the error for a missing `events`, which is more helpful.
   checkOptions(options ?? {}, kind);
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);

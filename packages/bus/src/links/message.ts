@@ -1,22 +1,25 @@
 import { FORMAT_VERSION, isStamp } from './stamp.js';
 import type { Includes, Stamp } from './types.js';
 
-/** Version 1 of what links send. Releases must agree on it: see docs/links.md. */
+/** The wire format, version 1. It must stay compatible across releases: see docs/formats.md. */
 export type Message = Hello | EventMessage;
 
-/** Asks the peers for their retained events. Earlier releases report a new kind, but ignore a new field. */
+/**
+ * Asks the peers for their retained events. Other signals are flags on a hello, because older
+ * releases report an unknown `kind` as an error but ignore an unknown field.
+ */
 export interface Hello {
   bellwire: number;
   kind: 'hello';
-  /** It wants a hello back, to learn that the peer is listening. */
+  /** The sender wants a hello in reply, to learn that the peer is listening. */
   asks?: true;
-  /** It is that hello, and wants nothing. */
+  /** This is the reply to `asks`, and does not request retained events. */
   answers?: true;
-  /** It is from a shared or service worker, which wants to know when a page leaves. */
+  /** The sender is a shared or service worker, which wants to know when a page leaves. */
   hosts?: true;
-  /** It is that goodbye. */
+  /** The page is leaving, or has stopped its link. */
   leaves?: true;
-  /** It follows events that are kept, and so says nothing of whether those were heard. */
+  /** Sent after `kept` events, so receiving this hello does not prove that they were received. */
   kept?: true;
 }
 
@@ -30,7 +33,7 @@ export interface EventMessage {
   sequence: number;
   time: number;
   includes?: Includes | undefined;
-  /** It will be sent again, in order with those before it, once the peer has been heard. */
+  /** The sender will resend this event, in order with earlier ones, once the peer has replied. */
   kept?: true;
 }
 

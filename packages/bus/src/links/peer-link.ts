@@ -1,5 +1,5 @@
-// What a link needs beyond `openLink` when its far end is other buses: they may be of another release,
-// and may deliver one event by several routes.
+// Extends `openLink` for links to other buses. It adds a version check, since a peer may run
+// another release, and deduplication, since one event may arrive by several routes.
 import type { Untyped } from '../bus/types.js';
 import { describe } from '../errors/arguments.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
@@ -9,7 +9,7 @@ import { FORMAT_VERSION } from './stamp.js';
 import type { LinkKind, LinkOptions } from './types.js';
 
 export interface PeerLink extends Link {
-  /** Whether this release reads that format version. The first that it does not is reported. */
+  /** Whether this release can read a format version. Only the first mismatch is reported. */
   understands(version: unknown): boolean;
 }
 

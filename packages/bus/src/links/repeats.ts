@@ -1,4 +1,5 @@
-// A sender may emit one payload again and again. A link that cannot carry it says so only once.
+// A request is retried by emitting the same payload again. A link that cannot send that payload
+// reports the error only once.
 import type { Core } from '../bus/core.js';
 import { isObject } from '../errors/arguments.js';
 import { hubOf } from './hub.js';
@@ -7,7 +8,10 @@ import type { Link } from './link.js';
 export const markRepeated = (core: Core, payload: object): unknown =>
   hubOf(core)?.repeated?.add(payload);
 
-/** For a link that has to copy or encode a payload, and so can fail on one. */
+/**
+ * Suppresses repeated errors for a payload passed to `markRepeated`. Used by links that clone or
+ * serialise payloads, which can fail.
+ */
 export function reportRepeatsOnce(link: Link): void {
   const { hub, report } = link;
   const repeated = (hub.repeated ??= new WeakSet());

@@ -6,15 +6,15 @@ import type { Route } from '../bus/route.js';
 import { hubOf } from './hub.js';
 import type { OpenLink } from './types.js';
 
-/** The links that are about to catch up. Each does so once, however many names are retained. */
+/** Links with a catch-up scheduled, so that retaining several names triggers only one per link. */
 const behind = /* @__PURE__ */ new WeakSet<OpenLink>();
 
 export const linksCarrying = (core: Core, type: Name): OpenLink[] =>
   hubOf(core)?.open.filter((link) => link.allows(type)) ?? [];
 
 /**
- * Retains a name from now on. It may be called while a framework renders, so whatever could run
- * users' code waits for a microtask.
+ * Retains a name from now on. This may be called during a framework's render, so anything that
+ * could run user code is deferred to a microtask.
  */
 export function retain(core: Core, type: Name): Route {
   const route = routeOf(core, type);

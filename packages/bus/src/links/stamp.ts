@@ -2,7 +2,10 @@ import type { Name } from '../bus/names.js';
 import { describe, isObject } from '../errors/arguments.js';
 import type { Dating, Stamp } from './types.js';
 
-/** The version of the stamp and of channel messages. Old tabs talk to new ones: see docs/links.md. */
+/**
+ * The format version of stamps and messages. Tabs that run different releases must understand each
+ * other: see docs/formats.md.
+ */
 export const FORMAT_VERSION = 1;
 
 export const createOrigin = (): string => Math.random().toString(36).slice(2);
@@ -13,14 +16,14 @@ export function isStamp(value: unknown): value is Stamp {
     typeof value.origin === 'string' &&
     Number.isSafeInteger(value.sequence) &&
     (value.sequence as number) > 0 &&
-    // Only a time that a `Date` can hold: the bus's own stamps must be able to pass it.
+    // Limited to the range of `Date`, so that the bus can always create a later timestamp.
     typeof value.time === 'number' &&
     Math.abs(value.time) <= 8.64e15 &&
     latestTimeOf(value as Dating) <= 8.64e15
   );
 }
 
-/** The latest time that a stamp speaks of. It is `NaN` if its `includes` is malformed. */
+/** The latest time anywhere in a stamp, or `NaN` if its `includes` is malformed. */
 export const latestTimeOf = ({ time, includes }: Dating): number =>
   includes
     ? Math.max(
@@ -33,7 +36,10 @@ export const latestTimeOf = ({ time, includes }: Dating): number =>
 
 const CENTURY = 3_155_760_000_000;
 
-/** A bus's stamps pass every time that it has heard, so one wild time would spoil all that follow. */
+/**
+ * Rejects a time over a century ahead. A bus's clock advances past every time that it receives, so
+ * one bad timestamp would corrupt all later stamps.
+ */
 export function checkTime(type: Name, stamp: Stamp): void {
   const time = latestTimeOf(stamp);
   if (time > Date.now() + CENTURY) {
@@ -43,7 +49,10 @@ export function checkTime(type: Name, stamp: Stamp): void {
   }
 }
 
-/** The order that every bus agrees on for a retained name: by time, then by origin. */
+/**
+ * Whether `stamp` wins over `other`. Every bus orders a retained name's values the same way: by
+ * time, then by origin.
+ */
 export function outranks(stamp: Stamp, other: Stamp | undefined): boolean {
   return (
     !other || stamp.time > other.time || (stamp.time === other.time && stamp.origin > other.origin)

@@ -9,14 +9,16 @@ export interface Emitting {
   emit(type: Name, payload?: unknown): void;
 }
 
-/** All the links of one emitter. Copies of this library share it, so its shape has a version. */
+/**
+ * All the links of one emitter. Separate copies of Bellwire share this object, so it is versioned.
+ */
 interface EmitterLinks {
   version: number;
   join(link: Link): void;
   leave(link: Link): void;
-  /** Gives each bus the retained payloads of the others. Missing in earlier releases. */
+  /** Syncs retained payloads between the linked buses. Older releases lack this method. */
   catchUp?(): void;
-  /** Gives an event to every linked bus, then to mitt's handlers, unless it has been here before. */
+  /** Delivers an event to every linked bus, then to mitt's handlers. Duplicates are dropped. */
   carry(type: Name, payload: unknown, stamp: Stamp): void;
 }
 
@@ -29,8 +31,8 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
   const links = new Set<Link>();
   const seen = new SeenStamps();
 
-  // `emit` is wrapped because a '*' handler would hear nested emits in reverse, and would be cut
-  // off by a handler that throws or by `all.clear()`.
+  // `emit` is wrapped because a '*' handler would receive nested emits in reverse order, and would
+  // miss events after another handler throws or after `all.clear()`.
   const linkedEmit: Emitting['emit'] = (type, payload) => {
     const [link] = links;
     if (link && isName(type)) shared.carry(type, payload, link.hub.stampGuest());
@@ -42,7 +44,7 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
     join: (link) => void links.add(link),
     leave(link) {
       links.delete(link);
-      // Where other code has wrapped ours since, ours stays, passing emits straight through.
+      // If other code has since wrapped our `emit`, leave ours in place to pass emits through.
       if (links.size || emitter.emit !== linkedEmit) return;
       emitter.emit = mittEmit;
       delete emitter[LINKS];
@@ -55,7 +57,8 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
       if (seen.has(stamp)) return;
       seen.add(stamp);
       for (const link of [...links]) if (links.has(link)) link.receive(type, payload, stamp);
-      // A bus listener may have replied with a newer retained payload, which mitt has heard by now.
+      // A bus listener may have replied with a newer retained payload, which mitt's handlers have
+      // already received. They must not get the stale payload after it.
       const isStale = [...links].some(({ hub }) => {
         const latest = hub.retainedStamps.get(type);
         return latest && outranks(latest, stamp) && seen.has(latest);

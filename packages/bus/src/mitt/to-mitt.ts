@@ -8,21 +8,23 @@ import type { LinkOptions } from '../links/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
 
-/** An event map as mitt wants it: mapped, so that an `interface` fits too. */
+/**
+ * The event map in the form that mitt requires. A mapped type, so that an `interface` works too.
+ */
 type MittEvents<Events> = { [Type in keyof Events as Type & EventType]: Events[Type] };
 
-/** mitt's `Emitter`, by a name that can be exported where mitt is no direct dependency. */
+/** mitt's `Emitter`, under a name that a project can export without depending on mitt directly. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose the name
 export interface MittEmitter<Events> extends Emitter<MittEvents<Events>> {}
 
 export interface ToMittOptions<Events> extends StopOptions {
-  /** An emitter that exists already. By default a new one is made. */
+  /** An existing emitter to link. By default a new one is created. */
   emitter?: MittEmitter<Events> | undefined;
 }
 
 /**
- * A real mitt emitter, linked to the bus both ways for every name. Stopping the link gives the
- * emitter its own `emit` back.
+ * Returns a real mitt emitter, linked to the bus in both directions for every name. Stopping the
+ * link restores the emitter's original `emit`.
  *
  * @example
  * const emitter = toMitt(bus);
@@ -38,7 +40,8 @@ export function toMitt<Events extends object>(
   const { emitter = createEmitter(), signal, scope } = options;
   if (typeof emitter?.emit !== 'function') wrongArgument('emitter', 'a mitt emitter', emitter);
 
-  // Inherited, because `events` is no option of this function, and would draw a warning as a key.
+  // The options are put on the prototype because `events` is not an option of `toMitt`, and as an
+  // own key it would trigger the unknown-option warning.
   const everything = Object.create({ events: ['*'], signal, scope }) as LinkOptions<Untyped>;
   openPeerLink(bus, everything, 'mitt', (link) => () => {
     const links = linksOf(emitter as Emitting);
