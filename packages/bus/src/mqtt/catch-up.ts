@@ -4,22 +4,26 @@ import type { OwnWrites } from './own-writes.js';
 import type { Member, Session } from './session.js';
 import { fitsBrokers, matches, topicOf, unusedTopicOf } from './topics.js';
 
-/** A busy topic is never quiet. Deciding too soon only costs a message that was not needed. */
+/**
+ * Caps the wait, because messages on a busy topic never stop. Ending the wait too early only costs
+ * an unnecessary publish.
+ */
 const MOST_ROUND_TRIPS = 100;
-/** Hosted brokers allow a connection few subscriptions: AWS IoT allows 50. */
+/** Hosted brokers limit the subscriptions per connection: AWS IoT allows 50. */
 const MOST_EXTRA_FILTERS = 10;
 
 export interface CatchUp {
-  /** The broker has granted these filters, and is sending what it stores under them. */
+  /** Call once the broker has granted these filters and is sending their stored messages. */
   start(filters: string[]): void;
   noteStored(topic: string): void;
-  /** Ends a catch-up that is under way, and forgets which stored messages have come. */
+  /** Cancels any catch-up in progress, and forgets which stored messages have arrived. */
   reset(): void;
 }
 
 /**
- * Finds out when the broker has sent all its stored messages. Some brokers send none to a wildcard,
- * so until one has come that way, each retained name is also asked for by its own topic.
+ * Detects when the broker has sent all its stored (MQTT retained) messages. Some brokers send none
+ * to a wildcard subscription, so until one has arrived that way, each retained name's exact topic
+ * is also subscribed to briefly.
  */
 export function createCatchUp(
   link: Link,
@@ -29,17 +33,20 @@ export function createCatchUp(
   settings: Settings,
 ): CatchUp {
   const { retained } = link.hub.core;
-  /** The topics of the retained names that have only a wildcard, and no stored message so far. */
+  /** Topics of retained names that only a wildcard covers, with no stored message received yet. */
   let missing = new Set<string>();
   let extraFilters: string[] = [];
-  /** Goes up whenever a catch-up is abandoned, so that its answers are ignored. */
+  /** Incremented when a catch-up is cancelled, so that its late responses are ignored. */
   let round = 0;
 
   function dropExtraFilters() {
     session.unsubscribe(extraFilters.splice(0).filter((each) => !session.isApplications(each)));
   }
 
-  /** Stored messages follow the broker's answer, a few at a time, and nothing marks the last. */
+  /**
+   * Stored messages arrive in batches after the subscription is acknowledged, with no end marker.
+   * So make round trips until one brings no messages, or nothing more is awaited.
+   */
   function awaitStored(done: () => void, tripsLeft = MOST_ROUND_TRIPS) {
     const started = round;
     session.roundTrip(member, unusedTopicOf(settings.prefix), (hadMessages) => {
@@ -67,7 +74,7 @@ export function createCatchUp(
         const started = round;
         let unanswered = extraFilters.length;
         for (const topic of extraFilters) {
-          // A refusal leaves the wildcard's answer standing.
+          // A refusal is ignored, so the result of the wildcard subscription stands.
           session.subscribe(member, topic, () => {
             if (!--unanswered && started === round) awaitStored(askForMissing);
           });

@@ -33,7 +33,7 @@ export interface MqttClient {
   off(event: ClientEvent, listener: (...given: Untyped[]) => void): unknown;
 }
 
-/** A `Buffer`, which MQTT.js gives in browsers too. */
+/** A `Buffer`, which MQTT.js provides in browsers too. */
 export interface Bytes {
   length: number;
   toString(): string;
@@ -56,13 +56,13 @@ export function checkSessionOptions({ options }: MqttClient): boolean {
 
 export const isUp = (client: MqttClient): boolean => client.connected && !client.disconnecting;
 
-/** A client that is ended while it is offline may stay `disconnecting` for good. */
+/** Also checks `disconnecting`, because a client ended while offline may stay in that state. */
 export const hasEnded = (client: MqttClient): boolean =>
   client.disconnected || (client.disconnecting && !client.connected);
 
 /**
- * Turns off Nagle's algorithm on a TCP socket, as WebSockets do. With few messages in flight, it
- * holds each batch back until the broker's delayed acknowledgement, 40 ms later.
+ * Turns off Nagle's algorithm on a TCP socket, as WebSockets do. With few messages in flight, the
+ * algorithm holds each batch back until the broker's delayed ACK, 40 ms later.
  */
 export function sendWithoutDelay({ stream }: MqttClient): void {
   (stream as { setNoDelay?(noDelay: boolean): void } | undefined)?.setNoDelay?.(true);
@@ -75,12 +75,12 @@ interface Socket {
   uncork(): void;
 }
 
-/** Read once, since a test's fake timers would leave the socket corked. */
+/** Captured at load, because a test's fake timers would otherwise leave the socket corked. */
 const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
 
 /**
- * Has a TCP socket send the answers to the packets of one read together. MQTT.js handles each packet
- * in a tick of its own, so each answer would otherwise cost a system call.
+ * Corks a TCP socket so that the replies to all the packets of one read are written together.
+ * MQTT.js handles each packet in its own tick, so each reply would otherwise cost a system call.
  */
 export function batchWrites({ stream }: MqttClient): void {
   const socket = stream as Socket | undefined;

@@ -30,17 +30,19 @@ import {
 export interface MqttOptions<Events> extends LinkOptions<Events> {
   /** The prefix of every topic. Under `shop/room-1`, `cart:add` is `shop/room-1/cart/add`. */
   topic: string;
-  /** For payloads that JSON would change, such as dates and maps. Every party needs the same one. */
+  /** For payloads that JSON would change, such as dates and maps. All peers need the same codec. */
   codec?: Codec | undefined;
   /** A larger message is reported, and neither sent nor read. The default is 256,000. */
   maxBytes?: number | undefined;
-  /** How many events may wait while the broker is away or stalled. The default is 10,000. */
+  /** How many events to queue while the broker is unreachable or stalled. The default is 10,000. */
   buffer?: number | undefined;
-  /** More characters to escape in topics: `'.*'` for NATS and RabbitMQ. Every party needs the same. */
+  /**
+   * Extra characters to escape in topics: `'.*'` for NATS and RabbitMQ. Must match on all peers.
+   */
   escape?: string | undefined;
 }
 
-/** The arguments, checked and with their defaults. */
+/** The arguments after validation, with defaults applied. */
 export interface Settings extends TopicRules {
   client: MqttClient;
   filters: string[];
@@ -50,8 +52,9 @@ export interface Settings extends TopicRules {
 }
 
 /**
- * Joins a bus to those on other devices and servers, through an MQTT broker. Call it right after
- * `mqtt.connect`, before the client has connected. Stopping the link leaves the client open.
+ * Connects a bus to buses on other devices and servers, through an MQTT broker. Call it right after
+ * `mqtt.connect`, before the client has connected, or it can miss the session's queued messages.
+ * Stopping the link leaves the client open.
  *
  * @example
  * const client = mqtt.connect(url, { clean: false, clientId });
@@ -84,11 +87,11 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
   const session = sessionOf(client);
   const sender = createSender(link, session, settings);
   const writes = new OwnWrites(link, sender);
-  // The client also hears the topics of its other links, and those that its user subscribes to.
+  // The client also receives messages for its other links and the application's own subscriptions.
   const isOurs = (topic: string) => filters.some((filter) => matches(filter, topic));
 
   function onMessage(topic: string, bytes: Bytes, isStored: boolean) {
-    // An empty message is how a stored one is deleted.
+    // An empty message is MQTT's way to delete a stored message, and is not an event.
     if (!bytes.length || !isOurs(topic)) return;
     if (isStored) catchUp.noteStored(topic);
     let type: string | undefined;
@@ -107,7 +110,7 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
 
   function receive(topic: string, message: JsonMessage, isStored: boolean) {
     const { type } = message;
-    // The broker has judged only the topic.
+    // The broker's access control checks only the topic, so the event's name must match it.
     if (topicOf(settings, type) !== topic) {
       const expected = `expected it on ${describe(topicOf(settings, type))}${hintOfEscape(type)}`;
       throw new TypeError(
@@ -116,7 +119,7 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
     }
     const stamp = stampOf(message);
     stamp.catchUp ||= isStored;
-    // An echo or a repeat needs no decoding, and neither does a name that may not enter.
+    // Skip decoding for echoes, duplicates and names that are not in the allow-list.
     if (link.hub.isNew(type, stamp)) {
       const payload = link.allowList.allows(type) ? payloadOf(message, settings.codec) : undefined;
       link.receive(type, payload, stamp);

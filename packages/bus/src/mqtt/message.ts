@@ -1,4 +1,4 @@
-// Version 1 of what travels on a topic. Releases must agree on it: see docs/mqtt.md.
+// The MQTT message format, version 1. It must stay compatible across releases: see docs/formats.md.
 import { describe } from '../errors/arguments.js';
 import { fromJson, toJson, type Codec } from '../links/json.js';
 import type { Stamp } from '../links/types.js';
@@ -12,12 +12,12 @@ export interface Format {
 
 export function write(type: string, payload: unknown, stamp: Stamp, format: Format): string {
   const text = toJson(type, payload, stamp, format.codec);
-  // A character takes three bytes at most, so most messages need no counting.
+  // A UTF-16 code unit is at most three bytes in UTF-8, so most messages need no byte count.
   if (text.length * 3 > format.maxBytes) checkSize(type, byteLengthOf(text), format);
   return text;
 }
 
-/** Throws unless the bytes are a message of some version. */
+/** Throws unless the bytes are a Bellwire message, of any format version, within `maxBytes`. */
 export function read(topic: string, bytes: Bytes, format: Format): Record<string, unknown> {
   checkSize(topic, bytes.length, format);
   const data = fromJson(bytes.toString());

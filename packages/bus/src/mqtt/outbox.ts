@@ -6,27 +6,31 @@ export interface Outgoing {
   topic: string;
   text: string;
   retain: boolean;
-  /** At QoS 0 the broker neither acknowledges it nor queues it for clients that are offline. */
+  /** At QoS 0 the broker neither acknowledges the message nor queues it for offline clients. */
   qos: 0 | 1;
-  /** Called once, with an error if the broker refused it. */
+  /** Called once when the publish completes, with an error if the broker refused the message. */
   settle(error?: Error): void;
-  /** Called once, if a connected broker has not taken it for a while. The outbox keeps trying. */
+  /** Called once if a connected broker has not accepted the message in time. Retries continue. */
   onStalled(isOverQuota: boolean): void;
-  /** Called in place of `settle`, if sending it again did not help. */
+  /** Called instead of `settle` when the outbox stops retrying. */
   onGivenUp(isOverQuota: boolean): void;
-  /** Called once, if it is first in line through so many connections that it may be their end. */
+  /**
+   * Called once if the message stays first in the queue across so many connections that it may be
+   * what causes the disconnects.
+   */
   onStuck(connections: number): void;
 }
 
-/** What Mosquitto allows by default, and a safe guess for a broker that does not say. */
+/** Mosquitto's default in-flight limit, and a safe guess for a broker that announces none. */
 const MOST_IN_FLIGHT = 20;
 const CONNECTIONS_UNTIL_STUCK = 10;
 const QUOTA_EXCEEDED = 0x97;
 const QUOTA_PAUSE = 1000;
 
 /**
- * Hands a client its messages in order, a few at a time, and only while it is connected. MQTT.js has
- * a queue of its own, but drops from it if the connection fails while it replays its store.
+ * A queue that passes messages to the client in order, a few at a time, and only while it is
+ * connected. MQTT.js has its own queue, but loses messages from it if the connection fails while
+ * the client is replaying its store of unacknowledged messages.
  */
 export class Outbox {
   readonly pings: Pings = { sent: 0, answered: 0 };
@@ -36,13 +40,15 @@ export class Outbox {
   readonly #waiting = new Set<Outgoing>();
   readonly #inFlight = new Map<Outgoing, Delivery>();
   /**
-   * Stands at the first waiting message, since a new iterator has to pass all that were deleted.
-   * There is one for each connection, and none between them or while the client replays its store.
+   * Points at the first waiting message. It is reused because a new `Set` iterator has to skip
+   * every deleted entry. Created for each connection; unset while disconnected or while the client
+   * replays its store.
    */
   #cursor: Iterator<Outgoing, undefined> | undefined;
   /**
-   * `stalled`: the broker has acknowledged nothing since a message was overdue. `throttled`: it has
-   * said "quota exceeded", so messages go one at a time, or a later one could pass a refused one.
+   * `stalled`: the broker has acknowledged nothing since a message became overdue. `throttled`: the
+   * broker answered "quota exceeded", so messages are sent one at a time, to stop a later message
+   * overtaking a refused one.
    */
   #state: 'flowing' | 'stalled' | 'throttled' = 'flowing';
   #sinceOverQuota = 0;
@@ -69,12 +75,12 @@ export class Outbox {
     this.#flush();
   }
 
-  /** Takes a message back, unless the client has it. */
+  /** Removes a message from the queue. Returns false if it has already gone to the client. */
   withdraw(message: Outgoing): boolean {
     return this.#waiting.delete(message);
   }
 
-  /** Takes a message back in any case, from the client too. The broker may have it already. */
+  /** Removes a message even if it is in flight. The broker may already have received it. */
   abandon(message: Outgoing): void {
     const packetIds = this.#inFlight.get(message)?.packetIds;
     this.#waiting.delete(message);
@@ -99,7 +105,8 @@ export class Outbox {
     sendWithoutDelay(this.#client);
     this.#cursor = this.#waiting.values();
     if (!this.#inFlight.size) this.#state = 'flowing';
-    // The client has replayed its store by now, so it has lost whatever is still in flight.
+    // The client has finished replaying its store, so it has lost any message that is still in
+    // flight here. Publish those again.
     for (const [message, delivery] of [...this.#inFlight]) {
       delivery.packetIds.clear();
       this.#publish(message, delivery);
@@ -109,11 +116,14 @@ export class Outbox {
 
   pause(): void {
     this.#cursor = undefined;
-    // The client is to replay each message once. It cannot forget one after its replay has begun.
+    // Keep only the first attempt of each message, so that the client replays it once. This must
+    // happen now, because an attempt cannot be removed after the replay has begun.
     for (const { packetIds } of this.#inFlight.values()) this.#forget([...packetIds].slice(1));
   }
 
-  /** While it is held back, messages wait in order, however the connection stands. */
+  /**
+   * While the outbox is held back, messages stay queued in order even if the client is connected.
+   */
   holdBack(isHeldBack: boolean): void {
     this.#isHeldBack = isHeldBack;
     this.#flush();
@@ -123,7 +133,7 @@ export class Outbox {
     return !this.#isHeldBack && !!this.#cursor && isUp(this.#client);
   }
 
-  /** Each attempt counts against the broker's limit, and a broker may hang up on one too many. */
+  /** Each attempt counts towards the broker's Receive Maximum, and it may disconnect past that. */
   get #hasRoomForAttempt(): boolean {
     let attempts = 0;
     for (const { packetIds } of this.#inFlight.values()) attempts += packetIds.size;
@@ -173,7 +183,7 @@ export class Outbox {
     this.#noteAttempt(delivery);
     const onAnswer: Done = (error) => {
       delivery.packetIds.delete(packetId!);
-      // That is the connection's failure, and not the broker's answer.
+      // The error comes from a dropped connection, not the broker, so the message stays in flight.
       if (error && (cursor !== this.#cursor || !client.connected)) return;
       if (!this.#inFlight.has(message)) return;
       this.#connectionsWithoutAnswer = 0;
@@ -190,11 +200,14 @@ export class Outbox {
     };
     client.publish(topic, text, { qos: 1, retain }, onAnswer);
     packetId = client.getLastMessageId?.();
-    // The client may have put the message aside, and given it no id yet.
+    // The client may have queued the message internally without assigning a packet id yet.
     if (client.outgoing?.[packetId!]?.cb === onAnswer) delivery.packetIds.add(packetId!);
   }
 
-  /** Otherwise the client would send them on every new connection, and wait for them in `end`. */
+  /**
+   * Removes attempts from the client's store. Otherwise the client would resend them on every new
+   * connection, and `end()` would wait for them.
+   */
   #forget(packetIds: number[]): void {
     // A client that has ended has closed its store, and would throw.
     if (this.#client.disconnected) return;
@@ -234,7 +247,7 @@ export class Outbox {
       this.abandon(message);
       return message.onGivenUp(isOverQuota);
     }
-    // `flush` sends those that were over the quota, each in its turn.
+    // Messages that were over the quota are retried by `#flush` instead, in order.
     if (!isOverQuota && this.#canPublish && this.#hasRoomForAttempt) {
       this.#publish(message, delivery);
     }

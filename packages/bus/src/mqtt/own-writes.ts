@@ -4,12 +4,13 @@ import { outranks } from '../links/stamp.js';
 import type { Stamp } from '../links/types.js';
 import type { Sender } from './sender.js';
 
-/** The latest payload of a retained name that this link is to see stored. */
+/** Tracks a retained name's latest payload, which this link must ensure that the broker stores. */
 interface Write {
   stamp: Stamp;
   /**
-   * `unchecked`: what the broker has stored is not known yet. `sent`: the write is on its way, so
-   * whatever comes before its echo is replaced by it. `checked`: each arrival is what the broker has.
+   * `unchecked`: the broker's stored message is not known yet. `sent`: our write is in transit, and
+   * will overwrite any message that arrives before its echo. `checked`: each incoming message is
+   * what the broker now stores.
    */
   state: 'unchecked' | 'sent' | 'checked';
 }
@@ -18,14 +19,15 @@ const isSame = (one: Stamp, other: Stamp | undefined) =>
   one.origin === other?.origin && one.sequence === other.sequence;
 
 /**
- * A broker stores the last message to arrive, while buses keep the latest stamp. Where those differ,
- * the winner has to be published again. Only the two writers do that, since every client would flood.
+ * Fixes the broker's stored message after a race. A broker stores the last message to arrive, while
+ * buses keep the latest stamp; when those differ, the winner must be republished. Only the two
+ * writers in the race do that, because the broker would be flooded if every client did.
  */
 export class OwnWrites {
   readonly #link: Link;
   readonly #sender: Sender;
   readonly #writes = new Map<string, Write>();
-  /** Whether a name's stored message, if it has one, has come on this connection. */
+  /** Whether a name's stored message, if there is one, has arrived on this connection. */
   #isCaughtUp: ((type: string) => boolean) | undefined;
 
   constructor(link: Link, sender: Sender) {
@@ -36,14 +38,17 @@ export class OwnWrites {
     }
   }
 
-  /** Returns whether it was sent. An old payload from another link waits, as the broker may have it. */
+  /**
+   * Returns whether the payload was sent. A catch-up payload from another link waits until the
+   * broker's stored message is known, because the broker may already have it.
+   */
   send(type: string, payload: unknown, stamp: Stamp): boolean {
     const mustWait = !!stamp.catchUp && !this.#isCaughtUp?.(type);
     this.#writes.set(type, { stamp, state: mustWait ? 'unchecked' : 'sent' });
     return !mustWait && this.#sender.send(type, payload, stamp, true);
   }
 
-  /** Forgets what the broker had, for a connection that begins or ends. */
+  /** Marks the broker's stored messages as unknown. Called when a connection begins or ends. */
   reset(): void {
     this.#isCaughtUp = undefined;
     for (const [type, write] of this.#writes) {
@@ -52,17 +57,20 @@ export class OwnWrites {
     }
   }
 
-  /** Called after the bus has had its chance to hear the message. */
+  /** Call after the bus has processed the message, so that its retained value is up to date. */
   noteArrival(type: string, stamp: Stamp, isStored: boolean): void {
     const write = this.#writes.get(type);
     if (!write) return;
     if (write.state === 'sent' && !isSame(write.stamp, stamp)) return;
-    // The session's queue comes first, and holds what has been replaced since.
+    // The session's queued messages arrive first and may be stale, so wait for the stored one.
     if (write.state === 'unchecked' && !isStored) return;
     this.#check(type, write, stamp);
   }
 
-  /** What the broker stores may be a winner that only this bus cannot read, so it is left alone. */
+  /**
+   * An unreadable stored message is not overwritten: it may be a newer value that only this bus
+   * cannot read.
+   */
   noteUnreadable(isItsName: (type: string) => boolean): void {
     for (const [type, write] of this.#writes) {
       if (write.state === 'unchecked' && isItsName(type)) write.state = 'checked';
@@ -73,7 +81,10 @@ export class OwnWrites {
     return [...this.#writes.values()].some(({ state }) => state === 'unchecked');
   }
 
-  /** The broker has sent all that it stores of some names, so it lacks the rest of those. */
+  /**
+   * Call once the broker has sent all its stored messages for the names that pass `isCaughtUp`. Any
+   * of those still `unchecked` has no stored message.
+   */
   noteCaughtUp(isCaughtUp: (type: string) => boolean): void {
     this.#isCaughtUp = isCaughtUp;
     for (const [type, write] of this.#writes) {

@@ -10,9 +10,9 @@ import { GIVE_UP_AFTER, STALLED_AFTER } from './retry.js';
 import type { Session } from './session.js';
 import { checkTopic, hintOfEscape, topicOf } from './topics.js';
 
-/** One link's share of its client's outbox. Every event that it gives up on is reported. */
+/** Sends one link's events through the client's shared outbox, and reports every event it drops. */
 export interface Sender {
-  /** Returns whether the event is on its way. Throws if it should be, but cannot. */
+  /** Returns whether the event was queued: a request probe may be skipped. Throws on failure. */
   send(type: string, payload: unknown, stamp: Stamp, retain: boolean): boolean;
   /** Whether a retained name has a message that the broker has yet to acknowledge. */
   isSending(type: string): boolean;
@@ -41,9 +41,11 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   const { client, buffer } = settings;
   const { outbox } = session;
   const unsettled = new Set<Unsettled>();
-  /** The latest unsettled message of each retained name. These take no room in the buffer. */
+  /**
+   * The latest unacknowledged message of each retained name. These do not count towards `buffer`.
+   */
   const latest = new Map<string, Unsettled>();
-  /** The link has stopped, and its client is sending the last of its messages. */
+  /** True once the link has stopped while the client is still sending its last messages. */
   let isFinishing = false;
 
   function drop(message: Unsettled) {
@@ -67,7 +69,8 @@ export function createSender(link: Link, session: Session, settings: Settings): 
     drop(this);
     const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${GIVE_UP_AFTER / 1000} s, so it was given up`;
     link.report((isOverQuota ? notSent : notConfirmed)(this.type, why), this.type, this.payload);
-    // `end` waits for an acknowledgement that will not come, so the client never says it has ended.
+    // `client.end()` is waiting for an acknowledgement that will not come, so the client will never
+    // emit `end`.
     if (client.disconnecting) giveUp(ENDED);
   }
 
@@ -76,7 +79,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
     link.report(new Error(message + hintOfEscape(this.topic)), this.type, this.payload);
   }
 
-  /** Reports last, since an `onError` may emit. */
+  /** Drops the unacknowledged messages. Errors are reported last, because `onError` may emit. */
   function giveUp(why: string, letsClientFinish = false) {
     const lost: [Error, string, unknown][] = [];
     for (const message of unsettled) {
@@ -97,7 +100,7 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   return {
     send(type, payload, stamp, retain) {
       const mustWait = !session.connection || !outbox.isFlowing;
-      // An asker repeats these ten times a second, so they would soon fill any queue.
+      // A pending request sends ten probes a second, which would soon fill the queue.
       const isProbe = requestKindOf(payload) === 'probe';
       if (mustWait && isProbe) return false;
       const topic = topicOf(settings, type);

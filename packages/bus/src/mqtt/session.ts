@@ -37,15 +37,15 @@ export function sessionOf(client: MqttClient): Session {
 /** What the links of one client share: its listeners, its subscriptions and its outbox. */
 export class Session {
   readonly outbox: Outbox;
-  /** Stands for the present connection, so that an answer to an earlier one can be told apart. */
+  /** A token for the current connection, used to ignore responses from an earlier one. */
   connection: object | undefined;
-  /** Whether a stored message has come that only a wildcard can have brought. */
+  /** True once a stored message has arrived that only a wildcard subscription could match. */
   wildcardsBringStored = false;
 
   readonly #client: MqttClient;
   readonly #members = new Set<Member>();
   readonly #behind = new Set<Member>();
-  /** Who has subscribed the client to what. It stops growing once `wildcardsBringStored` is known. */
+  /** Who subscribed to each filter. No longer updated once `wildcardsBringStored` is true. */
   readonly #filters = new Map<string, 'link' | 'application'>();
   #isSubscribing = false;
   #expectsSession = false;
@@ -53,14 +53,15 @@ export class Session {
   #messageCount = 0;
   #isListening = false;
   #replayTimer: ReturnType<typeof setTimeout> | undefined;
-  /** The code with which the broker has refused the client since its last connection. */
+  /** The broker's last refusal code since the client last connected, to avoid repeated errors. */
   #refusal: number | undefined;
 
   readonly #listeners = {
     connect: () => {
       clearTimeout(this.#replayTimer);
       this.connection = {};
-      // First, so that the broker sends what it has stored before a waiting message replaces it.
+      // Subscribe first, so that the broker sends its stored messages before a queued message
+      // overwrites one.
       this.#forEach((member) => member.subscribe());
       this.outbox.resume();
     },
@@ -70,7 +71,8 @@ export class Session {
       this.outbox.pause();
       this.#forEach((member) => member.onClose());
     },
-    // `reconnect` ends a connected client too, but connects it again at once.
+    // `client.reconnect()` also ends a connected client, but reconnects at once. Wait a microtask
+    // to tell that from a real end.
     end: () =>
       void Promise.resolve().then(() => {
         if (this.#client.disconnected) this.#forEach((member) => member.onEnd());
@@ -92,7 +94,7 @@ export class Session {
       if (packet.cmd === 'publish' || packet.cmd === 'puback') batchWrites(this.#client);
       const { pings } = this.outbox;
       if (packet.cmd === 'pingresp' && pings.answered < pings.sent) pings.answered++;
-      // Not on `connect`, which never comes if the connection fails during the client's replay.
+      // Use CONNACK, because `connect` never fires if the connection fails during the replay.
       if (packet.cmd !== 'connack') return;
       const refusal = packet.reasonCode || packet.returnCode;
       if (refusal) this.#onRefused(refusal);
@@ -118,7 +120,7 @@ export class Session {
     }
     if (!this.#isListening) {
       this.#setListening(true);
-      // The answer to a ping may have come while nobody listened.
+      // A ping response may have arrived while our listeners were detached.
       this.outbox.pings.answered = this.outbox.pings.sent;
       this.connection = client.connected ? {} : undefined;
       if (client.connected) this.outbox.resume();
@@ -133,7 +135,7 @@ export class Session {
     this.unsubscribe(member.filters);
   }
 
-  /** Calls back if the broker answers on this connection, with the QoS that it has granted. */
+  /** Calls `done` with the refusal or the granted QoS, if the broker answers on this connection. */
   subscribe(member: Member, filter: string, done: (refusal?: Error, qos?: number) => void): void {
     this.#isSubscribing = true;
     this.#client.subscribe(
@@ -148,18 +150,19 @@ export class Session {
     return this.#filters.get(filter) === 'application';
   }
 
-  /** Spares the filters that a link still needs. */
+  /** Unsubscribes from the filters, except those that a link still needs. */
   unsubscribe(filters: readonly string[]): void {
     const needed = new Set([...this.#members].flatMap((member) => member.filters));
     for (const filter of filters) {
-      // Given a callback, a client that has ended does not emit `error`.
+      // The empty callback stops a client that has ended from emitting `error`.
       if (!needed.has(filter)) this.#client.unsubscribe(filter, () => {});
     }
   }
 
   /**
-   * Calls back once the broker has answered on this connection, with whether messages came meanwhile.
-   * Unsubscribing from an unused topic does that, and nobody else sees it.
+   * Makes a round trip to the broker on this connection, and tells `done` whether messages arrived
+   * meanwhile. It unsubscribes from an unused topic, which gets a response and affects no other
+   * client.
    */
   roundTrip(member: Member, unusedTopic: string, done: (hadMessages: boolean) => void): void {
     const count = this.#messageCount;
@@ -170,8 +173,8 @@ export class Session {
   }
 
   /**
-   * Subscribes again in a microtask, for the stored messages. Nothing is published until then, or it
-   * could replace one of them unseen.
+   * Resubscribes in a microtask, to fetch the stored messages. Publishing pauses until then,
+   * because a publish could overwrite a stored message before it has been read.
    */
   resubscribeSoon(member: Member): void {
     if (!this.connection) return;
@@ -196,7 +199,10 @@ export class Session {
     );
   }
 
-  /** The client says `connect` only when all that it replays is acknowledged, others' messages too. */
+  /**
+   * Reports a replay that is stuck on a message which is not the outbox's. MQTT.js emits `connect`
+   * only once everything it replays is acknowledged, including the application's own messages.
+   */
   #watchReplay(): void {
     clearTimeout(this.#replayTimer);
     this.#replayTimer = setTimeout(() => {
@@ -220,12 +226,15 @@ export class Session {
     this.#forEach((member) => member.report(new Error(message)));
   }
 
-  /** A listener or an `onError` may stop links meanwhile, or open new ones. */
+  /** Iterates over a copy, because a listener or `onError` may stop or open links meanwhile. */
   #forEach(visit: (member: Member) => void): void {
     for (const member of [...this.#members]) if (this.#members.has(member)) visit(member);
   }
 
-  /** Wraps a callback, so that it runs only for the broker's answer, and only while the link is open. */
+  /**
+   * Wraps a callback so that it runs only for a response from the broker on the current connection,
+   * and only while the link is open.
+   */
   #ifAnswered(member: Member, done: (error: Error | undefined, answer: Untyped) => void) {
     const { connection } = this;
     return (error?: Error | null, answer?: unknown) => {
@@ -233,13 +242,14 @@ export class Session {
         if (connection !== this.connection || !isUp(this.#client)) return;
         if (this.#members.has(member)) done(error ?? undefined, answer);
       };
-      // When a connection ends, MQTT.js fails what is unanswered just before it emits `close`.
+      // When a connection drops, MQTT.js fails pending requests just before it emits `close`. Wait
+      // a microtask, so that this is not mistaken for a refusal.
       if (error) void Promise.resolve().then(finish);
       else finish();
     };
   }
 
-  /** The last messages of a stopped link are still followed, so that a stall is reported. */
+  /** Keeps listening while a stopped link has messages in flight, so that a stall is reported. */
   #stopIfUnused(): void {
     if (!this.#members.size && !this.outbox.hasInFlight) this.#setListening(false);
   }

@@ -4,7 +4,7 @@ import { hintOfEscape } from './topics.js';
 const FIRST_PAUSE = 1000;
 const LONGEST_PAUSE = 60_000;
 
-/** Keeps a link subscribed to its filters. One that the broker refuses is tried again. */
+/** Keeps a link subscribed to its filters, retrying refused ones with exponential backoff. */
 export class Subscriptions {
   readonly #session: Session;
   readonly #member: Member;
@@ -13,7 +13,7 @@ export class Subscriptions {
   readonly #refused = new Set<string>();
   #hasReportedQos = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Goes up with each `stop`, so that the answers to an earlier round are ignored. */
+  /** Incremented by each `stop`, so that late responses to an earlier round are ignored. */
   #round = 0;
 
   /** `onGranted` gets all the filters that the broker has granted so far in a round. */
@@ -23,7 +23,10 @@ export class Subscriptions {
     this.#onGranted = onGranted;
   }
 
-  /** Even to a session that has the filters, since only subscribing brings the stored messages. */
+  /**
+   * Subscribes even if the broker's session already has the filters, because the broker sends its
+   * stored messages only in response to a subscribe.
+   */
   start(): void {
     this.stop();
     this.#subscribe(this.#member.filters, FIRST_PAUSE);
@@ -42,7 +45,7 @@ export class Subscriptions {
         if (round !== this.#round) return;
         const error = cause ? this.#noteRefused(filter, cause) : this.#noteGranted(filter, qos);
         if (!--unanswered) this.#onAnswered(filters, pause);
-        // Last, since an `onError` may stop the link.
+        // Report last, because `onError` may stop the link.
         if (error) this.#member.report(error);
       });
     }

@@ -33,28 +33,31 @@ function escapeCharacter(character: string, escape: string): string {
   return /\p{Cs}/u.test(character) ? `%u${hexOf(character)}` : encodeURIComponent(character);
 }
 
-/** No two names share a topic, and no name makes a wildcard. */
+/** Maps a name to a unique topic that contains no wildcards. See docs/formats.md. */
 export const topicOf = ({ prefix, escape }: TopicRules, type: string): string =>
   `${prefix}/${type.replace(/[^a-zA-Z\d]/gu, (each) => escapeCharacter(each, escape))}`;
 
-/** The end of an error's message, for a name or topic that may have failed by one of its characters. */
+/** A hint to append to an error message, if a `.` or `*` in the name or topic may be the cause. */
 export const hintOfEscape = (subject: string): string =>
   /[.*]/.test(subject)
     ? ` (NATS and RabbitMQ give "." and "*" a meaning: keep them out of the prefix, and give every party the option escape: '.*')`
     : '';
 
-/** A topic that no name has, since a name's `%` is escaped. */
+/** A topic that no name maps to, because a `%` in a name is always escaped. */
 export const unusedTopicOf = (prefix: string): string => `${prefix}/%`;
 
 const MOST_TOPIC_BYTES = 65_535;
-/** aedes's limit. Mosquitto's is 200. */
+/** The aedes broker's limit on topic levels. Mosquitto's is 200. */
 const MOST_LEVELS = 100;
 
 export const fitsBrokers = (topic: string): boolean =>
   topic.length < MOST_LEVELS ||
   (byteLengthOf(topic) <= MOST_TOPIC_BYTES && topic.split('/').length <= MOST_LEVELS);
 
-/** A broker hangs up on a longer topic, and the client would send it again for ever. */
+/**
+ * Throws for a topic that is too long: the broker would disconnect, and the client would resend the
+ * message for ever.
+ */
 export function checkTopic(topic: string, type: string): void {
   if (!fitsBrokers(topic)) {
     const expected = `short enough for a topic of ${MOST_TOPIC_BYTES} bytes and ${MOST_LEVELS} levels`;
@@ -64,7 +67,7 @@ export function checkTopic(topic: string, type: string): void {
 
 export const byteLengthOf = (text: string): number => new TextEncoder().encode(text).length;
 
-/** A wildcard stands for whole levels, so `cart:a*` needs all of `cart/#`. */
+/** An MQTT wildcard matches whole levels only, so `cart:a*` must subscribe to all of `cart/#`. */
 export function filterOf(rules: TopicRules, listed: string): string {
   const filter = isPattern(listed)
     ? `${topicOf(rules, listed.slice(0, listed.lastIndexOf(':') + 1))}#`
@@ -73,17 +76,22 @@ export function filterOf(rules: TopicRules, listed: string): string {
   return filter;
 }
 
-/** In MQTT `cart/#` also matches `cart`, but NATS does not follow that, so it is not relied on. */
+/**
+ * In MQTT `cart/#` also matches `cart`, but not on NATS, so that does not count as a match here.
+ */
 export const matches = (filter: string, topic: string): boolean =>
   filter.endsWith('#') ? topic.startsWith(filter.slice(0, -1)) : filter === topic;
 
-/** On MQTT 5, each filter that matches a message delivers a copy of it. */
+/** Drops filters that another covers, because on MQTT 5 each matching filter delivers a copy. */
 export const withoutOverlaps = (filters: readonly string[]): string[] =>
   [...new Set(filters)].filter(
     (filter) => !filters.some((other) => other !== filter && matches(other, filter)),
   );
 
-/** The link of the outer prefix would take the other's messages for forged ones. */
+/**
+ * Rejects nested prefixes: the outer link would receive the inner link's messages and report them
+ * as being on the wrong topic.
+ */
 export function checkNotNested(prefix: string, other: string): void {
   if (prefix.startsWith(`${other}/`) || other.startsWith(`${prefix}/`)) {
     wrongArgument('topic', `neither under nor over another link's, ${describe(other)}`, prefix);

@@ -8,7 +8,7 @@ const warn = () =>
     'clean: false, a clientId and, on MQTT 5, properties.sessionExpiryInterval',
   );
 
-/** Missing in production. `development/warnings.ts` explains the `try`. */
+/** Undefined in production builds. `development/warnings.ts` explains the `try`. */
 export let warnOfNoSession: typeof warn | undefined;
 
 try {
