@@ -1,5 +1,6 @@
-// Only the page that made an update can make it again. When a stored value loses a race after that page
-// has closed, its updates are gone, and the storage was the last place that knew of them.
+// Reports stored updates that are lost in a race. Only the page that made an update can reapply it,
+// so if a stored value loses after that page has closed, overwriting the record destroys the last
+// copy of its updates.
 import { describe } from '../errors/arguments.js';
 import { includesOf, lacksAny } from '../links/includes.js';
 import type { Link } from '../links/link.js';
@@ -9,7 +10,7 @@ import type { Stamp } from '../links/types.js';
 const PATIENCE = 10_000;
 
 export interface OverwriteWatch {
-  /** Says that a record is being replaced by what the bus holds. */
+  /** Call when a stored record is about to be overwritten with the bus's value. */
   note(type: string, stamp: Stamp | undefined, text: string | null): void;
   stop(): void;
 }

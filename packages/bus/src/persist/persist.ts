@@ -10,17 +10,20 @@ import { guardStorage, type StorageOption } from './storage.js';
 import { openTransport } from './transport.js';
 
 export interface PersistOptions<Events> extends LinkOptions<Events> {
-  /** The default is `'local'`. */
+  /** Which storage to use. The default is `'local'`. */
   storage?: StorageOption | undefined;
   /** For payloads that JSON would change, such as dates and maps. */
   codec?: Codec | undefined;
-  /** For each name, the key under which earlier code stored it as bare JSON. That key is taken over. */
+  /**
+   * For each name, a storage key where the application used to keep it as plain JSON. The value is
+   * migrated, and the old key removed.
+   */
   adopt?: { readonly [Type in keyof Events]?: string } | undefined;
 }
 
 /**
- * Keeps names in Web Storage, and in step between the tabs that share it. It retains the names, and
- * their stored values are on the bus when it returns.
+ * Saves the listed names in Web Storage, and syncs them between the tabs that share it. The names
+ * become retained, and their stored values are on the bus by the time `persist` returns.
  *
  * @example
  * persist(bus, 'todo-app', { events: ['todos'] });

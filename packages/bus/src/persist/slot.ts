@@ -1,4 +1,4 @@
-// One name's place in a storage. The record is version 1 of a format: see docs/state.md.
+// Reads and writes one name's record in a storage. For the record format, see docs/formats.md.
 import { describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { admit } from '../links/allow-list.js';
 import { fromJson, payloadOf, toJson, type Codec, type JsonMessage } from '../links/json.js';
@@ -9,26 +9,26 @@ import type { Stamp } from '../links/types.js';
 import type { StorageLike } from './storage.js';
 
 interface StoredMessage extends JsonMessage {
-  /** It is what `forget` leaves, and has no payload. */
+  /** Marks the tombstone that `forget` leaves, which has no payload. */
   forgotten?: true;
 }
 
 export interface StoredEvent {
-  /** Its schema's output. */
+  /** The payload after validation, which is the schema's output. */
   payload: unknown;
   stamp: Stamp;
 }
 
-/** Past this, a record that cannot be read stays where it is, and nothing is stored over it. */
+/** The limit on backups of unreadable records. Beyond it, the record is not overwritten. */
 const MOST_COPIES = 10;
 
-/** Its methods throw what the storage throws. */
+/** One name's record. Storage errors are not caught here, so callers must handle them. */
 export class Slot {
-  /** The stamp of the record that was last read or written. Missing if none could be read. */
+  /** The stamp of the record last read or written. Unset if there is none, or it is unreadable. */
   stamp: Stamp | undefined;
-  /** That record's text, so that it is parsed, and reported, only once. */
+  /** That record's text, cached so that it is parsed, and any error reported, only once. */
   text: string | null = null;
-  /** The stamp of a payload that could not be written as JSON, which is reported only once. */
+  /** The stamp of a payload that failed to serialise, so that the error is reported only once. */
   unwritable: Stamp | undefined;
   readonly #link: Link;
   readonly #codec: Codec | undefined;
@@ -44,7 +44,7 @@ export class Slot {
     this.#spareKey = `${key}.unreadable:${type}`;
   }
 
-  /** The record, if it has changed since it was last read or written. */
+  /** Returns the record, if it has changed since it was last read or written. */
   read(storage: StorageLike): StoredEvent | undefined {
     const text = storage.getItem(this.#key) ?? null;
     if (text === this.text) return undefined;
@@ -62,7 +62,10 @@ export class Slot {
     }
   }
 
-  /** A record that was stored for a moment. Whoever replaced it has dealt with it if it is unreadable. */
+  /**
+   * Parses a record that has since been overwritten. Errors are ignored, because whoever overwrote
+   * an unreadable record has already dealt with it.
+   */
   readReplaced(text: string | null): StoredEvent | undefined {
     try {
       return text === null || text === this.text ? undefined : this.#parse(text);
@@ -97,13 +100,13 @@ export class Slot {
       : toJson(this.#type, payload, stored, this.#codec);
   }
 
-  /** To be called right after `read`. A record that could not be read is copied first. */
+  /** Call right after `read`. An unreadable record is backed up before it is overwritten. */
   write(storage: StorageLike, text: string, stamp: Stamp): void {
     if (this.text !== null && !this.stamp) this.#keepCopy(storage, this.text);
     try {
       storage.setItem(this.#key, text);
     } catch (error) {
-      // The data has to go, even where there is no room to say so.
+      // Forgotten data must be deleted even if there is no room for the tombstone.
       if (stamp.isRemoval) storage.removeItem(this.#key);
       throw error;
     }

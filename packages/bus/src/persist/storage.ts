@@ -5,7 +5,7 @@ export interface StorageLike {
   getItem(key: string): string | null | undefined;
   setItem(key: string, text: string): unknown;
   removeItem(key: string): unknown;
-  /** With `key`, this lets `persist` find the stored names that match a pattern. */
+  /** Together with `key`, lets `persist` find the stored names that match a pattern. */
   readonly length?: number;
   key?(index: number): string | null;
 }
@@ -16,14 +16,14 @@ const isStorage = (given: unknown): given is StorageLike =>
   isObject(given) &&
   [given.getItem, given.setItem, given.removeItem].every((each) => typeof each === 'function');
 
-/** Each function returns whether there is a storage, and it threw nothing. */
+/** `use` and `write` return true if the storage exists and the action did not throw. */
 export interface StorageGuard {
   isBuiltIn: boolean;
   use(act: (storage: StorageLike) => void, type?: string): boolean;
   write: StorageGuard['use'];
 }
 
-/** Reports a full or blocked storage once, and again only after a write has gone through. */
+/** Reports a full or blocked storage once, and again only after a write has succeeded. */
 export function guardStorage(
   option: StorageOption,
   key: string,

@@ -1,5 +1,5 @@
-// A storage as the far end of a link. Tabs write to it without a lock, so each reads before it writes,
-// and one that finds an older record than its own value writes again.
+// The transport that links a bus to a storage. Tabs write without a lock, so each tab reads before
+// it writes, and a tab that finds a record older than its own value writes again.
 import { isPattern, type Name } from '../bus/names.js';
 import { forget, hasEmitted, watch, type Route } from '../bus/route.js';
 import type { Watcher } from '../bus/seams.js';
@@ -23,10 +23,16 @@ interface Settings {
   oldKeys: Map<string, string>;
 }
 
-/** The routes that are being forgotten because a marker has come. A second storage copies that marker. */
+/**
+ * Routes that are being forgotten because a tombstone (the record of a `forget`) was read. A second
+ * `persist` link copies that tombstone instead of creating a new one.
+ */
 const removedElsewhere = /* @__PURE__ */ new WeakSet<Route>();
 
-/** The marker has to be in place before a subscriber is told, and perhaps updates. */
+/**
+ * Adds a watcher ahead of the existing ones. The tombstone must be stored before subscribers are
+ * notified of a `forget`, because they may update the state.
+ */
 function watchFirst(route: Route, watcher: Watcher): () => void {
   const later = [...(route.watchers ?? [])];
   route.watchers?.clear();
@@ -43,7 +49,10 @@ export function openTransport(link: Link, settings: Settings): Transport {
   const slots = new Map<string, Slot>();
   const stops: (() => void)[] = [];
   const overwrites = watchOverwrites(link);
-  /** The old keys whose data the bus has taken over. Each goes once that data is safe, or forgotten. */
+  /**
+   * The `adopt` keys whose data is now on the bus. Each is removed once the data has been saved
+   * under its new key, or forgotten.
+   */
   const adopted = new Map<string, string>();
   let isClosed = false;
 
@@ -57,7 +66,10 @@ export function openTransport(link: Link, settings: Settings): Transport {
     return slots.get(type)!;
   }
 
-  /** Gives the bus what is stored. Returns whether the storage could be read, and may be written. */
+  /**
+   * Loads the stored record into the bus. Returns true if the storage could be read and the link is
+   * still open, so that writing is safe.
+   */
   function read(type: string, take = receive): boolean {
     if (isClosed) return false;
     const slot = slotOf(type);
@@ -69,7 +81,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
 
   function receive(type: string, { payload, stamp }: StoredEvent): void {
     const held = retainedStamps.get(type);
-    // It was written by a tab that had yet to see the marker.
+    // Ignore a stale record, written by a tab that had not yet seen the tombstone.
     if (held?.isRemoval && !outranks(stamp, held)) return;
     if (!stamp.isRemoval) return link.receive(type, payload, stamp, true);
     if (!hub.isNew(type, stamp) || !acceptRemoval(type, stamp)) return;
@@ -79,7 +91,10 @@ export function openTransport(link: Link, settings: Settings): Transport {
     removedElsewhere.delete(route);
   }
 
-  /** Returns whether it stands. It does not if a state has made updates since, which it emits again. */
+  /**
+   * Applies a tombstone, and returns whether the name should be forgotten. It should not if a state
+   * has made updates since the removal: the state reapplies and emits those.
+   */
   function acceptRemoval(type: string, stamp: Stamp): boolean {
     if (outranks(stamp, retainedStamps.get(type))) retainedStamps.set(type, stamp);
     hub.pass(stamp);
@@ -89,12 +104,15 @@ export function openTransport(link: Link, settings: Settings): Transport {
     return retainedStamps.get(type) === stamp;
   }
 
-  /** Leaves a marker, so that no tab that still has the data takes the storage for a new one. */
+  /**
+   * Writes a tombstone, so that a tab that still has the data does not mistake the storage for an
+   * empty one and save the data again.
+   */
   function storeRemoval(type: string): void {
     const route = core.routes[type]!;
     if (hasEmitted(route)) return;
     if (!removedElsewhere.has(route)) {
-      // The marker has to outrank even a record that this bus has not heard of.
+      // The tombstone must outrank even a stored record that this bus has not seen yet.
       read(type, (_type, { stamp }) => hub.pass(stamp));
       const stamp = hub.stampOwn();
       acceptRemoval(type, {
@@ -112,7 +130,9 @@ export function openTransport(link: Link, settings: Settings): Transport {
     if (adopted.delete(type)) guard.use((storage) => storage.removeItem(oldKey!), type);
   }
 
-  /** Stores what the bus holds, after taking in what is stored. Returns whether it wrote. */
+  /**
+   * Reads the stored record, then saves the bus's value if it is newer. Returns whether it wrote.
+   */
   function write(type: string): boolean {
     if (!read(type)) return false;
     const [slot, route, stamp] = [slotOf(type), core.routes[type]!, retainedStamps.get(type)];
@@ -131,12 +151,15 @@ export function openTransport(link: Link, settings: Settings): Transport {
     return true;
   }
 
-  /** A record that other code has removed, or that this bus cannot read, is left as it is. */
+  /**
+   * Syncs a name in both directions. A record that other code has removed, or that this bus cannot
+   * read, is left alone.
+   */
   function synchronize(type: string): void {
     if (read(type) && slotOf(type).stamp) write(type);
   }
 
-  /** The names that it has stored, or could store, as far as it can know them. */
+  /** The allowed names known so far: listed by name, retained on the bus, or found in storage. */
   function findNames(): Set<string> {
     const found: Name[] = [...core.retained].map(({ type }) => type);
     if (listed.some(isPattern)) {
@@ -153,7 +176,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
   const isOurs = (type: Name): type is string => typeof type === 'string' && allowList.allows(type);
 
   function adopt(oldKey: string, type: string): void {
-    // Dated as early as a real value can be, since nothing says when it was stored.
+    // The old data has no timestamp, so it gets the earliest time that a real value can have.
     const stamp = { origin: createOrigin(), sequence: 1, time: 1, catchUp: true };
     if (!read(type) || slotOf(type).text !== null || !outranks(stamp, retainedStamps.get(type))) {
       return;
@@ -172,12 +195,13 @@ export function openTransport(link: Link, settings: Settings): Transport {
 
   function onStorage({ key: changed, newValue, storageArea }: StorageEvent): void {
     const type = changed?.startsWith(prefix) && changed.slice(prefix.length);
-    // A storage of the user's own may keep its records under other keys.
+    // A custom storage may keep its records under different keys, so resync every name.
     if (type === false && !guard.isBuiltIn) return onPageShow();
     if (typeof type !== 'string' || !isOurs(type)) return;
     synchronize(type);
     if (isClosed) return;
-    // A later write may have replaced this one, and the tab that made it may have closed.
+    // Also apply the event's own value: a later write may have overwritten it, and the tab that
+    // wrote it may have closed.
     let event: StoredEvent | undefined;
     guard.use(
       (storage) => storage === storageArea && (event = slotOf(type).readReplaced(newValue)),
@@ -192,7 +216,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
   return {
     target: key,
     start() {
-      // All are watched before any is read, since a listener of the first may forget the rest.
+      // Watch every name before reading any, because a listener for the first may forget the rest.
       const names = findNames();
       names.forEach(slotOf);
       stops.push(addListeners(globalThis, { storage: onStorage, pageshow: onPageShow }));

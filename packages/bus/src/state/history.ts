@@ -1,8 +1,8 @@
-// How updates that race all come to count.
+// Merges updates that race on different buses, so that every update takes effect.
 //
-// A value is dated just after the value that it builds on, so it outranks that one and nothing newer.
-// Its stamp says which updates it includes. A bus that hears a value which lacks its own updates runs
-// them again on that value, and sends the result.
+// An updated value is timestamped just after the value that it builds on, so it outranks that value
+// and nothing newer. Its stamp lists the updates that it includes. A bus that receives a value
+// without its own updates reapplies them to that value and sends the result.
 import { justAfter } from '../bus/now.js';
 import { hasEmitted, type Route } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
@@ -13,25 +13,34 @@ import type { Dating, Includes, Merger, Stamp } from '../links/types.js';
 import { keepUnchanged } from './keep-unchanged.js';
 import { MOST_UPDATES, UpdateLog, type Update, type Updater } from './update-log.js';
 
-/** One state's own updates, and what its present value is made of. */
+/** Tracks one state's local updates, and which updates its current value includes. */
 export class History implements Merger {
   readonly #route: Route;
   readonly #initial: unknown;
   readonly #writer = createOrigin();
   #updates = new UpdateLog();
-  /** The time up to which another bus has been heard to include them. */
+  /** The time up to which values from other buses are known to include our updates. */
   #confirmed = 0;
 
-  /** The present value's time. */
+  /** The current value's timestamp. */
   #time = -Infinity;
-  /** What the value included when this bus took it over, and when its last update since was made. */
+  /**
+   * What the value included when this bus received or set it. `#lastMadeAt` is the time of the last
+   * local update since then, or 0.
+   */
   #includes: Includes = { since: 0, writers: {} };
   #lastMadeAt = 0;
-  /** Whether this bus wrote the present value. Only that bus repairs it, or every bus would. */
+  /**
+   * Whether this bus wrote the current value. Only the writer fixes a conflict, so that the other
+   * buses do not all send the same fix.
+   */
   #isOwn = false;
   /** Whether the fields above describe the default, as they do at first and after a removal. */
   #isEmpty = true;
-  /** The last emit that they take account of. A bus with no link catches up only when it has to. */
+  /**
+   * The `emittedAt` of the last emit that the fields above reflect. On a bus with no links they are
+   * brought up to date lazily.
+   */
   #emittedAt = 0;
 
   /** The update that is being emitted, and its result. */
@@ -44,10 +53,10 @@ export class History implements Merger {
     if (stamp) this.#takeOver(stamp);
   }
 
-  /** Says that the next emit of `result` is an update, and not a replacement. */
+  /** Marks the next emit of `result` as an update rather than a `set`. */
   beginUpdate(updater: Updater, result: unknown): void {
     this.#noteEmit(this.#route.time);
-    // After `forget`, the default has replaced all that the forgotten value included.
+    // After `forget`, treat the default as a `set` that replaces all the forgotten value's updates.
     if (!this.#isEmpty && !hasEmitted(this.#route)) {
       this.#replace(justAfter(latestTimeOf(this.#dating())));
     }
@@ -60,7 +69,7 @@ export class History implements Merger {
     this.#updater = this.#result = undefined;
   }
 
-  /** The updates went with the value, and must not come back on another. */
+  /** Clears the update log, so that a discarded value's updates are never reapplied to another. */
   forget(): void {
     this.#updates = new UpdateLog();
   }
@@ -79,14 +88,15 @@ export class History implements Merger {
     if (!theirs) return false;
     const dating = this.#dating();
     const ours = dating.includes;
-    // A peer that never heard of a removal goes on from the old value, and must not go unheard.
+    // A peer that missed a removal keeps updating the old value. Accept its newer updates.
     if (!hasEmitted(this.#route)) return latestTimeOf(stamp) > latestTimeOf(dating);
-    // Our value goes on from something that has been replaced, or forgotten, since.
+    // Our value builds on one that has since been replaced or forgotten.
     if (theirs.since > ours.since && !theirs.assumed) {
       return (this.#isOwn && !stamp.isRemoval) || this.#missingFrom(theirs).length > 0;
     }
     if (!this.#isOwn || theirs.since !== ours.since) return false;
-    // Their writer may have gone. If our value has only our own updates over theirs, we can do it.
+    // Their value has updates that ours lacks, and their writer may have closed. We can merge for
+    // it if their value lacks only our own updates, since we can reapply those.
     return (
       lacksAny(ours, theirs, this.#writer) &&
       !lacksAny(theirs, ours, this.#writer) &&
@@ -123,7 +133,7 @@ export class History implements Merger {
     value = keepUnchanged(payload, value);
     if (this.#isOwn || !stamp.isRemoval) {
       this.#isEmpty = false;
-      // That of the emit which follows, so that it is not taken for a replacement.
+      // Record the next emit in advance, so that `#noteEmit` does not mistake it for a `set`.
       this.#emittedAt = core.clock + 1;
       emit(value, this.#isOwn);
     }
@@ -136,7 +146,7 @@ export class History implements Merger {
     return { time: this.#time, includes };
   }
 
-  /** Takes account of the route's latest emit, which was made at `time`, unless that is done. */
+  /** Records the route's latest emit, made at `time`, unless it has been recorded already. */
   #noteEmit(time: number): void {
     const { emittedAt, payload } = this.#route;
     if (emittedAt === this.#emittedAt) return;
@@ -147,14 +157,18 @@ export class History implements Merger {
     this.#updater = undefined;
     if (!updater || !Object.is(payload, this.#result)) return this.#replace(time);
 
-    // The clock may have been set back.
+    // Keep update times increasing, even if the system clock has been set back.
     const madeAt = Math.max(time, justAfter(this.#lastMadeAt || this.#includes.since));
-    // An update of the default has to lose to every real value, and to updates that began earlier.
+    // An update of the default gets a negative time, so that it loses to every real value and to
+    // updates of the default that began earlier.
     this.#time = Math.max(this.#time, -madeAt);
     this.#build(this.#updates.add(updater, madeAt), madeAt);
   }
 
-  /** Each update is one step, so of two values on one base, that with more updates wins. */
+  /**
+   * Each update advances the time by one tiny step, so of two values with the same base, the one
+   * with more updates wins.
+   */
   #build(index: number, madeAt: number): void {
     this.#lastMadeAt = madeAt;
     this.#updates.dated[index] = this.#time = justAfter(this.#time);
@@ -179,8 +193,9 @@ export class History implements Merger {
   #missingFrom(includes: Includes): Update[] {
     const { since, assumed } = includes;
     const until = includedUntil(includes, this.#writer);
-    // An earlier release drops the field from our own values too. A value within a millisecond of
-    // ours is taken for one of those, or two buses would answer each other for ever.
+    // An older release strips `includes` when it relays our own values back. So such a value dated
+    // less than a millisecond after ours counts as ours, or two buses would reapply updates for
+    // ever.
     const isOurs = assumed && since < this.#time + 1;
     return this.#updates.since(until).filter(({ dated }) => !(isOurs && dated <= since));
   }

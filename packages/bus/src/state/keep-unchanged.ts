@@ -1,23 +1,23 @@
 import { isObject } from '../errors/arguments.js';
 
 /**
- * A value equal to `next`, in which each part that has not changed is the very object from
- * `previous`. A link delivers a copy of everything, and frameworks compare by identity. Neither
- * argument is changed.
+ * Structural sharing: returns a value equal to `next` that reuses every unchanged object from
+ * `previous`. Links deliver deep copies, and frameworks compare by identity, so everything would
+ * otherwise re-render. Neither argument is mutated.
  */
 export function keepUnchanged(previous: unknown, next: unknown): unknown {
   try {
     return keep(previous, next);
   } catch {
-    // A cycle has overflowed the stack.
+    // A circular reference has overflowed the stack.
     return next;
   }
 }
 
-/** An instance of a class has no kind, and is never taken apart. */
+/** The constructor's name. `keep` looks inside only the built-in kinds, never other classes. */
 function kindOf(value: unknown): string | undefined {
   const prototype = isObject(value) && Object.getPrototypeOf(value);
-  // By name, since the value may come from another realm.
+  // Use the name, not `instanceof`, because the value may come from another realm.
   return prototype === null ? 'Object' : prototype?.constructor?.name;
 }
 
@@ -47,7 +47,9 @@ function keep(previous: unknown, next: unknown): unknown {
 const isSame = (one: unknown[], other: unknown[]) =>
   one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 
-/** An item that has moved, as the rest do when one is added or removed, is found by its JSON. */
+/**
+ * Reuses unchanged items. One whose index has shifted, as after an insert, is found by its JSON.
+ */
 function keepItems(previous: unknown[], next: unknown[]): unknown[] {
   let byJson: Map<string, unknown> | undefined;
   const kept = next.map((item, index) => {

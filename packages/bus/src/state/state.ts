@@ -14,7 +14,7 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { History } from './history.js';
 import type { Updater } from './update-log.js';
 
-/** A view of one retained name. Its functions work when taken off it, and it is a Svelte store. */
+/** A handle to one retained name. Its functions can be destructured, and it is a Svelte store. */
 export interface State<Value> {
   /** The default, which is also what a server renders. */
   readonly initial: Value;
@@ -22,8 +22,9 @@ export interface State<Value> {
   /** Emits the value, which replaces every update that was made before. */
   set: (value: Value) => void;
   /**
-   * Emits what the updater makes of the value. Updates that race on several buses all count, because
-   * an updater is run again when a value arrives that lacks it. So it must be pure.
+   * Emits the updater's result. Updates that race on several buses all take effect, because an
+   * updater is run again when a value arrives without its update. The updater must therefore be
+   * pure.
    */
   update: (updater: (value: Value) => Value) => void;
   /**
@@ -36,14 +37,15 @@ export interface State<Value> {
   ) => Unsubscribe;
 }
 
-/** What a hook may use of a handle, to tell a tracer which component has subscribed. */
+/** The internals that a framework hook uses to tell a tracer which component has subscribed. */
 export interface StateInternals {
   _bus: object;
   subscribe(listener: Callback, options: undefined, owner: Owner): Unsubscribe;
 }
 
 /**
- * Retains a name, and gives a handle to its value. The same bus and name give the same handle.
+ * Retains a name, and returns a handle to its value. The same bus and name always return the same
+ * handle.
  *
  * @example
  * const todos = state(bus, 'todos', []);
@@ -58,7 +60,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   const core = coreOf(bus);
   checkName(type);
   const route = retain(core, type);
-  // On the route, so that every copy of this library finds the same one.
+  // The handle is cached on the route, so that every copy of this library finds the same one.
   if (route.merger) return (route.merger as { handle: State<unknown> }).handle;
 
   initial = initialOf(bus, type, initial);
@@ -72,7 +74,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     route.defaultAt = route.emittedAt;
   }
 
-  /** A storage may have been written since it last told of a change. */
+  /** Re-reads storage, which another tab may have written to before its `storage` event arrives. */
   function reread() {
     if (core.links) for (const link of linksCarrying(core, type)) link.reread?.(type);
   }
@@ -126,7 +128,8 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   });
   holdDefault();
   notifySoon(route);
-  // With listeners, which a render must not run, the links' own catching up brings the value.
+  // Reading now would run any listeners, which must not happen during a render. If there are some,
+  // the links' deferred catch-up loads the value instead.
   const isHeard =
     hasListeners(route) || listenersOf(core.routes[ANY]).some(({ hears }) => hears!(type));
   if (!isHeard) reread();

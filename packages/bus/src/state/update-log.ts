@@ -2,19 +2,20 @@ export type Updater = (value: unknown) => unknown;
 
 export interface Update {
   updater: Updater;
-  /** When it was made, which is how stamps name it. */
+  /** When the update was made. Stamps identify the update by this time. */
   madeAt: number;
-  /** The time of the value that it last went into. */
+  /** The timestamp of the value that the update last produced. */
   dated: number;
-  /** Its place in the log. */
+  /** The update's index in the ring buffer. */
   index: number;
 }
 
 export const MOST_UPDATES = 1000;
 
 /**
- * A state's latest updates: one more than can be made again, so that it can tell when that is too few.
- * It is a ring of plain arrays, because an object for each update costs more than the emit does.
+ * A state's most recent updates. It holds one more than can be reapplied, so that overflow can be
+ * detected. It is a ring buffer of parallel arrays, because allocating an object for each update
+ * costs more than the emit does.
  */
 export class UpdateLog {
   readonly dated: number[] = [];
@@ -22,7 +23,7 @@ export class UpdateLog {
   readonly #madeAt: number[] = [];
   #count = 0;
 
-  /** Returns its index. */
+  /** Returns the update's index in the ring buffer. */
   add(updater: Updater, madeAt: number): number {
     const index = this.#count++ % (MOST_UPDATES + 1);
     this.#updaters[index] = updater;
@@ -30,7 +31,7 @@ export class UpdateLog {
     return index;
   }
 
-  /** Those made after a time, oldest first. */
+  /** The updates made after `time`, oldest first. */
   since(time: number): Update[] {
     const found: Update[] = [];
     this.#madeAt.forEach((madeAt, index) => {
