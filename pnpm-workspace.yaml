@@ -6,4 +6,3 @@ packages:
 
 allowBuilds:
   esbuild: false
-engineStrict: true
