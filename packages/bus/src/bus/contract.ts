@@ -1,4 +1,4 @@
-// What Bellwire's other packages may know of a bus, beyond its public members.
+// The bus internals that Bellwire's other packages are allowed to use.
 import type { Reporter } from '../errors/report.js';
 import { coreOf, routeOf } from './core.js';
 import type { Name } from './names.js';
@@ -10,7 +10,7 @@ export function checkBus(bus: unknown): void {
   coreOf(bus);
 }
 
-/** Reads a name's retained state. Missing if the bus does not retain the name. */
+/** Returns a name's retained state, or `undefined` if the bus does not retain the name. */
 export function retainedOf(bus: unknown, type: Name): Readonly<Retained> | undefined {
   const route = coreOf(bus).routes[type];
   return route?.isRetained ? route : undefined;
@@ -22,12 +22,16 @@ export function initialOf(bus: unknown, type: Name, otherwise: unknown): unknown
   return Object.hasOwn(initial, type) ? initial[type] : otherwise;
 }
 
-/** Hears of a name's changes other than emits, for as long as it is retained or has a listener. */
+/**
+ * Watches for changes to a retained value that happen without an emit, such as `forget`. The
+ * watcher lasts only while the name is retained or has a listener, because unused routes are
+ * evicted.
+ */
 export const watchRetained = (bus: unknown, type: Name, watcher: Watcher): (() => void) =>
   watch(routeOf(coreOf(bus), type), watcher);
 
-/** The bus's `onError`, made safe to call. */
+/** The bus's `onError`, wrapped so that it never throws. */
 export const reporterOf = (bus: unknown): Reporter<ErrorContext> => coreOf(bus).report;
 
-/** Missing unless the bus is traced. */
+/** Returns `undefined` unless the inspector is tracing the bus. */
 export const tracerOf = (bus: unknown): Tracer | undefined => coreOf(bus).tracer;

@@ -16,56 +16,65 @@ import {
 import type { GateSeam, LinkSeam, ListenerWatcher, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 
-/** The name under which the `onAny` listeners have their route, in every copy of this library. */
+/** The route key for `onAny` listeners. `Symbol.for` keeps it the same in every library copy. */
 export const ANY: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.any');
 
-/** What a listener's result or failure is handed to during `emitAsync`. */
+/** Collects the listeners' results and errors during `emitAsync`. */
 type Outcomes = unknown[];
 
-/** How many routes are kept for names that have no listener, and may be made at run time. */
+/** The cache limit for routes with no listeners, so that dynamic names cannot leak memory. */
 const MOST_UNUSED_ROUTES = 500;
 
-/** A bus without its types and argument checks: the routes, and the path of one emit. */
+/** The engine behind `EventBus`: it stores the routes and delivers emits, without event types. */
 export class Core {
-  /** Has no prototype, so every name is ordinary. */
+  /** Has no prototype, so that names such as `constructor` and `__proto__` are safe as keys. */
   readonly routes = Object.create(null) as Record<Name, Route | undefined>;
   /**
-   * The route that was used last. Names come in bursts, and looking one up is a third of a short emit.
-   * A new route always becomes this one, so a route that was dropped never hides its successor.
+   * Caches the last route used, because the same name is often emitted repeatedly and the lookup
+   * takes a third of a short emit. `routeOf` always updates the cache, so an evicted route can
+   * never hide its replacement.
    */
   recent = createRoute(this, '');
   /** The routes of the retained names, in the order that they were retained. */
   readonly retained = new Set<Route>();
-  /** The defaults, which a server renders whatever has been emitted since. */
+  /**
+   * The `initial` option. Server rendering uses these defaults, whatever has been emitted since.
+   */
   declare readonly initial: Record<Name, unknown>;
   declare readonly report: Reporter<ErrorContext>;
-  /** The bus's `on`, unless a subclass has overridden it. */
+  /** The bus's bound `on` method, or `false` if a subclass overrides `on`. */
   declare ownOn: unknown;
-  /** The seams, which seams.ts describes. */
+  /** Extension points for optional features: see seams.ts. */
   links: LinkSeam | undefined = undefined;
   tracer: Tracer | undefined = undefined;
   declare gates: GateSeam | undefined;
   declare onListenerChange: ListenerWatcher | undefined;
-  /** Goes up when links, gates or `onAny` listeners change. A route catches up at its next emit. */
+  /**
+   * Incremented when links, gates or `onAny` listeners change. A route with a different version is
+   * stale, and is updated at its next emit.
+   */
   version = 0;
   /**
-   * Goes up for each subscription, removal, retained emit and halt. While it stands still, an emit
-   * has nothing to check. An emit skips listeners that were added after it began.
+   * A logical clock, incremented on each subscription, removal, halt, and retained or held emit. An
+   * emit uses it to skip listeners added after the emit began, and needs no checks while it is
+   * unchanged.
    */
   clock = 0;
-  /** How many emits are under way, one inside another. */
+  /** The number of nested emits in progress. */
   depth = 0;
 
-  /** Makes reactive proxies such as Vue's leave it alone: they cannot reach private fields. */
+  /** Stops frameworks such as Vue wrapping this in a proxy, which cannot read private fields. */
   readonly [Symbol.toStringTag] = 'Core';
 
   readonly #maxDepth: number;
   #isHalted = false;
   #overflow: ErrorContext | undefined;
   #isReportingOverflow = false;
-  /** The entries removed during the emits under way. */
+  /**
+   * Entries removed during the current emit, whose `next` is cleared when the outermost emit ends.
+   */
   readonly #removed: Entry[] = [];
-  /** Routes that have been without listeners. Some have listeners again. */
+  /** Candidates for eviction: routes that had no listeners when listed, but may have some now. */
   readonly #unused: Route[] = [];
 
   constructor(options: BusOptions<Untyped>) {
@@ -87,7 +96,9 @@ export class Core {
     this.report = createReporter(onError);
   }
 
-  /** Its comparisons are exact because a test of truthiness costs a share of so short a path. */
+  /**
+   * The hot path. It uses strict comparisons because truthiness tests are measurably slower here.
+   */
   emit(type: Name, payload: unknown, outcomes?: Outcomes): void {
     if (this.depth !== 0 && this.isTooDeep(type, payload)) return;
     let route: Route | undefined = this.recent;
@@ -109,7 +120,7 @@ export class Core {
     else route.gate(payload, outcomes);
   }
 
-  /** The one delivery loop. A replay or a scheduled call gives it a list of one. */
+  /** The only delivery loop. Replays and scheduled calls use it too, with a one-entry list. */
   deliver(route: Route, entry: Entry | undefined, payload: unknown, outcomes?: Outcomes): void {
     const { depth, clock } = this;
     this.depth = depth + 1;
@@ -134,18 +145,21 @@ export class Core {
     if (this.clock !== clock && depth === 0) this.#finish();
   }
 
-  /** Whether the emit that began at `start` must stop: halted, or overtaken by a newer payload. */
+  /**
+   * Whether the emit that began at clock value `start` must stop, because the bus was halted or a
+   * nested emit has retained a newer payload for the same name.
+   */
   isOver(route: Route, start: number): boolean {
     return this.#isHalted || route.emittedAt > start;
   }
 
-  /** Whether an emit or replay may not begin. One that would be too deep halts the rest. */
+  /** Whether to refuse an emit or replay. Exceeding `maxDepth` also halts the emits in progress. */
   isTooDeep(type: Name, payload: unknown): boolean {
     if (this.depth >= this.#maxDepth) this.halt({ type, payload });
     return this.#isHalted;
   }
 
-  /** Ends every emit under way. The first `overflow` given is reported once they have unwound. */
+  /** Stops every emit in progress. The first `overflow` is reported after the stack has unwound. */
   halt(overflow?: ErrorContext): void {
     this.#overflow ??= overflow;
     this.#isHalted = true;
@@ -154,8 +168,9 @@ export class Core {
   }
 
   noteRemoval(route: Route, entry: Entry): void {
-    // An emit that stands on the entry needs its `next`. After that it must go, or an unsubscribe
-    // that a user keeps would hold a chain of removed entries.
+    // An emit in progress may still need the entry's `next` to continue. It is cleared afterwards,
+    // or a user's unsubscribe function would stop a chain of removed entries being
+    // garbage-collected.
     if (this.depth === 0) entry.next = undefined;
     else this.#removed.push(entry);
     this.clock++;
@@ -171,14 +186,17 @@ export class Core {
     return route;
   }
 
-  /** Brings a name's links and `onAny` listeners up to date. A bus that never had any needs no route. */
+  /**
+   * Rebuilds the link and `onAny` entries at the front of a route, and refreshes its gate. Creates
+   * no route if the bus has never had a link, gate or `onAny` listener.
+   */
   #updateRoute(type: Name): Route | undefined {
     if (!this.version) return undefined;
     const route = routeOf(this, type);
-    // The old ones are left as they are, for an emit that is among them.
+    // Unlink the old entries but keep their `next`, because an outer emit may be iterating them.
     while (route.first?.addedAt === 0) join(route, undefined, route.first.next);
     for (const entry of listenersOf(this.routes[ANY]).reverse()) {
-      // Each gets an event of its own, which it may change.
+      // Each listener gets its own event object, so mutating it cannot affect the others.
       if (entry.hears!(type)) insert(route, (payload) => callEntry(entry, { type, payload }));
     }
     const relay = this.links?.relayFor(route);
@@ -189,7 +207,10 @@ export class Core {
     return route;
   }
 
-  /** Unused routes go in batches, since a name that loses its last listener often gets another. */
+  /**
+   * Marks a route for eviction if it is unused. Routes are evicted in batches, because a name that
+   * loses its last listener often gets another soon.
+   */
   noteIfUnused(route: Route): void {
     if (route.isListed || route.isRetained || hasListeners(route)) return;
     route.isListed = true;
@@ -200,13 +221,13 @@ export class Core {
     }
   }
 
-  /** Tidies up after the outermost emit. */
+  /** Cleans up after the outermost emit, and reports a `maxDepth` overflow if there was one. */
   #finish(): void {
     for (let entry; (entry = this.#removed.pop());) entry.next = undefined;
     const cause = this.#overflow;
     this.#isHalted = false;
     this.#overflow = undefined;
-    // An `onError` that emits into the same cycle would otherwise be called for ever.
+    // The flag prevents infinite recursion when `onError` itself emits into the same cycle.
     if (!cause || this.#isReportingOverflow) return;
 
     this.#isReportingOverflow = true;
@@ -230,7 +251,7 @@ export function routeOf(core: Core, type: Name): Route {
 export const routesOf = ({ routes }: Core): Route[] =>
   Reflect.ownKeys(routes).map((type) => routes[type]!);
 
-/** Goes by a property, not by class, so that it works on a bus from any copy of this library. */
+/** Checks a property instead of `instanceof`, to accept a bus from any copy of this library. */
 export function coreOf(bus: unknown): Core {
   return (bus as { _core?: Core } | undefined)?._core ?? wrongArgument('bus', 'an EventBus', bus);
 }

@@ -29,7 +29,7 @@ import type {
 } from './types.js';
 
 /**
- * A typed event bus. `on`, `once`, `off` and `emit` still work when taken off it.
+ * A typed event bus. `on`, `once`, `off` and `emit` are bound, so they can be destructured.
  *
  * @example
  * const bus = new EventBus<{ 'cart:add': { id: string } }>();
@@ -38,7 +38,8 @@ import type {
  */
 export class EventBus<Events extends object = Untyped> {
   /**
-   * Declared, not defined: a field that is written only once is faster to read.
+   * Uses `declare` so that the field is not first set to `undefined`: engines read a field faster
+   * if it is written only once.
    * @internal
    */
   declare readonly _core: Core;
@@ -84,9 +85,10 @@ export class EventBus<Events extends object = Untyped> {
   once(type: keyof Events, listener: Listener<never>, options?: object): Unsubscribe {
     this._core.tracer?.locate(listener);
     if (options !== undefined) checkOptions(options, 'on');
-    // An override may change the options that it is given, so it never gets the shared ones.
+    // A subclass's `on` might mutate its options, so only the built-in `on` gets the shared `ONCE`.
     else if (this.on === this._core.ownOn) return this.on(type, listener as Callback, ONCE);
-    // A spread alone would miss those that are inherited or getters, as an `AbortController`'s signal is.
+    // The proxy is needed because a spread misses inherited options, such as the `signal` getter of
+    // an `AbortController`.
     const get = (own: object, key: never) => own[key] ?? options?.[key];
     return this.on(type, listener as Callback, new Proxy({ ...options, once: true }, { get }));
   }
@@ -106,21 +108,23 @@ export class EventBus<Events extends object = Untyped> {
     if (oldest) remove.call(oldest);
   }
 
-  /** Calls the listeners now. What they throw goes to `onError`, never to the caller. */
+  /** Calls the listeners synchronously. Their errors go to `onError`, never to the caller. */
   emit<Type extends PropertyKey>(
     type: Type & NameWithoutPayload<Events>,
     ...nothing: NoPayload<Events, Type>
   ): void;
   emit<Type extends PropertyKey>(...event: NameAndPayload<Events, Type>): void;
   emit(type: unknown, payload?: unknown): void {
-    // Nearly every name is a string, and here even the call is worth sparing.
+    // Fast path: nearly every name is a string, so skip the cost of calling `checkName`.
     if (typeof type !== 'string') checkName(type);
     const core = this._core;
     if (core.tracer === undefined) core.emit(type as Name, payload);
     else core.tracer.emit(type as Name, payload);
   }
 
-  /** Calls the listeners now, and waits for them. Failures reject as one `AggregateError`. */
+  /**
+   * Emits, and waits for the listeners' promises. If any fail, rejects with one `AggregateError`.
+   */
   emitAsync<Type extends PropertyKey>(
     type: Type & NameWithoutPayload<Events>,
     ...nothing: NoPayload<Events, Type>
@@ -138,7 +142,10 @@ export class EventBus<Events extends object = Untyped> {
     });
   }
 
-  /** Hears every name, or those of a filter: a name, a pattern such as `'cart:*'`, or a list. */
+  /**
+   * Subscribes to every event, or to those that match a filter: a name, a pattern such as
+   * `'cart:*'`, or a list of those.
+   */
   onAny<Narrowed extends BusEvent<Events>>(
     listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, BusEvent<Events>, Narrowed>,
@@ -164,7 +171,7 @@ export class EventBus<Events extends object = Untyped> {
     listener: NoInfer<Listener<BusEvent<Events, NamesMatching<Events, Filter>>>>,
     options?: NoInfer<ListenerOptions<BusEvent<Events, NamesMatching<Events, Filter>>>>,
   ): Unsubscribe;
-  /** Slow to check on a large map, and reached only by generic code and by mistakes. */
+  /** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
   onAny<
     const Filter extends NameFilter<Events>,
     Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,
@@ -191,13 +198,16 @@ export class EventBus<Events extends object = Untyped> {
     return this._core.routes[type]?.payload as Events[Type] | undefined;
   }
 
-  /** Whether a payload is retained, be it `null` or `undefined`. */
+  /** Whether a payload is retained, even if that payload is `null` or `undefined`. */
   hasLatest(type: keyof Events): boolean {
     checkName(type);
     return !!this._core.routes[type]?.isHeld;
   }
 
-  /** Drops the retained payload of one name, or all of them. Only `persist` tells other buses. */
+  /**
+   * Drops the retained payload of one name, or of all names. Other buses are not told, except
+   * through `persist`.
+   */
   forget(...only: [] | [type: keyof Events]): void {
     forget(routesFor(this._core, only));
   }
@@ -207,14 +217,14 @@ export class EventBus<Events extends object = Untyped> {
     for (const entry of routesFor(this._core, only).flatMap(listenersOf)) remove.call(entry);
   }
 
-  /** How many listeners one name has or, with those of `onAny`, the whole bus. */
+  /** Counts one name's listeners or, without a name, all listeners including those of `onAny`. */
   listenerCount(...only: [] | [type: keyof Events]): number {
     return routesFor(this._core, only).flatMap(listenersOf).length;
   }
 
   /** The names that have listeners. */
   eventNames(): (keyof Events)[] {
-    // Sorted, since a route outlasts its listeners.
+    // Routes stay cached after their listeners have gone, so key order is not subscription order.
     return routesOf(this._core)
       .filter((route) => route.type !== ANY && hasListeners(route))
       .sort((one, other) => one.usedAt - other.usedAt)
@@ -222,7 +232,10 @@ export class EventBus<Events extends object = Untyped> {
   }
 }
 
-/** Counts the arguments, so that an undefined constant is an error rather than "every name". */
+/**
+ * Checks the argument count, so that an accidental `undefined` throws instead of meaning "every
+ * name".
+ */
 function routesFor(core: Core, only: unknown[]): Route[] {
   if (!only.length) return routesOf(core);
   checkName(only[0]);

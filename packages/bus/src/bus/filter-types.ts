@@ -1,4 +1,5 @@
-// The type of a filter. It is stricter than that of `onAny`, which released programs are written against.
+// Types for name filters. They are stricter than those of `onAny`, which cannot be tightened
+// without breaking existing programs.
 import type { NamesMatching } from './types.js';
 
 /** True if no name of this shape, such as `doc:${string}`, can start with the prefix. */
@@ -12,7 +13,10 @@ type Differs<Name, Prefix> = Prefix extends `${infer Next}${infer RestOfPrefix}`
       : false
   : false;
 
-/** TypeScript does not reduce `doc:${string}` & `shop:${string}` to `never`, so this does. */
+/**
+ * Reduces an impossible intersection, such as `doc:${string}` & `shop:${string}`, to `never`, which
+ * TypeScript does not do by itself.
+ */
 type Possible<Name, Filter> = Filter extends `${infer Prefix}*`
   ? Name extends `${Prefix}${string}` & infer Own
     ? Differs<Own, Prefix> extends true
@@ -21,7 +25,7 @@ type Possible<Name, Filter> = Filter extends `${infer Prefix}*`
     : Name
   : Name;
 
-/** The names that a filter matches, also in a map that has names such as `doc:${string}`. */
+/** The names that a filter matches. Supports template literal names such as `doc:${string}`. */
 export type CoveredNames<Events, Filter> = Filter extends '*'
   ? keyof Events
   : Extract<Possible<NamesMatching<Events, Filter>, Filter>, keyof Events>;
@@ -32,7 +36,10 @@ type Unmatched<Events, Filter> = Filter extends unknown
     : never
   : never;
 
-/** A filter or a list, if each part matches a name. This is quick where listing every `NameFilter` is not. */
+/**
+ * Accepts a filter, or a list of filters, only if each matches at least one name. This type-checks
+ * much faster than listing every `NameFilter`.
+ */
 export type Covering<Events, Filter> = [Unmatched<Events, Filter>] extends [never]
   ? Filter | readonly Filter[]
   : never;

@@ -16,11 +16,11 @@ export function isPattern(filter: Name): filter is `${string}*` {
 
 export interface NameTest {
   (type: Name): boolean;
-  /** The names and patterns that it was made from. */
+  /** The names and patterns that the test was built from. */
   filters: readonly Name[];
 }
 
-/** Turns names and prefix patterns into a test of a name. `'*'` matches symbols too. */
+/** Builds a predicate from names and prefix patterns. `'*'` matches symbols too. */
 export function createNameTest(filters: readonly unknown[]): NameTest {
   filters.forEach(checkName);
   const names = new Set(filters);

@@ -1,13 +1,13 @@
 import type { Route } from './route.js';
 
-/** Changes whether a name is retained, on a bus that is in use. Returns whether that was a change. */
+/** Turns retention of a name on or off on a live bus. Returns whether anything changed. */
 export function setRetained(route: Route, isRetained: boolean): boolean {
   const { core } = route;
   if (route.isRetained === isRetained) return false;
   if (isRetained) core.retain(route.type);
   else core.retained.delete(route);
   route.isRetained = isRetained;
-  // Its relay has to be made again, since only that of a retained name keeps stamps.
+  // Force the relay to be rebuilt, because only a retained name's relay stores stamps.
   if (core.links) route.version = -1;
   return true;
 }

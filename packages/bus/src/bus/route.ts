@@ -5,20 +5,20 @@ import type { Gate, Watcher } from './seams.js';
 
 export type Callback = (value: unknown) => unknown;
 
-/** What may be read of a retained name. The same object always tells how it stands now. */
+/** The state of a retained name. The object is updated in place, so it is always current. */
 export interface Retained {
   isRetained: boolean;
   isHeld: boolean;
   payload: unknown;
-  /** The bus's `clock` at its last emit, or 0 if there has been none. */
+  /** The bus's `clock` at the name's last retained emit, or 0 if there has been none. */
   emittedAt: number;
   /** `now()` at that emit. */
   time: number;
 }
 
 /**
- * All that an emit of one name calls, as one list: the links that carry it, the `onAny` listeners
- * that match it, and its own listeners.
+ * A linked list of everything that an emit of one name calls, in order: the relay that sends it to
+ * links, the matching `onAny` listeners, and the name's own listeners.
  */
 export interface Route extends Retained {
   readonly core: Core;
@@ -27,32 +27,38 @@ export interface Route extends Retained {
   last: Entry | undefined;
   /** The bus's `version` when the links and `onAny` listeners were last put on the list. */
   version: number;
-  /** The bus's `clock` when it last went from no listener to one. */
+  /** The bus's `clock` when the route last went from no listeners to one. Orders `eventNames()`. */
   usedAt: number;
-  /** Whether it is on the bus's list of unused routes. */
+  /** Whether the route is on the bus's list of candidates for eviction. */
   isListed: boolean;
-  /** The `emittedAt` at which a default was last put in place of its payload. */
+  /** The value of `emittedAt` when the payload was last reset to a default. See `hasEmitted`. */
   defaultAt?: number;
-  /** The seams of one name, which seams.ts describes. */
+  /** Per-name extension points: see seams.ts. */
   watchers: Set<Watcher> | undefined;
   merger?: unknown;
   gate: Gate | undefined;
   entriesById?: Map<unknown, Entry>;
 }
 
-/** One subscription, as a node of a route's list. Each field adds eight bytes to every one. */
+/** One subscription, as a node in a route's list. Each field costs eight bytes per subscription. */
 export interface Entry {
   listener: Callback;
-  /** Stands between an emit and the listener, if that has options. `null` stands for `once` alone. */
+  /**
+   * Applies the listener's options, if it has any. `null` means a plain `once`, which needs no
+   * `Lifecycle` object.
+   */
   lifecycle: Lifecycle<unknown> | undefined | null;
   readonly priority: number;
-  /** The bus's `clock` when it was added, or 0 if it stands for a link or an `onAny` listener. */
+  /**
+   * The bus's `clock` when the entry was added, or 0 if the entry only forwards to links or to an
+   * `onAny` listener.
+   */
   readonly addedAt: number;
-  /** Missing once it is removed. */
+  /** `undefined` once the entry has been removed. */
   route: Route | undefined;
   previous: Entry | undefined;
   next: Entry | undefined;
-  /** On an `onAny` listener: the test of a name. */
+  /** Only on an `onAny` listener: tests whether a name matches its filter. */
   hears?: NameTest | undefined;
 }
 
@@ -73,7 +79,7 @@ export const createRoute = (core: Core, type: Name): Route => ({
   gate: undefined,
 });
 
-/** Makes two nodes of a linked list neighbours. A missing one stands for that end of the list. */
+/** Links two nodes of a doubly linked list. `undefined` means the start or end of the list. */
 export function join<Node extends Record<'previous' | 'next', Node | undefined>>(
   list: Record<'first' | 'last', Node | undefined>,
   previous: Node | undefined,
@@ -85,7 +91,7 @@ export function join<Node extends Record<'previous' | 'next', Node | undefined>>
   else list.last = previous;
 }
 
-/** Puts a listener behind `previous`, or first. */
+/** Inserts a listener after `previous` or, without `previous`, at the start of the list. */
 export function insert(
   route: Route,
   listener: Callback,
@@ -100,7 +106,7 @@ export function insert(
   return entry;
 }
 
-/** What a removed entry calls, should an emit under way still come to it. */
+/** Replaces a removed entry's listener, because an emit in progress may still reach the entry. */
 const ignore = () => {};
 
 export function remove(this: Entry): void {
@@ -130,11 +136,14 @@ export function listenersOf(route: Route | undefined): Entry[] {
 
 export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
 
-/** Whether it holds a payload that was emitted. A default is held too, but is never sent or stored. */
+/**
+ * Whether the route holds an emitted payload rather than a default. Defaults are never sent over
+ * links or persisted.
+ */
 export const hasEmitted = (route: Route): boolean =>
   route.isHeld && route.emittedAt > (route.defaultAt ?? 0);
 
-/** Drops retained payloads. No watcher is told until all of them have gone. */
+/** Drops all the payloads before notifying any watcher, so that no watcher sees a partial reset. */
 export function forget(routes: Route[]): void {
   for (const route of routes) {
     route.isHeld = false;
@@ -143,7 +152,7 @@ export function forget(routes: Route[]): void {
   for (const { watchers } of routes) watchers?.forEach((watcher) => watcher(true));
 }
 
-/** Adds a watcher, and returns how to remove it. `clear` does not. */
+/** Adds a watcher, and returns a function that removes it. `bus.clear()` leaves watchers alone. */
 export function watch(route: Route, watcher: Watcher): () => void {
   const watchers = (route.watchers ??= new Set()).add(watcher);
   return () => watchers.delete(watcher);

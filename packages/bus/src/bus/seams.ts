@@ -1,72 +1,80 @@
-// The places where a feature plugs into a bus. Each is a field of `Core` or `Route` that stays unset until the
-// feature is used, so a bus ships none of a feature's code, and pays one check for it.
+// Seams are the extension points where optional features plug into a bus. Each is a field of `Core`
+// or `Route` that stays unset until the feature is used, so an unused feature adds no code to the
+// bundle and costs only one check.
 import type { Name } from './names.js';
 import type { Callback, Entry, Route } from './route.js';
 
-/** `core.links`: carries emits out of the bus. The first link sets it. */
+/** `core.links`: sends emits out of the bus. Set when the first link opens. */
 export interface LinkSeam {
   /**
-   * What an emit of this name calls before any listener, if anything. The answer is kept until
-   * `core.version` goes up.
+   * Returns the callback, if any, that an emit of this name calls before its listeners. The result
+   * is cached until `core.version` changes.
    */
   relayFor(route: Route): Callback | undefined;
 }
 
-/** `core.gates`: decides who hears the emits of some names, and when. */
+/** `core.gates`: intercepts emits of some names, to control which listeners get them and when. */
 export interface GateSeam {
-  /** A name's `route.gate`, if it has one. The answer is kept until `core.version` goes up. */
+  /** Returns the name's `route.gate`, if any. The result is cached until `core.version` changes. */
   gateFor(route: Route): Gate | undefined;
 }
 
-/** Stands in for `core.deliver` in an emit, after a retained payload has been stored. */
+/** Called instead of `core.deliver` during an emit, after any retained payload has been stored. */
 export type Gate = (payload: unknown, outcomes?: unknown[]) => void;
 
 /**
- * `core.onListenerChange`: told of each listener that has come, or that has gone and so has no
- * `entry.route`. It is called in mid-change, and must run no user's code.
+ * `core.onListenerChange`: called when a listener is added or removed. A removed entry has no
+ * `entry.route`. The change is still in progress, so the watcher must not run user code.
  */
 export type ListenerWatcher = (route: Route, entry: Entry) => void;
 
 /**
- * `route.watchers`: told when a name's payload has changed without an emit. Either it was forgotten,
- * or the name has become retained or been given a default.
+ * `route.watchers`: called when a name's payload changes without an emit, because the payload was
+ * forgotten or the name has become retained or been given a default.
  */
 export type Watcher = (isForgotten: boolean) => void;
 
-// `route.merger`: set by a feature that combines what arrives on a name with what the bus holds. The
-// core only keeps it. Links call it, by the `Merger` interface in links/types.ts.
+// `route.merger`: set by a feature, such as `state`, that merges incoming values with the bus's
+// own. The core only stores it; links call it through the `Merger` interface in links/types.ts.
 
 /**
- * `core.tracer`: watches emits and subscriptions, while the bus is traced.
+ * `core.tracer`: observes emits and subscriptions while the inspector is tracing the bus.
  *
- * `emit`, `site` and `locate` read the stack, and take its third frame for the user's. So a public
- * function calls them itself, and not in a `return`, whose frame WebKit drops.
+ * `emit`, `site` and `locate` capture a stack trace and assume that its third frame is the user's
+ * code. Public functions must therefore call them directly, and not in a `return` statement,
+ * because WebKit drops the caller's frame in a tail call.
  */
 export interface Tracer {
-  /** Stands in for `core.emit`, which it has to call. */
+  /** Called instead of `core.emit`, and must call it. */
   emit(type: Name, payload: unknown, outcomes?: unknown[]): void;
-  /** Where the next emit comes from, if not from its caller. The tracer passes it on unread. */
+  /**
+   * Overrides the origin recorded for the next emit, which is otherwise the calling code. The
+   * tracer passes this to its observer unchanged.
+   */
   source: { kind: string; [detail: string]: unknown } | undefined;
-  /** The stack trace of the user's call of a public function. Callers only pass it back. */
+  /** Captures the stack trace of the user's call to a public function. Opaque to callers. */
   site(): string | undefined;
-  /** Notes where a listener that is about to be subscribed comes from. The first to tell wins. */
+  /**
+   * Records the call site of a listener that is about to subscribe. The first call for that
+   * listener wins, so a wrapper's site is not overwritten by `on`.
+   */
   locate(listener: unknown, owner?: Owner): void;
   subscribed(entry: Entry): void;
-  /** Says that the emit under way is to be heard later. */
+  /** Records that the current emit has been queued for later delivery. */
   defer(): DeferredEmit;
 }
 
 export interface DeferredEmit {
-  /** Runs a delivery as part of that emit. */
+  /** Runs `deliver`, attributing its listener calls to the original emit. */
   resume(deliver: () => void): void;
   settle(outcome: 'released' | 'dropped'): void;
 }
 
-/** Whose a listener is, where Bellwire subscribes on a user's behalf. */
+/** Identifies the feature or component for which Bellwire has subscribed a listener. */
 export interface Owner {
   name: string;
-  /** The result of `site()`. If left out, the tracer captures the current call's. */
+  /** The result of `site()`. If this and `text` are omitted, the tracer uses the current stack. */
   site?: string | undefined;
-  /** Shown in place of a site, for a listener that markup has added. */
+  /** Shown instead of a call site, for a listener added by HTML markup. */
   text?: string;
 }

@@ -62,23 +62,29 @@ export function subscribe(
   return toUnsubscribe(stop);
 }
 
-/** The options of `once` when it is given none, which need no life cycle of their own. */
+/** Shared options for a plain `once`. Recognised by identity, to avoid allocating a `Lifecycle`. */
 export const ONCE = { once: true };
 
-/** A scheduled call comes from a timer, where no emit is there to catch its failure. */
+/**
+ * Sends a scheduled listener's errors to `onError`. The call usually comes from a timer, outside
+ * any emit that could catch them.
+ */
 function guard(lifecycle: Lifecycle<unknown>, core: Core, type: Name, isWildcard: unknown): void {
   lifecycle.defer = (value) => () => {
     if (core.depth) return lifecycle.run(value, true);
     const event = isWildcard ? (value as HeardEvent) : { type, payload: value };
     deliverAlone(core, event.type, event.payload, () => {
-      // It is inside no emit, and so takes none of `maxDepth`.
+      // A timer's call is not nested in an emit, so it must not count towards `maxDepth`.
       core.depth = 0;
       return lifecycle.run(value, true);
     });
   };
 }
 
-/** Replaces the listener that has this id. Returns how to remove the new one, and free the id. */
+/**
+ * Replaces the listener that has this id. Returns a function that removes the new listener and
+ * frees the id.
+ */
 function claimId(route: Route, id: unknown, entry: Entry): () => void {
   const entries = (route.entriesById ??= new Map<unknown, Entry>());
   entries.get(id)?.lifecycle!.stop();
@@ -93,7 +99,7 @@ function replayTo(entry: Entry, routes: Iterable<Route>): void {
   const { hears, addedAt } = entry;
   for (const route of routes) {
     const { core, type, payload } = route;
-    // A payload that was emitted since the listener was added has reached it already.
+    // Skip a payload emitted after the listener was added, or the listener would get it twice.
     const isDue = route.isHeld && route.emittedAt < addedAt && (!hears || hears(type));
     if (isDue && !core.isTooDeep(type, payload)) {
       deliverAlone(core, type, payload, () =>

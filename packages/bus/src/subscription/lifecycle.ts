@@ -4,11 +4,11 @@ import { partsOf, type Scheduler, type Timer } from './schedulers.js';
 import type { Scope } from './scope.js';
 import { toUnsubscribe, type Unsubscribe } from './unsubscribe.js';
 
-/** The options of all that only starts and stops, such as a link or a binding. */
+/** Options for anything that only starts and stops, such as a link or a binding. */
 export interface StopOptions {
-  /** Stops it on abort. */
+  /** Stops when this signal aborts. */
   signal?: AbortSignal | undefined;
-  /** Stops it on being disposed. Pausing the scope pauses only listeners. */
+  /** Stops when this scope is disposed. Pausing the scope affects only listeners. */
   scope?: Scope | undefined;
 }
 
@@ -16,7 +16,7 @@ export interface StopOptions {
 export interface LifecycleOptions {
   /** Unsubscribes on abort. An aborted signal subscribes nothing. */
   signal?: AbortSignal | undefined;
-  /** Pauses and ends with this group. */
+  /** Pauses the listener while this scope is paused, and unsubscribes when it is disposed. */
   scope?: Scope | undefined;
   /** Unsubscribes after one call. */
   once?: boolean | undefined;
@@ -28,9 +28,12 @@ export interface LifecycleOptions {
 
 type FilterOption<Value> = { filter?: ((value: Value) => unknown) | undefined };
 
-/** The life of one subscription, whatever it listens to. Making one only checks its options. */
+/**
+ * Applies the options of one subscription, on a bus or in the DOM. The constructor validates them
+ * but has no side effects: nothing is watched until `start`.
+ */
 export class Lifecycle<Value> {
-  /** Calls left; 0 once it has ended. */
+  /** The number of calls left, or 0 once the subscription has ended. */
   declare remaining: number;
   declare listener: (value: Value) => unknown;
   declare readonly signal: AbortSignal | undefined;
@@ -57,25 +60,28 @@ export class Lifecycle<Value> {
     this.#timer = partsOf(options.schedule)?.createTimer();
   }
 
-  /** Begins to watch the signal and the scope. `detach` disconnects it from its source. */
+  /** Starts watching the signal and scope. `detach` removes the listener from its event source. */
   start(detach: () => void): void {
     this.#detach = detach;
-    // Connecting it can run users' code, which may have aborted the signal.
+    // Subscribing can run user code, which may already have aborted the signal.
     if (this.isLive()) forSignals(this, watchSignal);
     else this.stop();
   }
 
-  /** The signals are read, not only watched: an earlier `abort` listener may already be emitting. */
+  /** Reads `aborted` directly, because another `abort` listener may emit before ours has run. */
   isLive(): boolean {
     return this.remaining > 0 && !this.signal?.aborted && !this.scope?.signal.aborted;
   }
 
-  /** Whether an event would get through now: it has not ended, and its scope is not paused. */
+  /** Whether the subscription accepts events now: it has not ended, and its scope is not paused. */
   isListening(): boolean {
     return this.isLive() && !this.scope?.paused;
   }
 
-  /** Takes a value through the filter, the scheduler and the count, to the listener. */
+  /**
+   * Applies the filter, scheduler and call count, then calls the listener. `isDue` marks the
+   * scheduler's own call, which skips the first two.
+   */
   run(value: Value, isDue?: boolean): unknown {
     if (!this.isListening()) return;
     const { filter, listener } = this;
@@ -84,12 +90,12 @@ export class Lifecycle<Value> {
       if (filter !== undefined && !(filter(value) && this.isListening())) return;
       if (timer !== undefined) return timer.push(this.defer(value));
     }
-    // Counted first, so that a `once` listener which emits its own event is already gone.
+    // Count before calling, so that a `once` listener that emits its own event does not run again.
     if (--this.remaining === 0) this.stop();
     return listener(value);
   }
 
-  /** The task that a scheduler is given for a value. */
+  /** Creates the task that the scheduler runs to deliver a value. */
   defer(value: Value): () => unknown {
     return () => this.run(value, true);
   }
@@ -111,8 +117,8 @@ function forSignals<Value>(lifecycle: Lifecycle<Value>, act: typeof watchSignal)
 }
 
 /**
- * The life of something that only starts and stops, such as a link or a binding. `attach` returns
- * how to stop, and is not called if the signal or the scope has ended.
+ * Runs something that only starts and stops, such as a link or a binding, until the signal or scope
+ * aborts. `attach` returns a clean-up function, and is not called if either has already aborted.
  */
 export function startUntilAborted(
   { signal, scope }: StopOptions,
@@ -123,6 +129,6 @@ export function startUntilAborted(
   return toUnsubscribe(() => lifecycle.stop());
 }
 
-/** The signal, or the scope's, if it has been aborted. */
+/** Returns whichever of `signal` and the scope's signal has aborted, if either has. */
 export const endedSignalOf = ({ signal, scope }: StopOptions): AbortSignal | undefined =>
   [signal, scope?.signal].find((each) => each?.aborted);

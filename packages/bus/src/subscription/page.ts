@@ -1,4 +1,7 @@
-/** Returns how to remove them. A target that takes no listeners, as Node's global does, is passed over. */
+/**
+ * Adds event listeners, and returns a function that removes them. Does nothing if the target has no
+ * `addEventListener`, like Node's global object.
+ */
 export function addListeners<Heard extends Event>(
   target: Partial<EventTarget>,
   listeners: Record<string, (event: Heard) => unknown>,
@@ -8,6 +11,6 @@ export function addListeners<Heard extends Event>(
   return () => entries.forEach(([type, listener]) => target.removeEventListener?.(type, listener));
 }
 
-/** `pagehide` comes when a page is closed or left, also for the back/forward cache. */
+/** `pagehide` fires when a page is closed or left, including into the back/forward cache. */
 export const followPage = (pagehide: () => unknown, pageshow: () => unknown): (() => void) =>
   addListeners(globalThis, { pagehide, pageshow });

@@ -1,27 +1,29 @@
 import { checkDuration, wrongArgument } from '../errors/arguments.js';
 
-/** When a listener runs: made by `delay`, `debounce`, `throttle` or `animationFrame`. */
+/**
+ * Controls when a listener runs. Created by `delay`, `debounce`, `throttle` or `animationFrame`.
+ */
 export interface Scheduler {
-  /** Only a type, by which no other object passes for a scheduler. */
+  /** A type-only brand, so that no other object type-checks as a scheduler. */
   readonly '~scheduler': true;
 }
 
 type Task = () => unknown;
 
-/** One listener's share of a scheduler. */
+/** One listener's timer. Listeners that share a scheduler each get their own. */
 export interface Timer {
   /** Returns the task's result if the task ran at once. */
   push(task: Task): unknown;
   cancel(): void;
 }
 
-/** What a `Scheduler` is inside. Two with the same `signature` behave alike. */
+/** The runtime shape of a `Scheduler`. Two with the same `signature` behave identically. */
 interface SchedulerParts {
   signature: string;
   createTimer(): Timer;
 }
 
-/** Opens a `schedule` option, or throws if it is no scheduler. */
+/** Returns the internals of a `schedule` option, or throws if it is not a scheduler. */
 export function partsOf(schedule: Scheduler | undefined): SchedulerParts | undefined {
   const parts = schedule as SchedulerParts | undefined;
   if (parts && !parts.createTimer) {
@@ -87,7 +89,7 @@ export function throttle(milliseconds: number): Scheduler {
   });
 }
 
-/** Stands in for a frame where there are none, as in Node. */
+/** The fallback frame length where there is no `requestAnimationFrame`, as in Node. */
 const FRAME_MILLISECONDS = 16;
 
 function requestFrame(task: Task): () => void {

@@ -5,7 +5,7 @@ import { setDisposer, type DisposableIfKnown } from './unsubscribe.js';
 export interface Scope extends DisposableIfKnown {}
 
 /**
- * A group of listeners, on buses and in the DOM, that pause and end together. `using` ends it too.
+ * A group of bus and DOM listeners that pause and unsubscribe together. Works with `using`.
  *
  * @example
  * const scope = new Scope();
@@ -14,14 +14,15 @@ export interface Scope extends DisposableIfKnown {}
  * scope.dispose();
  */
 export class Scope {
-  // Left out of the declarations, where a private member would make each copy's `Scope` another type.
+  // Omitted from the .d.ts files, because private members would make the `Scope` types of two
+  // copies of this library incompatible.
   /** @internal */
   private readonly controller = new AbortController();
   /** @internal */
   private isPaused = false;
 
   /**
-   * Called once each, at the next `resume()`.
+   * Callbacks to run once, at the next `resume()`.
    * @internal
    */
   readonly resumeListeners = new Set<() => void>();
@@ -48,7 +49,7 @@ export class Scope {
     this.resumeListeners.clear();
   }
 
-  /** Unsubscribes the scope's listeners, for good: nothing can join it afterwards. */
+  /** Unsubscribes the scope's listeners permanently: nothing can join the scope afterwards. */
   dispose(): void {
     this.controller.abort();
   }
