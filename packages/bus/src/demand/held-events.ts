@@ -22,10 +22,10 @@ import { isDemand, watchListeners } from './listeners.js';
 /** One call of `hold`. */
 export interface Hold {
   covers(type: Name): boolean;
-  /** How many more events its buffer takes. */
+  /** The number of free slots in this hold's buffer. */
   room: number;
   report: Reporter<ErrorContext>;
-  /** A repeat of an earlier event is no reason to try a failed load again. */
+  /** Starts the `load` option. A failed load is retried for a new event, but not for a repeat. */
   load(event: ErrorContext, isRepeat?: boolean): void;
   isStopped?: boolean;
 }
@@ -33,33 +33,47 @@ export interface Hold {
 interface Held {
   type: Name;
   payload: unknown;
-  /** That of its emit, which its delivery goes on from, so that a cycle through the queue still ends. */
+  /**
+   * The nesting depth at the emit. Delivery resumes at this depth, so `maxDepth` still stops an
+   * infinite loop that passes through the queue.
+   */
   depth: number;
-  /** The bus's `clock` at its emit, to compare with a retained payload's. */
+  /** The bus's `clock` at the emit, used to detect that a newer payload has been retained. */
   emittedAt: number;
-  /** The hold whose buffer it is in. Missing once it has left the queue. */
+  /** The hold whose buffer the event counts against, or `undefined` once it has left the queue. */
   hold: Hold | undefined;
   traced?: DeferredEmit | undefined;
   previous: Held | undefined;
   next: Held | undefined;
 }
 
-/** The events that wait on one bus. All its holds share one queue, or the order between them would be lost. */
+/**
+ * A bus's queue of events that are waiting for a listener. All holds on the bus share one queue, to
+ * keep events in order across holds.
+ */
 export class HeldEvents implements GateSeam {
-  /** A linked list, since events leave from anywhere in it. */
+  /** The queue is a linked list, because events can be removed from any position. */
   first: Held | undefined;
   last: Held | undefined;
   readonly #core: Core;
   #holds: Hold[] = [];
-  /** How many events of each name wait. */
+  /** The number of queued events for each name. */
   readonly #counts = new Map<Name, number>();
-  /** The names that the coming release looks at, so that it need not walk past all the others. */
+  /** The names that the next release tries to deliver. It stops early when none are left. */
   readonly #due = new Set<Name>();
-  /** The `once` listeners that have been given their event, and that a scheduler has yet to call. */
+  /**
+   * Listeners with one call left, such as `once`, that have taken an event. A scheduler may not
+   * have called them yet, and they must not take a second event meanwhile.
+   */
   readonly #served = new WeakSet<Entry>();
-  /** From a listener's coming until the end of the release, during which new events join the queue. */
+  /**
+   * True from when a release is scheduled until it ends. New events join the queue meanwhile, so
+   * that they cannot overtake older ones.
+   */
   #isReleasing = false;
-  /** A listener has come since the release last looked at the head of the queue. */
+  /**
+   * Set when a listener subscribes or resumes, so that the release rescans from the first event.
+   */
   #mustRestart = false;
 
   constructor(core: Core) {
@@ -72,7 +86,10 @@ export class HeldEvents implements GateSeam {
     });
   }
 
-  /** Returns how to stop it. Events that already have their listener are still released. */
+  /**
+   * Adds a hold, and returns a function that stops it. A release that is already scheduled still
+   * delivers the hold's events.
+   */
   add(hold: Hold): () => void {
     this.#holds.push(hold);
     this.#core.version++;
@@ -92,7 +109,8 @@ export class HeldEvents implements GateSeam {
       const load = (isRepeat?: boolean) =>
         holds.forEach((hold) => hold.isStopped || hold.load({ type, payload }, isRepeat));
       const kind = requestKindOf(payload);
-      // A late listener gets these anyway: by a replay, or because the asker repeats its question.
+      // Retained payloads and requests are not queued, because a late listener gets them anyway:
+      // the payload is replayed, and the request is retried.
       if (kind || route.isRetained) {
         const isUnheard = !this.#audienceOf(type).some(isDemand);
         core.deliver(route, route.first, payload, outcomes);
@@ -100,7 +118,8 @@ export class HeldEvents implements GateSeam {
         return;
       }
 
-      // It takes its place first, since a link or a logger may emit before it is known to be unheard.
+      // Queue the event before knowing whether a listener will take it. A link or logger may emit
+      // during delivery, and that newer event must queue behind this one.
       const mustWait = this.#isReleasing && !!this.first;
       const hold = holds.find(({ room }) => room > 0) ?? holds[0];
       const event = this.#append({
@@ -112,7 +131,7 @@ export class HeldEvents implements GateSeam {
       } as Held);
       if (mustWait) this.#due.add(type);
       const audience = this.#audienceOf(type).filter((entry) => !(mustWait && isDemand(entry)));
-      // A cycle ends this emit with all the others, which the bus reports.
+      // If an infinite loop halted the delivery, discard the event. The bus reports the error.
       if (!this.#deliver(event, audience, relay, outcomes)) this.#remove(event);
       if (!event.hold) return;
 
@@ -137,8 +156,8 @@ export class HeldEvents implements GateSeam {
   }
 
   /**
-   * Calls listeners as an emit does, and returns whether it got to the end. The event leaves the queue
-   * as soon as a listener that counts hears it.
+   * Calls listeners as an emit does, and returns false if the delivery was halted. The event leaves
+   * the queue as soon as a listener that passes `isDemand` accepts it.
    */
   #deliver(event: Held, audience: Entry[], relay?: Callback, outcomes?: unknown[]): boolean {
     const { type, payload } = event;
@@ -157,7 +176,10 @@ export class HeldEvents implements GateSeam {
     return hasEnded;
   }
 
-  /** Called just before the listener is. Its filter is watched, not asked, since a filter may keep state. */
+  /**
+   * Dequeues the event if the listener, which is about to be called, accepts it. The listener's
+   * filter is wrapped rather than called an extra time, because a filter may be stateful.
+   */
   #removeIfHeard(event: Held, entry: Entry): void {
     const { lifecycle } = entry;
     const filter = lifecycle?.filter;
@@ -171,7 +193,10 @@ export class HeldEvents implements GateSeam {
     else lifecycle.filter = (value) => (lifecycle.filter = filter)(value) && take();
   }
 
-  /** In a microtask, so that a module which subscribes to several names gets their events in order. */
+  /**
+   * Schedules a release in a microtask, so that a module can subscribe to several names first and
+   * get their events in order.
+   */
   #releaseSoon(types: Name[]): void {
     for (const type of types) {
       if (!this.#counts.has(type)) continue;
@@ -208,7 +233,7 @@ export class HeldEvents implements GateSeam {
     const audience = this.#audienceOf(type).filter(isDemand);
     if (!audience.length) return void this.#due.delete(type);
 
-    // The module that it waited for may have retained its name.
+    // The lazy-loaded module may have retained the name since the event was queued.
     const route = core.routes[type];
     if (route?.isRetained) {
       if (route.emittedAt > emittedAt) {
@@ -261,7 +286,8 @@ export class HeldEvents implements GateSeam {
     const { type, payload, hold } = event;
     this.#remove(event, 'dropped');
     const error = new Kind(`Bellwire: ${describe(type)} was dropped: ${why}`);
-    // As deep as a listener, so that `maxDepth` ends an `onError` that emits into the full buffer.
+    // Report at a listener's nesting depth, so that `maxDepth` stops an `onError` that keeps
+    // emitting into the full buffer.
     deliverAlone(this.#core, type, payload, () => hold!.report(error, { type, payload }));
   }
 }

@@ -11,16 +11,18 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { HeldEvents, type Hold } from './held-events.js';
 
 export interface HoldOptions<Events = Untyped> extends StopOptions {
-  /** Loads whatever will listen. It runs at the first held event, and again only if it has failed. */
+  /**
+   * Loads the code that will listen. Runs at the first held event, and again only after failing.
+   */
   load?: (() => unknown) | undefined;
-  /** How many events may wait. The default is 1,000. */
+  /** The maximum number of queued events. The default is 1,000. */
   buffer?: number | undefined;
-  /** Gets a failed `load`, and each event that is dropped. The default is the bus's own `onError`. */
+  /** Called when `load` fails or an event is dropped. The default is the bus's own `onError`. */
   onError?: ErrorHandler<Events> | undefined;
 }
 
 /**
- * Queues the events that no listener hears, and delivers them in order once one subscribes. The filter
+ * Queues events that have no listener, and delivers them in order once one subscribes. The filter
  * is a name, a pattern or a list, as for `onAny`.
  *
  * @example
@@ -31,7 +33,7 @@ export function hold<Events extends object, const Filter extends PropertyKey>(
   filter: Covering<NoInfer<Events>, Filter>,
   options?: HoldOptions<NoInfer<Events>>,
 ): Unsubscribe;
-/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+/** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
 export function hold<Events extends object, const Filter extends NameFilter<Events>>(
   bus: EventBus<Events>,
   filter: Filter | readonly Filter[],

@@ -1,18 +1,21 @@
-// Which listeners count as demand for a name, and when they come and go.
+// Shared by `hold` and `source`: decides which listeners count, and watches them come and go.
 import type { Core } from '../bus/core.js';
 import type { Entry } from '../bus/route.js';
 import type { ListenerWatcher } from '../bus/seams.js';
 
 /**
- * A listener to everything, such as a logger, does not. Nor does one that is marked `isPassive`, as
- * the one is by which a request waits for its answer.
+ * Whether a listener counts for `hold` and `source`. Catch-all listeners such as loggers do not,
+ * nor do those marked `isPassive`, such as the listener that waits for a request's answer.
  */
 export const isDemand = ({ hears, listener }: Entry): boolean =>
   !hears?.(Symbol()) && !(listener as { isPassive?: boolean }).isPassive;
 
-/** Adds a watcher, and returns how to remove it. The core has room for one, which calls the rest. */
+/**
+ * Adds a watcher, and returns a function that removes it. The core has only one callback slot, so
+ * that callback calls all the watchers.
+ */
 export function watchListeners(core: Core, watcher: ListenerWatcher): () => void {
-  // On the function, where another copy of this library finds them too.
+  // The set is stored on the callback, so that other copies of this library share it.
   const all = (core.onListenerChange ??= (route, entry) =>
     watchers.forEach((each) => each(route, entry))) as { watchers?: Set<ListenerWatcher> };
   const watchers = (all.watchers ??= new Set()).add(watcher);

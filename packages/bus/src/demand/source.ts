@@ -14,18 +14,25 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { isDemand, watchListeners } from './listeners.js';
 
 export interface SourceOptions<Events = Untyped> extends StopOptions {
-  /** Milliseconds for which it goes on after its last listener has gone. The default is 1,000. */
+  /** Milliseconds to keep running after the last listener unsubscribes. The default is 1,000. */
   linger?: number | undefined;
-  /** Retains each name while it runs, so that a second listener gets the current value at once. */
+  /**
+   * Retains each name while its source runs, so a second listener gets the current value at once.
+   */
   retain?: boolean | undefined;
-  /** Gets what `start` or a clean-up throws or rejects with. The default is the bus's own `onError`. */
+  /**
+   * Called when `start` or a clean-up throws or rejects. The default is the bus's own `onError`.
+   */
   onError?: ErrorHandler<Events> | undefined;
 }
 
-/** It may return a clean-up function, or a promise of one. `signal` aborts when the name stops. */
+/**
+ * Starts the source for one name. May return a clean-up function, or a promise of one. `signal`
+ * aborts when the source stops for that name.
+ */
 export type StartSource<Type> = (type: Type, context: { readonly signal: AbortSignal }) => unknown;
 
-/** One name that has been started. */
+/** The state of a running source for one name. */
 interface Run {
   controller: AbortController;
   timer?: ReturnType<typeof setTimeout> | undefined;
@@ -47,7 +54,7 @@ export function source<Events extends object, const Filter extends PropertyKey>(
   start: NoInfer<StartSource<CoveredNames<Events, Filter>>>,
   options?: SourceOptions<NoInfer<Events>>,
 ): Unsubscribe;
-/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+/** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
 export function source<Events extends object, const Filter extends NameFilter<Events>>(
   bus: EventBus<Events>,
   filter: Filter | readonly Filter[],
@@ -80,7 +87,10 @@ export function source(
     );
   }
 
-  /** The names that an `onAny` listener may be the demand for: those that it, or the source, gives in full. */
+  /**
+   * The names that an `onAny` listener can start. Either its filter or the source's must give the
+   * name in full, because two patterns do not say which names to start.
+   */
   const wholeNamesOf = ({ hears }: Entry) => [...covers.filters, ...hears!.filters].filter(hears!);
 
   function onListenerChange(route: Route, entry: Entry): void {
@@ -117,7 +127,7 @@ export function source(
       run.cleanUp = typeof result === 'function' ? result : await result;
       if (signal.aborted) void cleanUp(type, run);
     } catch (error) {
-      // A start that was aborted in mid-fetch has not failed.
+      // An `AbortError` after the source has stopped, as from a cancelled fetch, is not a failure.
       const isAbort = signal.aborted && (error as Error | undefined)?.name === 'AbortError';
       if (!signal.aborted) stop(type);
       if (!isAbort) report(error, { type, payload: undefined });
@@ -154,7 +164,10 @@ export function source(
   });
 }
 
-/** The name stays retained if anything else has come to rely on that, such as a state. */
+/**
+ * Forgets a stopped source's value, and undoes its `retain`. The name stays retained if it already
+ * was, or if something such as a `state` now watches it.
+ */
 function dropValue(core: Core, type: Name, hasRetained: boolean): void {
   const route = routeOf(core, type);
   forget([route]);

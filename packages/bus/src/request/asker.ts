@@ -10,33 +10,39 @@ import { isEnvelope, type CancelReason, type Envelope, type Failure } from './en
 import { toError } from './failure.js';
 import { send } from './send.js';
 
-/** A request that has no outcome yet. */
+/** A request that has not settled yet. */
 export interface Pending {
   ask: Envelope;
   site: string | undefined;
-  /** The responders that work on it. Missing until one is heard to take it. */
+  /** The responders working on the request. `undefined` until the first replies with `taken`. */
   takers?: Set<unknown>;
   resolve(answer: unknown): void;
   reject(error: unknown): void;
-  /** Also cancels it, for any responder that has not been heard of. */
+  /** Rejects the request and sends `cancel`, in case an unknown responder is working on it. */
   abort(error: unknown, reason: CancelReason): void;
 }
 
-/** One bus's requests of one name. They share a numbering, a listener and a probe. */
+/** Tracks one bus's requests for one name, which share an id counter, listener and probe timer. */
 export interface Asker {
-  /** Numbers a question, and keeps it until `remove`. */
+  /** Gives a question the next id, and keeps it pending until `remove`. */
   add(question: unknown, parts: Omit<Pending, 'ask'>): Pending;
   remove(pending: Pending): void;
-  /** Looks for a responder, if a question needs one. */
+  /** Sends a `probe` to look for a responder, if any question has not been accepted yet. */
   probe(): void;
   pending: ReadonlyMap<number, Pending>;
 }
 
-/** Leaves a probe, its reply and the question time to cross within the 250 ms that are promised. */
+/**
+ * In milliseconds. Leaves time for a probe, its reply and the question to travel within the 250 ms
+ * that docs/request.md guarantees.
+ */
 const PROBE_INTERVAL = 100;
 const MOST_IDLE_ASKERS = 1000;
 
-/** An asker outlasts its requests, so that a responder can remember them all as one range. */
+/**
+ * Askers are cached between requests so that their ids stay consecutive, which lets a responder
+ * store the ids it has seen as one range.
+ */
 export const askersByCore = /* @__PURE__ */ new WeakMap<Core, Map<string, Asker>>();
 
 export function askerOf(bus: EventBus, type: string): Asker {
@@ -44,7 +50,7 @@ export function askerOf(bus: EventBus, type: string): Asker {
   let askers = askersByCore.get(core);
   if (!askers) askersByCore.set(core, (askers = new Map<string, Asker>()));
   if (!askers.has(type)) {
-    // Names may be made at run time.
+    // Evict idle askers now and then, so that dynamic names cannot leak memory.
     if (askers.size % MOST_IDLE_ASKERS === 0) {
       for (const [name, { pending }] of askers) if (!pending.size) askers.delete(name);
     }
@@ -58,13 +64,15 @@ function createAsker(bus: EventBus, type: string): Asker {
   const asker = createOrigin();
   const pending = new Map<number, Pending>();
   let lastId = 0;
-  /** Set by a probe and cleared by its first reply, so that many responders cause one repeat. */
+  /** Set by a probe and cleared by the first reply, so several responders cause only one resend. */
   let isProbing = false;
   let timer: ReturnType<typeof setInterval> | undefined;
   let unsubscribe: () => void;
   let stopFollowingPage: () => void;
 
-  /** Asks the bus each time, since `clear` may have removed the listener. */
+  /**
+   * Subscribes if necessary. Checks the bus each time, as `clear` may have removed the listener.
+   */
   function listen(site: string | undefined) {
     if (listenersOf(core.routes[type]).some(({ listener }) => listener === hear)) return;
     core.tracer?.locate(hear, { name: 'request', site });
@@ -85,7 +93,7 @@ function createAsker(bus: EventBus, type: string): Asker {
     const { kind, id, responder, value } = envelope;
     if (kind === 'ready' && isProbing) {
       isProbing = false;
-      // Those asked after the probe may still be on their way.
+      // Resend only questions asked before the probe, because later ones may still be in transit.
       for (const { ask, takers, site } of pending.values()) {
         if (takers || ask.id > id) continue;
         markRepeated(core, ask);
@@ -100,7 +108,8 @@ function createAsker(bus: EventBus, type: string): Asker {
     if (kind === 'taken') (request.takers ??= new Set()).add(responder);
     if (kind === 'stopped') {
       request.takers?.delete(responder);
-      // Another responder that began in this task says so in a microtask.
+      // Wait a microtask before aborting: another responder that has just started work sends its
+      // `taken` in a microtask.
       void Promise.resolve().then(() => {
         if (request.takers?.size || !pending.has(id)) return;
         request.abort(
@@ -120,7 +129,7 @@ function createAsker(bus: EventBus, type: string): Asker {
     }
   }
 
-  // It only waits for answers, so `hold` and `source` must not take it for a responder.
+  // `hear` only waits for answers, so `hold` and `source` must not count it as a responder.
   hear.isPassive = true;
 
   return {

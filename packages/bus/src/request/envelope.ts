@@ -1,14 +1,17 @@
 import { isObject } from '../errors/arguments.js';
 
-/** Version 1 of the payloads of a request's name. Releases must agree on it: see docs/request.md. */
+/**
+ * The wire format of request messages, version 1. It must stay compatible between releases: see
+ * "Request envelopes" in docs/formats.md.
+ */
 export interface Envelope {
   bellwireRequest: 1;
   kind: Kind;
-  /** A random string for one bus's requests of one name. */
+  /** A random string that identifies one bus's requests of one name. */
   asker: string;
   /** Counts from 1 for each asker. */
   id: number;
-  /** A random string for one call of `respond`, on all that it sends. */
+  /** A random string that identifies one call of `respond`. Set on every message that it sends. */
   responder?: string | undefined;
   /** The question, the answer, a `Failure`, or a `CancelReason`. */
   value?: unknown;
@@ -27,16 +30,16 @@ export interface Failure {
 
 export type CancelReason = 'timeout' | 'abort' | 'stopped';
 
-/** The kind of what says it is an envelope, for code that need not check the rest. */
+/** Returns the `kind` of a payload marked as an envelope, without validating the other fields. */
 export function requestKindOf(payload: unknown): unknown {
   try {
     return isObject(payload) && payload.bellwireRequest === 1 && payload.kind;
   } catch {
-    // Any payload may come here, a revoked proxy included.
+    // Reading an arbitrary payload can throw, for example if it is a revoked proxy.
   }
 }
 
-/** An unknown `kind` passes, and those who read it do nothing. */
+/** Validates an envelope. An unknown `kind` is allowed here, and ignored by the receiver. */
 export function isEnvelope(payload: unknown): payload is Envelope {
   try {
     return !!requestKindOf(payload) && isWellFormed(payload as Record<string, unknown>);

@@ -1,12 +1,15 @@
-// What a responder threw, on its way to the asker.
+// Serialises a responder's error, and rebuilds it as an `Error` for the asker.
 import type { Core } from '../bus/core.js';
 import { describe, isObject } from '../errors/arguments.js';
 import type { Failure } from './envelope.js';
 
-/** Kept out of the envelope, which a bridge would hand to other buses as it is. */
+/**
+ * The original errors, used as `cause` on the same bus. They are kept out of the envelope, because
+ * a DOM bridge would pass it to other buses without cloning.
+ */
 const thrown = /* @__PURE__ */ new WeakMap<Failure, { core: Core; cause: unknown }>();
 
-/** No other field of an error crosses, since it may be a secret. */
+/** Copies only `code` and `status`, because an error's other custom fields may hold secrets. */
 const detailsOf = (error: object) =>
   Object.fromEntries(
     (['code', 'status'] as const)
@@ -14,7 +17,7 @@ const detailsOf = (error: object) =>
       .filter(([, value]) => typeof value === 'string' || Number.isFinite(value)),
   );
 
-/** Anything can be thrown, and some libraries throw plain objects with a `message`. */
+/** Accepts any thrown value, because some libraries throw plain objects with a `message`. */
 export function toFailure(cause: unknown, core: Core): Failure {
   const error = isObject(cause) ? cause : { message: cause };
   const { name, message } = error as Record<string, unknown>;

@@ -11,18 +11,22 @@ import { checkCall, send } from './send.js';
 import type { AnswerOf, QuestionOf, RequestName } from './types.js';
 
 export interface RequestOptions<Answer = unknown> {
-  /** Milliseconds after which it rejects with an error named `TimeoutError`. The default is 10,000. */
+  /**
+   * Milliseconds until the request rejects with an error named `TimeoutError`. The default is
+   * 10,000.
+   */
   timeout?: number | undefined;
   /** Rejects with the signal's reason on abort, and aborts the responder's signal. */
   signal?: AbortSignal | undefined;
-  /** Does the same on being disposed. */
+  /** Cancels the request in the same way when the scope is disposed. */
   scope?: Scope | undefined;
-  /** Checks the answer, and gives what the request resolves to. */
+  /** Validates the answer. The request resolves with the schema's output. */
   schema?: Schema<Answer> | undefined;
 }
 
 /**
- * Asks whoever responds to a name, on this bus or across its links.
+ * Sends a question to a name's responders, on this bus or across its links, and resolves with the
+ * first answer.
  *
  * @example
  * const price = await request(bus, 'price:get', { id: 'a1' }, { timeout: 5000 });
@@ -45,7 +49,7 @@ export function request(
   const { timeout = 10_000, signal, scope, schema } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
 
-  // Started outside the executor, where a wrong argument would reject rather than throw.
+  // Start outside the promise executor, so that an invalid argument throws instead of rejecting.
   let resolve!: (answer: unknown) => void;
   let reject!: (reason: unknown) => void;
   const promise = new Promise((...settle) => ([resolve, reject] = settle));
@@ -73,7 +77,7 @@ export function request(
         fail(error);
       },
       resolve(answer) {
-        // An earlier `abort` listener may answer, before this has been told to stop.
+        // Check the signals first: another `abort` listener may trigger an answer before ours runs.
         rejectIfAborted();
         try {
           resolve(validate(schema, 'answer', type, answer));
@@ -101,7 +105,7 @@ export function request(
       send(bus, type, { ...pending.ask, kind: 'cancel', value: cancelReason }, site);
     };
   });
-  // Last, since the answer may come during the emit.
+  // Send last: the answer may arrive synchronously, and handling it needs `stop` to be initialised.
   ask();
   return promise;
 }

@@ -15,11 +15,11 @@ import { checkCall, send } from './send.js';
 import type { AnswerOf, QuestionOf, RequestName } from './types.js';
 
 export interface RespondOptions<Question = unknown> {
-  /** Stops it on abort. */
+  /** Stops the responder on abort. */
   signal?: AbortSignal | undefined;
-  /** Stops it on being disposed. While the scope is paused, it takes no question. */
+  /** Stops the responder on dispose. While the scope is paused, no questions are accepted. */
   scope?: Scope | undefined;
-  /** Checks each question, and gives what the responder is called with. */
+  /** Validates each question. The responder is called with the schema's output. */
   schema?: Schema<Question> | undefined;
 }
 
@@ -29,13 +29,13 @@ export type Responder<Question, Answer> = (
   context: { readonly signal: AbortSignal },
 ) => Answer | PromiseLike<Answer>;
 
-/** One question that a responder works on. */
+/** A question that a responder is working on. */
 interface Work {
   ask: Envelope;
   controller?: AbortController;
 }
 
-/** Made on demand, since a signal costs more than all the rest of a request. */
+/** Created lazily, because an `AbortSignal` costs more than all the rest of a request. */
 const controllerOf = (work: Work) => (work.controller ??= new AbortController());
 
 /**
@@ -84,7 +84,7 @@ export function respond(
         return finish('answer', result);
       }
       Promise.resolve(result).then((value) => finish('answer', value), fail);
-      // An answer that is ready by then spares a message.
+      // Wait a microtask before sending `taken`, to save a message if the answer is ready by then.
       void Promise.resolve().then(() => working.has(key) && reply(ask, 'taken'));
     } catch (error) {
       fail(error);
@@ -100,13 +100,14 @@ export function respond(
 
     if (kind === 'probe' && isTaking) reply(envelope, 'ready');
     if (kind === 'ask' && isTaking) {
-      // The asker repeats a question until it hears that it was taken.
+      // The asker retries until it receives `taken`, so acknowledge a duplicate without running it.
       if (seen.has(stamp)) return reply(envelope, 'taken');
       seen.add(stamp);
       take(envelope, key);
     }
     if (kind === 'answer' || kind === 'error' || kind === 'cancel') {
-      // These can overtake the question.
+      // These can arrive before the question. Mark it as seen, so that it does not run if it
+      // arrives later.
       seen.add(stamp);
       const work = working.get(key);
       working.delete(key);
@@ -127,7 +128,7 @@ export function respond(
     core.tracer?.locate(hear, { name: 'respond', site });
     const unsubscribe = bus.on(type, hear);
     const stopFollowingPage = addListeners(globalThis, { pagehide: abandonWork });
-    // This bus's own questions need not wait for their next probe.
+    // Probe now, so that requests pending on this bus need not wait for the probe timer.
     void Promise.resolve().then(askersByCore.get(core)?.get(type)?.probe);
 
     return () => {

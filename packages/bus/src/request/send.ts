@@ -21,7 +21,7 @@ export function checkCall(
   if (options.schema !== undefined) checkSchema('schema', options.schema);
 }
 
-/** `site` is that of the user's call of `request` or `respond`, for the inspector. */
+/** Emits an envelope. `site` is where the user called `request` or `respond`, for the inspector. */
 export function send(bus: EventBus, type: string, envelope: Envelope, site?: string): void {
   const { tracer } = coreOf(bus);
   if (tracer) tracer.source = { kind: 'code', site };
