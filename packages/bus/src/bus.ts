@@ -1,2 +1,2 @@
-// Built as one module with no imports, to be copied into a site.
+// This entry point is bundled into one file with no imports, so it can be copied into a site.
 export * from './index.js';

@@ -1,6 +1,6 @@
 export { EventBus } from './bus/event-bus.js';
 export type { BusEvent, BusOptions, Listener, ListenerOptions } from './bus/types.js';
-// `export const { on, emit } = bus` needs these to write its declaration.
+// TypeScript needs these to generate a declaration file for `export const { on, emit } = bus`.
 export type {
   EmitArguments,
   NameAndPayload,

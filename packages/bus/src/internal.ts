@@ -1,6 +1,6 @@
 // For Bellwire's own packages. Nothing here is covered by the compatibility promise.
 
-// For a binding, such as a hook or a rule in markup: what it may know of a bus beyond `on`.
+// For bindings, such as React hooks and markup rules: access to a bus beyond its public API.
 export {
   checkBus,
   initialOf,
@@ -26,7 +26,8 @@ export { isEnvelope, type Envelope, type Failure } from './request/envelope.js';
 export { startTracing } from './tracing/start-tracing.js';
 export type { Source, TracedBus, TracedLink, TracedListener } from './tracing/types.js';
 
-// For all of them: the bus's own life cycle and checks, so that every listener ends and complains alike.
+// For every package: shared life cycle and argument checks, so that all listeners clean up and
+// report errors in the same way.
 export { checkName, isPattern, type Name } from './bus/names.js';
 export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught } from './errors/report.js';

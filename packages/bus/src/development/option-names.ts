@@ -9,7 +9,7 @@ const DOM_LISTENER = [
 const LINK = ['events', 'onError', ...STOP];
 const BINDING = ['events', 'root', 'onError', ...STOP];
 
-/** The options of each function, in all the packages. */
+/** The valid option names of each function in every package, for the unknown-option warning. */
 export const OPTION_NAMES = {
   EventBus: ['retain', 'initial', 'onError', 'maxDepth'],
   on: LISTENER,

@@ -1,5 +1,5 @@
-// Warnings are for likely mistakes that a released program may be making, and that must therefore not
-// throw. Production bundles leave them out.
+// Development warnings for likely mistakes. These cannot be errors, because throwing would break
+// existing programs. Production bundles leave them out.
 import { OPTION_NAMES, type OptionsOwner } from './option-names.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -7,7 +7,8 @@ declare const process: { env: { NODE_ENV?: string } };
 const warned = /* @__PURE__ */ new Set<string>();
 
 export function warnOnce(mistake: string, expected: string): void {
-  // By the mistake alone, since a hook passes its options on to a function that checks them again.
+  // Deduplicate by `mistake` only, because a React hook passes its options to a function that
+  // checks them again with a different `expected`.
   if (warned.size < warned.add(mistake).size) {
     console.warn(`Bellwire: ${mistake}; expected ${expected}`);
   }
@@ -26,27 +27,27 @@ function checkRetain(retain: unknown): void {
 const checks = {
   checkKeys(options: Record<string, unknown>, owner: OptionsOwner): void {
     if (owner === 'EventBus') checkRetain(options.retain);
-    // An event or an `AbortController` can serve as options, and has keys of its own.
+    // Skip class instances: an event or `AbortController` is valid as options but has other keys.
     if (Object.getPrototypeOf(Object.getPrototypeOf(options) ?? Object.prototype)) return;
     const names = OPTION_NAMES[owner];
     for (const key in options) {
-      // A hook passes on a plain copy of an `AbortController`.
+      // `abort` is allowed because a React hook passes on a plain copy of an `AbortController`.
       if (names.includes(key) || key === 'abort' || options[key] === undefined) continue;
       warnOnce(`ignoring the unknown option "${key}"`, `any of: ${names.join(' ')}`);
     }
   },
 };
 
-/** Deno would stop the program to ask for permission to read `NODE_ENV`. */
+/** Call before reading `NODE_ENV`: in Deno, that read would block on a permission prompt. */
 export function throwInDeno(): void {
   if ('Deno' in globalThis) throw new Error();
 }
 
-/** Missing in production. */
+/** `undefined` in production. */
 export let warnings: typeof checks | undefined;
 
-// A production bundler empties this `try`, and then drops the `catch` and all that only these two
-// reach. Where there is no bundler and no `process`, the `catch` turns the warnings on.
+// Written for tree-shaking: a production bundler empties this `try`, then drops the `catch` and all
+// the code that only they use. With no bundler and no `process`, the `catch` turns warnings on.
 try {
   /* @__PURE__ */ throwInDeno();
   if (process.env.NODE_ENV !== 'production') warnings = checks;

@@ -1,4 +1,4 @@
-/** A value as an error message shows it. Never throws, whatever the value. */
+/** Formats a value for an error message. Never throws, whatever the value. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (typeof value === 'function') return 'a function';
@@ -24,7 +24,7 @@ export function checkCount(what: string, value: number): void {
   }
 }
 
-/** Timers overflow past this many milliseconds, and fire at once. */
+/** The longest `setTimeout` delay, in milliseconds. A longer one overflows and fires at once. */
 const LONGEST_TIMER = 2_147_483_647;
 
 export function checkDuration(what: string, value: unknown): void {

@@ -8,13 +8,13 @@ import type { Scope } from '../subscription/scope.js';
 import { Queue } from './queue.js';
 
 export interface IterateOptions {
-  /** Ends the loop on abort, after what was buffered. */
+  /** Ends the loop on abort, once the queued payloads have been read. */
   signal?: AbortSignal | undefined;
-  /** Does the same on being disposed. */
+  /** Ends the loop in the same way when the scope is disposed. */
   scope?: Scope | undefined;
   /** Whether a retained payload comes first. The default is `true`. */
   replay?: boolean | undefined;
-  /** How many payloads may wait for the reader. The default is 10,000. */
+  /** The maximum number of unread payloads to queue. The default is 10,000. */
   buffer?: number | undefined;
 }
 
@@ -28,8 +28,8 @@ type AsyncDisposableIfKnown = SymbolConstructor extends {
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * An async iterator of payloads, which subscribes at once. A reader that falls further behind
- * than `buffer` gets what was buffered, then a `RangeError`.
+ * Subscribes at once, and returns an async iterator of payloads. A loop that falls more than
+ * `buffer` events behind gets the queued payloads, then a `RangeError`.
  *
  * @example
  * for await (const job of iterate(bus, 'job:queued', { signal })) await run(job);
@@ -63,7 +63,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
   checkName(type);
   tracer?.locate(hear, { name: 'iterate' });
   const stop = startUntilAborted(options, () => {
-    // An earlier `abort` listener may emit, before this has been told to stop.
+    // The filter checks the signals, because another `abort` listener may emit before ours runs.
     const unsubscribe = bus.on(type, hear, {
       replay,
       filter: () => !endedSignalOf({ signal, scope }),
@@ -93,7 +93,7 @@ export function iterate<Events extends object, Type extends keyof Events>(
       return DONE;
     },
     return: end,
-    // Where an engine lacks these symbols, as Hermes may, compiled code looks under the other keys.
+    // Engines such as Hermes may lack these symbols. Transpiled code then uses the fallback keys.
     [Symbol.asyncIterator ?? '@@asyncIterator']: () => iterator,
     [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: async () => void (await end()),
   } as unknown as AsyncIterableIterator<Events[Type]> & AsyncDisposableIfKnown;

@@ -9,20 +9,22 @@ import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import type { Scope } from '../subscription/scope.js';
 
 export interface WaitForOptions<Payload = unknown> {
-  /** Only a payload that passes ends the wait. A type guard narrows it. */
+  /**
+   * Only a payload that passes this filter ends the wait. A type guard narrows the result's type.
+   */
   filter?: ((payload: Payload) => unknown) | undefined;
-  /** Milliseconds after which it rejects with an error named `TimeoutError`. */
+  /** Milliseconds after which the promise rejects with an error named `TimeoutError`. */
   timeout?: number | undefined;
   /** Rejects with the signal's reason on abort. */
   signal?: AbortSignal | undefined;
-  /** Does the same on being disposed. */
+  /** Rejects in the same way when the scope is disposed. */
   scope?: Scope | undefined;
-  /** Whether a retained payload counts. The default is `true`. */
+  /** Whether an already retained payload can resolve the promise. The default is `true`. */
   replay?: boolean | undefined;
 }
 
 /**
- * A promise of the next matching payload, a retained one included.
+ * Resolves with the next matching payload, or with a retained payload that matches.
  *
  * @example
  * const user = await waitFor(bus, 'auth:user', { timeout: 5000 });
@@ -50,7 +52,7 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
   checkName(type);
   if (filter) checkFunction('filter', filter);
 
-  // Subscribed outside the executor, where a wrong argument would reject rather than throw.
+  // Subscribe outside the promise executor, so that an invalid argument throws synchronously.
   let resolve!: (payload: unknown) => void;
   let reject!: (reason: unknown) => void;
   const promise = new Promise((...settle) => ([resolve, reject] = settle));
@@ -63,7 +65,7 @@ export function waitFor(bus: EventBus, type: string, options: WaitForOptions = {
   };
 
   const stop = startUntilAborted(options, () => {
-    // An earlier `abort` listener may emit, before this has been told to stop.
+    // Check the signals here, because another `abort` listener may emit before ours runs.
     const passes = (payload: unknown) =>
       !endedSignalOf({ signal, scope }) && (!filter || filter(payload));
     const unsubscribe = bus.once(type, resolve, { filter: passes, replay });

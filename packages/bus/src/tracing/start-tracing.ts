@@ -30,12 +30,15 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
   const traced = new WeakMap<Entry, { listener: TracedListener; restore(): void }>();
   const lastRetained = new Map<Name, Emit>();
   let located: (Location & { listener: unknown }) | undefined;
-  /** The innermost emit under way, and the bus's clock as it began. */
+  /** The innermost emit in progress, and the bus's clock when it began. */
   let current: { emit: Emit; clock: number } | undefined;
-  /** The emit that a scheduler's call belongs to. */
+  /** During a scheduled call: the emit that caused it. */
   let due: { emit: Emit | undefined; entry: Entry } | undefined;
 
-  /** Puts a wrapper in the entry's life cycle, so that `off` still finds the user's function. */
+  /**
+   * Wraps the listener for tracing. The wrapper goes in the `Lifecycle` rather than
+   * `entry.listener`, so that `off` can still find the user's function.
+   */
   function attach(entry: Entry, { stack, owner, text }: Location = {}): TracedListener {
     const { lifecycle: own, listener: call, route, hears } = entry;
     const lifecycle = own ?? new Lifecycle({ once: own === null }, call);
@@ -54,7 +57,8 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     };
 
     const emitOf = (value: unknown) => {
-      // A listener that is newer than the emit under way is being given a retained payload.
+      // A listener added after the current emit began must be receiving a retained payload's
+      // replay.
       if (current && entry.addedAt <= current.clock) return current.emit;
       return lastRetained.get(type ?? (value as { type: Name }).type);
     };
@@ -163,7 +167,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     },
     holds(type, payload) {
       const route = core.routes[type];
-      // Going back to a state's default is no mutation.
+      // Resetting a state to its default reuses the same object, so avoid a false mutation hint.
       return !!route && route.payload === payload && (hasEmitted(route) || !route.merger);
     },
     stop() {

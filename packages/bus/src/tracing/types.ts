@@ -9,47 +9,56 @@ export type Source =
   | { kind: 'link'; link: LinkKind };
 
 export interface TracedListener {
-  /** Missing for `onAny`. */
+  /** `undefined` for an `onAny` listener. */
   type: Name | undefined;
   listener: Callback;
-  /** Its owner's name, or else the function's. */
+  /** The owner's name if there is one, or else the function's name. */
   name: string;
   site: string | undefined;
   /** The stack trace that `site` was read from. */
   stack: string | undefined;
-  /** Set where Bellwire subscribed on a user's behalf. */
+  /** The feature or component, if Bellwire subscribed on the user's behalf. */
   owner: string | undefined;
   hasFilter: boolean;
-  /** `Date.now()` when the trace first saw it. */
+  /** `Date.now()` when the tracer first saw the listener. */
   time: number;
 }
 
 export type TracedLink = Omit<OpenLink, 'send' | 'isQueued'>;
 
-/** What is told of a traced bus. An `Emit` is whatever the observer makes of one. */
+/** Receives a traced bus's activity. `Emit` is the observer's own record of one emit. */
 export interface Observer<Emit> {
   siteIn(stack: string | undefined): string | undefined;
   /** Called before a retained payload is stored. The source's `site` is a whole stack trace. */
   began(type: Name, payload: unknown, source: Source, cause: Emit | undefined): Emit;
   ended(emit: Emit): void;
-  /** A hold has queued it, handed it to a listener, or given it up. */
+  /** Called when `hold` queues, delivers or drops the event. */
   held(emit: Emit, outcome: 'waiting' | 'released' | 'dropped'): void;
   sent(emit: Emit, link: TracedLink): void;
   refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
   subscribed(listener: TracedListener): void;
-  /** Has to call the listener, and give what it gives. A replay's emit may be older than the trace. */
+  /**
+   * Must invoke `call` and return its result. `emit` is `undefined` for the replay of a payload
+   * that was emitted before tracing began.
+   */
   call(listener: TracedListener, emit: Emit | undefined, call: () => unknown): unknown;
 }
 
 export interface TracedBus {
-  /** The live ones, of one name or of all. */
+  /** The current listeners of one name, or of all names. */
   listeners(type?: Name): TracedListener[];
   /** The retained names, each with its payload if one is held. */
   retained(): { type: Name; isHeld: boolean; payload: unknown }[];
   links(): readonly TracedLink[];
-  /** Whether a name has a listener, a link, a hold or retention. An `onAny` that hears all does not count. */
+  /**
+   * Whether a name is retained or has a listener, link or hold. An unfiltered `onAny` listener does
+   * not count.
+   */
   isHeard(type: Name): boolean;
-  /** Whether a name's retained payload is this very one. */
+  /**
+   * Whether `payload` is identical (`===`) to the name's retained payload. A state's default does
+   * not count unless it was emitted.
+   */
   holds(type: Name, payload: unknown): boolean;
   stop(): void;
 }
