@@ -1,4 +1,4 @@
-// Built as one module with no imports, to be copied into a site.
+// Bundled as a single module with no imports, so that it can be copied into a site.
 export * from '@bellwire/bus';
 export * from '@bellwire/bus/channel';
 export * from '@bellwire/bus/request';

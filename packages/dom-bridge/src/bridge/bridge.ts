@@ -17,22 +17,24 @@ import { createPeer, HELLO, meet, taking } from './catch-up.js';
 import { createDomStamp, isFromEarlierDispatch, STAMP, type StampedEvent } from './stamp.js';
 import { depth, nest } from './nesting.js';
 
-/** Only in Firefox's content scripts, whose own objects a page may not read. */
+/**
+ * Defined only in Firefox content scripts, whose objects must be cloned for a page to read them.
+ */
 declare const cloneInto: ((value: unknown, realm: object) => unknown) | undefined;
 
 export interface BridgeOptions<Events> extends LinkOptions<Events> {
   /** The default is `'both'`. Patterns in `events` need `'to-dom'`. */
   direction?: 'both' | 'to-dom' | 'from-dom' | undefined;
-  /** Put before the name on the DOM side. */
+  /** Prepended to each event name on the DOM side. */
   prefix?: string | undefined;
-  /** Of the events that it dispatches. The default is `true`. */
+  /** Whether the dispatched DOM events bubble. The default is `true`. */
   bubbles?: boolean | undefined;
-  /** Of the events that it dispatches. The default is `true`. */
+  /** Whether the dispatched DOM events cross shadow DOM boundaries. The default is `true`. */
   composed?: boolean | undefined;
 }
 
 /**
- * An event map as `CustomEvent`s.
+ * Converts a bus's event map to a map of `CustomEvent` types.
  *
  * @example
  * declare global {
@@ -43,11 +45,11 @@ export type DomEvents<Events, Prefix extends string = ''> = {
   [Type in keyof Events & string as `${Prefix}${Type}`]: CustomEvent<Detail<Events[Type]>>;
 };
 
-/** The DOM turns an `undefined` detail into `null`, and leaves `void` meaning "do not read". */
+/** The DOM turns an `undefined` detail into `null`. `void` is kept, as it means "do not read". */
 type Detail<Payload> = Payload extends undefined ? null : Payload;
 
 /**
- * Carries a bus's events to a DOM target as `CustomEvent`s, and the target's to the bus.
+ * Dispatches a bus's events on a DOM target as `CustomEvent`s, and emits the target's on the bus.
  *
  * @example
  * bridge(bus, document, { events: ['cart:add', 'cart:clear'] });
@@ -107,10 +109,10 @@ export function bridge<Events extends object>(
   });
 }
 
-/** The DOM event that a bus is hearing now. */
+/** The DOM event that is currently being delivered to a bus. */
 let arriving: StampedEvent | undefined;
 
-/** Whether a target gets that event by itself, so that sending it on would be an echo. */
+/** True if the event reaches the target natively, so dispatching it there would duplicate it. */
 function reaches(event: Event, name: string, target: EventTarget): boolean {
   return (
     event.type === name &&

@@ -1,23 +1,23 @@
-// Bridges on one target hand each other retained payloads through an event of their own, so that plain
-// DOM listeners hear nothing twice. Releases must agree on it: see docs/links.md.
+// Bridges on the same target sync retained payloads through a separate hello event, so that plain
+// DOM listeners get no duplicates. All releases must agree on the format: see docs/formats.md.
 import { isStamp, retainedEventsOf, type PeerLink, type Stamp } from '@bellwire/bus/internal';
 import { STAMP } from './stamp.js';
 
 export const HELLO = 'bellwire:hello';
 
-/** `name` is as the DOM has it, with its prefix. */
+/** Receives one retained payload. `name` is the DOM event name, including the prefix. */
 type Take = (name: string, payload: unknown, stamp: Stamp) => void;
 
-/** A bridge as the others see it. Its hello has it under the stamp's key. */
+/** What a bridge exposes to other bridges. Its hello event carries this under the `STAMP` key. */
 interface Peer {
   take: Take;
   offer(take: Take): void;
 }
 
-/** The stamp of the retained payload that a bus is taking now. */
+/** The stamp of the retained payload that is currently being delivered to a bus. */
 export let taking: Stamp | undefined;
 
-/** `heard` has the names that the bridge lets in. */
+/** `heard` lists the names that the bridge accepts from the DOM. */
 export const createPeer = (
   link: PeerLink,
   prefix: string,
@@ -37,7 +37,10 @@ export const createPeer = (
   },
 });
 
-/** A hello from an extension's isolated world has no peer that this one can see. */
+/**
+ * Exchanges retained payloads with the bridge that sent a hello. If that bridge is in a browser
+ * extension's isolated world, its peer object is not visible here, so nothing is exchanged.
+ */
 export function meet(peer: Peer, { [STAMP]: other }: Event & { [STAMP]?: Peer }): void {
   if (!other) return;
   other.offer(peer.take);

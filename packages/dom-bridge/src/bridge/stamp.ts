@@ -1,16 +1,19 @@
 import { FORMAT_VERSION, type Stamp } from '@bellwire/bus/internal';
 import { depth } from './nesting.js';
 
-/** The stamp on a DOM event. Copies and releases of this library share it: see docs/links.md. */
+/**
+ * The metadata attached to a bridged DOM event. Other copies and releases of this library read it:
+ * see docs/formats.md.
+ */
 export interface DomStamp extends Stamp {
   version: number;
-  /** As emitted, since `detail` cannot tell `undefined` from `null`. */
+  /** The payload as emitted, since `detail` turns `undefined` into `null`. */
   payload: unknown;
-  /** How many bridged dispatches are under way, this one included. */
+  /** The number of nested bridge dispatches in progress, including this one. */
   depth: number;
-  /** On an event from other code: the targets that it was going to reach. */
+  /** Only on events dispatched by other code: the event's path when it was stamped. */
   path?: EventTarget[];
-  /** On an event from other code: the bridges that have heard it. */
+  /** Only on events dispatched by other code: the bridges that have received it. */
   heardBy?: object[];
 }
 
@@ -24,7 +27,10 @@ export function createDomStamp(stamp: Stamp, payload: unknown): DomStamp {
   return { version, origin, sequence, time, catchUp, includes, payload, depth: depth + 1 };
 }
 
-/** Other code may dispatch one event object again, and then it is a new event with an old stamp. */
+/**
+ * Detects a stale stamp. Other code may dispatch the same event object again, and that must count
+ * as a new event although it still carries the old stamp.
+ */
 export function isFromEarlierDispatch(
   domStamp: DomStamp,
   bridge: object,

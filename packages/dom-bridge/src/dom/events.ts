@@ -1,14 +1,14 @@
 import { member } from './members.js';
 import { realmOf } from './nodes.js';
 
-/** Adds a native listener, and returns how to remove it. */
+/** Adds a native listener, and returns a function that removes it. */
 export function addListener<Heard extends Event>(
   target: EventTarget,
   type: string,
   listener: (event: Heard) => void,
   { capture = false, passive }: AddEventListenerOptions = {},
 ): () => void {
-  // Browsers are slow to read an options object, and delegation comes here for every event.
+  // Browsers are slow to read an options object, and delegation calls this for every event.
   const options = passive === undefined && !capture ? false : { capture, passive };
   member(target, 'addEventListener').call(target, type, listener as EventListener, options);
   return () =>
@@ -19,12 +19,15 @@ export function createEvent(target: EventTarget, type: string, init?: CustomEven
   return new (realmOf(target).CustomEvent)(type, init);
 }
 
-/** An event's payload. A `UIEvent`'s `detail` is a click count, and `null` stands for none. */
+/**
+ * An event's payload, or `undefined` if its `detail` is `null`. A `UIEvent` has no payload, because
+ * its `detail` is a click count.
+ */
 export function detailOf(event: Event): unknown {
   return 'view' in event ? undefined : ((event as CustomEvent<unknown>).detail ?? undefined);
 }
 
-/** One function that calls all of these. */
+/** Combines several clean-up functions into one. */
 export function stopAll(stops: Iterable<(() => void) | undefined>): () => void {
   return () => {
     for (const stop of stops) stop?.();

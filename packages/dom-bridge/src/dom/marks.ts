@@ -1,25 +1,28 @@
-// Marks that code puts on an element or an event to tell listeners how to treat it. Whoever sets a
-// mark may be another copy or release of this library, so the key and the attribute never change.
+// Markers on elements and events that tell listeners how to treat them. Another copy or release of
+// this library may set them, so the symbol and the attribute name must never change.
 import { realmOf } from './nodes.js';
 
 /**
- * The attribute of a disclosure button, which shows and hides what its `aria-controls` names. ARIA
- * alone cannot tell such a button from a combobox, which owns the list that it controls.
+ * Marks a disclosure button, which shows and hides the elements named in its `aria-controls`. ARIA
+ * alone cannot distinguish such a button from a combobox, which owns the list that it controls.
  */
 export const DISCLOSURE_STATE = 'data-panel-state';
 
-/** The key on the shadow host of an overlay: a tool that is drawn over the page, but is no part of it. */
+/**
+ * Marks the shadow host of an overlay: a tool, such as the inspector, that is drawn over the page
+ * but is not part of it.
+ */
 const IS_OVERLAY = /* @__PURE__ */ Symbol.for('bellwire.inspector');
 
-/** An event from an overlay is not outside anything, and matches no delegated listener. */
+/** Events from an overlay are ignored by `outside` listeners and by delegated listeners. */
 export const isFromOverlay = (path: EventTarget[]): boolean =>
   path.some((node) => IS_OVERLAY in node);
 
 const nonActivatingClicks = /* @__PURE__ */ new WeakSet<Event>();
 
 /**
- * Fires a click that only reports a change. It is a plain `Event`, so the browser runs no activation
- * behaviour for it, such as ticking a checkbox.
+ * Fires a click that only notifies listeners of a change. It is a plain `Event`, so the browser
+ * runs no activation behaviour for it, such as ticking a checkbox.
  */
 export function clickWithoutActivation(element: Element): void {
   const click = new (realmOf(element).Event)('click', { bubbles: true });
@@ -27,5 +30,5 @@ export function clickWithoutActivation(element: Element): void {
   element.dispatchEvent(click);
 }
 
-/** Whether an event came from `clickWithoutActivation`, and so nobody pressed anything. */
+/** True for a synthetic click from `clickWithoutActivation`, which is not a user's press. */
 export const isNonActivating = (event: Event): boolean => nonActivatingClicks.has(event);

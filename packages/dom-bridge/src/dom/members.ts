@@ -1,6 +1,6 @@
 /**
- * Reads a member past anything that shadows it. A form's fields become its own properties
- * (`<input name="id">`), and so do a document's named forms and images.
+ * Reads a property, guarding against DOM clobbering. A form's fields shadow its built-in properties
+ * (`<input name="id">`), and a document's named forms and images do the same.
  */
 export function member<Target extends object, Key extends keyof Target>(
   target: Target,
@@ -13,8 +13,8 @@ export function member<Target extends object, Key extends keyof Target>(
 }
 
 /**
- * Writes a member past anything that shadows it, such as a setter that a framework has put on a field.
- * A member that only the object itself has, as a custom element's property may be, shadows nothing.
+ * Writes a property through the prototype, bypassing any setter that a framework has put on the
+ * element. A property that exists only on the object, as on some custom elements, is set directly.
  */
 export function setMember(target: object, key: string, value: unknown): void {
   const prototype = Object.getPrototypeOf(target) as object;
@@ -23,7 +23,7 @@ export function setMember(target: object, key: string, value: unknown): void {
 
 type Method = (...parameters: never[]) => unknown;
 
-/** Calls a method past anything that shadows it. */
+/** Calls a method, guarding against DOM clobbering as `member` does. */
 export function call<Key extends string, Target extends Record<Key, Method>>(
   target: Target,
   key: Key,

@@ -13,20 +13,23 @@ import {
 } from './temporary-listeners.js';
 
 export interface Delegation extends Owner {
-  /** Narrows the elements that `listenerFor` is asked about. Without it, it is asked about all. */
+  /** Limits which elements are passed to `listenerFor`. Without it, every element is passed. */
   selector?: string | undefined;
-  /** Whether the root is asked about too. */
+  /** Whether the root itself is passed to `listenerFor` too. */
   includesRoot?: boolean;
-  /** What to call for an element on the event's path, if it matches. */
+  /** Returns the listener for an element on the event's path, if the element matches. */
   listenerFor(element: Element): ((event: Event) => void) | undefined;
 }
 
-/** The one capturing listener of a root and type, with its delegations by the keys they need. */
+/** The shared capturing listener for a root and event type, with its delegations indexed by key. */
 interface RootListener {
-  /** Only the kinds of key in use, so that an event reads no more of an element than it must. */
+  /** Holds only the kinds of key in use (id, class and so on), to minimise DOM reads per event. */
   index: { kind: KeyKind; buckets: Map<string, Set<Delegation>> }[];
   delegations: Set<Owner>;
-  /** It is started for every delegation, since `document.open()` may have erased it. A repeat adds nothing. */
+  /**
+   * Adds the native listener. Called for every new delegation, because `document.open()` may have
+   * removed the listener. The browser ignores duplicates.
+   */
   start: () => () => void;
   stop?: () => void;
 }
@@ -36,7 +39,7 @@ const listenersByRoot = new WeakMap<EventTarget, Map<string, RootListener>>();
 let lastOrder = 0;
 export const nextOrder = (): number => ++lastOrder;
 
-/** Passive listeners get a root listener of their own, which lets the page scroll without waiting. */
+/** Passive delegations get a separate root listener, so that they never block scrolling. */
 const nameOf = (type: string, { passive }: Delegation) => `${type} ${!!passive}`;
 
 function bucketsOf({ index }: RootListener, kind: KeyKind): Map<string, Set<Delegation>> {
@@ -82,7 +85,7 @@ export function removeDelegation(root: EventTarget, type: string, delegation: De
   sweep(delegation);
 }
 
-/** The events that the browser keeps from a disabled control. */
+/** The events that browsers do not fire on a disabled form control. */
 const PRESS = /^((aux|dbl)?click|mouse(up|down))$/;
 
 function listenOnMatches(
@@ -90,14 +93,14 @@ function listenOnMatches(
   { index, delegations }: RootListener,
   event: Event,
 ): void {
-  // Left from events that were stopped, or from an earlier dispatch of this very event.
+  // Remove temporary listeners left by stopped events, or by an earlier dispatch of this event.
   removeWhere((left) =>
     left.event === event ? delegations.has(left.owner) : !left.event.eventPhase,
   );
 
   const added: TemporaryListener[] = [];
   const path = event.composedPath();
-  // An overlay has a shadow root, so only a retargeted event can come from one.
+  // Overlays are in shadow DOM, so only a retargeted event needs this check.
   if (path[0] !== event.target && isFromOverlay(path)) return;
   for (const element of path) {
     const candidates = isElement(element) && candidatesFor(element, index);

@@ -1,4 +1,4 @@
-// The one answer to "is this inside?", for `outside` in all its forms.
+// Defines what counts as inside an element, for every `outside` option and for panel dismissal.
 import { labelledBy } from '../dom/labels.js';
 import { DISCLOSURE_STATE } from '../dom/marks.js';
 import { member } from '../dom/members.js';
@@ -6,18 +6,18 @@ import { attributeOf, documentOf, isElement, matches } from '../dom/nodes.js';
 import { contains, findAll, treeOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 
-/** For an element that a script has shown, the control that did it, like a popover's invoker. */
+/** Maps an element shown by script to the control that showed it, like a popover's invoker. */
 export const openers = new WeakMap<Element, Element>();
 
 /**
- * Where the last press and the focus were when a dialog or popover opened. A document has this only
- * while its presses are followed, since it would go stale otherwise.
+ * For each dialog or popover, the last press's path and the focused element when it opened. A
+ * document has an entry only while its presses are tracked, because the data would go stale.
  */
 export const openedFromIn = new WeakMap<Document, WeakMap<Element, (EventTarget | null)[]>>();
 
 const idsIn = (element: Element, name: string) => attributeOf(element, name)?.split(/\s+/) ?? [];
 
-/** By id, the elements that claim another as theirs, as a combobox does a list in the body. */
+/** Maps each id to the elements that own it through ARIA, as a combobox owns a list in a portal. */
 function findOwners(tree: Root): Map<string | null, Element[]> {
   const owners = new Map<string | null, Element[]>();
   const expanded = `[aria-expanded=true]:not([${DISCLOSURE_STATE}])`;
@@ -31,8 +31,8 @@ function findOwners(tree: Root): Map<string | null, Element[]> {
 }
 
 /**
- * What an element shows and hides. A target inside the element is left out: a page-wide shortcut
- * sits on the body, and that must not make the whole body count as inside its target.
+ * The elements that a control shows and hides. Its own descendants are excluded: a page-wide
+ * shortcut sits on the body, and that must not make the whole body count as inside its target.
  */
 function controlledBy(element: Element): unknown[] {
   const tree = treeOf(element) as Partial<Document>;
@@ -45,9 +45,9 @@ function controlledBy(element: Element): unknown[] {
 }
 
 /**
- * All that counts these nodes as inside it: their ancestors, a label's control, whatever owns or
- * opened one of those, and so on. With `countsControls`, a control is also inside its target, though
- * not inside the target's ancestors.
+ * Everything that these nodes count as inside: their ancestors, a label's control, and whatever
+ * owns or opened any of those, recursively. With `countsControls`, a control also counts as inside
+ * its target, though not inside the target's ancestors.
  */
 export function containersOf(nodes: unknown[], countsControls = true): Set<unknown> {
   const reached = new Set<unknown>(nodes);

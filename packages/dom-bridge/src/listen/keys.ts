@@ -6,13 +6,13 @@ const MODIFIERS = ['control', 'alt', 'shift', 'meta'];
 
 export type KeyTest = (event: Event) => boolean;
 
-/** Turns shortcuts such as `'mod+k'` into a test of an event. Throws for one that it cannot read. */
+/** Compiles shortcuts such as `'mod+k'` into an event predicate. Throws for an invalid shortcut. */
 export function createKeyTest(shortcuts: readonly string[]): KeyTest {
   const tests = shortcuts.map(readShortcut);
   return (event) => {
     const pressed = event as KeyboardEvent;
-    // Autofill sends key events with no key, and Safari ends a composition with only `keyCode` 229.
-    // A click has no key either, but has modifiers.
+    // Skip autofill's key events, which have no `key`, and IME composition, whose last event Safari
+    // marks only with `keyCode` 229. A click has no `key` either, but can match on modifiers.
     const hasInput = pressed.key || 'button' in event;
     if (!hasInput || pressed.isComposing || pressed.keyCode === 229) return false;
     return tests.some((test) => test(pressed));
@@ -21,7 +21,7 @@ export function createKeyTest(shortcuts: readonly string[]): KeyTest {
 
 function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
   const isApple = /Mac|iP/.test(globalThis.navigator?.platform);
-  // A `+` separates, unless it is the key itself.
+  // Split on `+`, except for a trailing `+`, which is the key itself.
   const parts = typeof shortcut === 'string' ? shortcut.toLowerCase().split(/\+(?!$)/) : [''];
   const names = parts.map((part) => {
     const name = part.trim() || part;
@@ -45,7 +45,7 @@ function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
 
     const shifted = shiftedUnderCommand(event);
     const typed = shifted === key ? key : event.key.toLowerCase();
-    // Windows reports AltGr as Control and Alt; on Apple, Option does its work.
+    // Windows reports AltGr as Control plus Alt. Apple keyboards use Option instead of AltGr.
     const hasAltGraph = !isApple && event.getModifierState?.('AltGraph');
     if (typed !== key && (hasAltGraph || !isInPlaceOf(key, typed, event))) return false;
 
@@ -62,7 +62,10 @@ function readShortcut(shortcut: string): (event: KeyboardEvent) => boolean {
 const US_KEYS =
   'Backquote`~ Digit11! Digit22@ Digit33# Digit44$ Digit55% Digit66^ Digit77& Digit88* Digit99( Digit00) Minus-_ Equal=+ BracketLeft[{ BracketRight]} Backslash\\| Semicolon;: Quote\'" Comma,< Period.> Slash/?';
 
-/** With Command held, a Mac leaves Shift out of `key`. Gives the symbol that Shift would have made. */
+/**
+ * Returns the shifted symbol on a US layout, since macOS leaves Shift out of `event.key` while
+ * Command is held.
+ */
 function shiftedUnderCommand({ metaKey, shiftKey, code, key }: KeyboardEvent): string | undefined {
   if (!metaKey || !shiftKey) return undefined;
   return US_KEYS.split(' ')
@@ -70,12 +73,12 @@ function shiftedUnderCommand({ metaKey, shiftKey, code, key }: KeyboardEvent): s
     ?.at(-1);
 }
 
-/** Whether a modifier or the layout turned that key into something else. */
+/** True if the physical key matches, but a modifier or the layout changed what it types. */
 function isInPlaceOf(key: string, typed: string, { code, altKey }: KeyboardEvent): boolean {
-  // WebKitGTK has no name for Shift+Tab. A key that types nothing has its name as its `code`.
+  // WebKitGTK reports Shift+Tab as "Unidentified". A non-printing key's `code` is its name.
   if (typed === 'unidentified' && code?.toLowerCase() === key) return true;
   if (/^[a-z\d]$/.test(typed)) return false;
-  // Dvorak and AZERTY put punctuation where QWERTY has letters, and that is a key of its own.
+  // Dvorak and AZERTY put punctuation where QWERTY has letters. It must not match those letters.
   const isPunctuation = /^[ -~]$/.test(typed) && !altKey;
   return code === `Digit${key}` || (code === `Key${key.toUpperCase()}` && !isPunctuation);
 }

@@ -8,8 +8,8 @@ import { referenceTo, toTargets } from './targets.js';
 import type { Delegate, DomHandler, Handler, ListenOptions, TargetIn, Targets } from './types.js';
 
 /**
- * Adds DOM listeners, and returns one function that removes them. Repeating a live registration
- * adds nothing.
+ * Adds DOM listeners, and returns one function that removes them. Adding a listener that is already
+ * registered has no effect.
  *
  * @example
  * listen(table, 'click', (event, row) => select(row.dataset.id), { delegate: 'tr' });
@@ -25,7 +25,7 @@ export function listen<
   handler: NoInfer<DomHandler<TargetIn<Given>, Types, Match>>,
   options?: ListenOptions<Match>,
 ): Unsubscribe;
-/** With an inline function as `delegate`, which TypeScript reads only after the handler. */
+/** Overload for an inline `delegate` function, which TypeScript infers only after the handler. */
 export function listen<Given extends Targets, const Types extends string | readonly string[]>(
   targets: Given,
   types: Types,
@@ -73,7 +73,10 @@ function toPairs([types, handler]: unknown[]): Pair[] {
   });
 }
 
-/** Apart from `listen`, so that no closure here can hold on to a target. */
+/**
+ * Kept separate from `listen`: closures created here must not capture the targets, or removed
+ * elements could never be garbage-collected.
+ */
 function start(targets: WeakRef<EventTarget>[], pairs: Pair[], settings: Settings): Unsubscribe {
   const { signal, scope, once, times, outside, id } = settings;
   const registrations = new Set<Registration>();

@@ -9,7 +9,7 @@ import { toTarget, toTargets } from './targets.js';
 import type { Delegate, ListenerFilter, ListenerHandle, Targets } from './types.js';
 
 /**
- * Lists what `listen` added to a target, in the order added.
+ * Lists the listeners that `listen` added to a target, in the order added.
  *
  * @example
  * for (const listener of listenersOn(button, { type: 'click' })) listener.pause();
@@ -19,7 +19,7 @@ export function listenersOn(target: EventTarget, filter: ListenerFilter = {}): L
 }
 
 /**
- * Removes what `listen` added, anonymous handlers included, and returns how many.
+ * Removes listeners that `listen` added, anonymous ones included, and returns how many.
  *
  * @example
  * unlisten(button, { type: 'click' });
@@ -34,7 +34,7 @@ const FILTER_KEYS = ['type', 'id', 'scope', 'handler', 'delegate'] as const;
 
 function pick(targets: EventTarget[], filter: ListenerFilter): Registration[] {
   if (!isObject(filter)) wrongArgument('options', 'an object', filter);
-  // A key that is there counts even if undefined: a missing handler must not mean "all of them".
+  // A key set to `undefined` still filters, so that an undefined handler does not match everything.
   for (const key of Object.keys(filter)) {
     if (!FILTER_KEYS.includes(key as never)) {
       wrongArgument('a filter key', FILTER_KEYS.join(' or '), key);

@@ -1,4 +1,5 @@
-// Which press an event belongs to, and so whether it came from outside. What is inside: inside.ts.
+// Traces each event back to the pointer or key press that caused it, to decide whether it came from
+// outside an element. inside.ts defines what counts as inside.
 import { addListener, stopAll } from '../dom/events.js';
 import { forwardedFrom } from '../dom/labels.js';
 import { isFromOverlay, isNonActivating } from '../dom/marks.js';
@@ -8,45 +9,53 @@ import { ensure } from '../ensure.js';
 import { containersOf, openedFromIn } from './inside.js';
 import { includesPlace, type Place } from './targets.js';
 
-/** An event as it stood on reaching the document, before any handler could change the page. */
+/** A snapshot of an event on reaching the document, before handlers could change the DOM. */
 export interface Sighting {
   event?: Event;
-  /** Rises with each event, to tell which came before a listener. */
+  /** A sequence number, used to ignore events that began before a listener was added. */
   order: number;
   path: EventTarget[];
-  /** Worked out when first needed, which for a pointer's press or a click is at once. */
+  /**
+   * Everything that the event is inside. Computed lazily, except for pointer presses and clicks.
+   */
   containers?: Set<unknown>;
-  /** The press or click that it came from. */
+  /** The press or click that caused this event. */
   cause?: Sighting | undefined;
-  /** Whether that is only a guess, as for a scripted click after a scripted `mousedown`. */
+  /** True if `cause` is only a guess, as for a scripted click after a scripted `mousedown`. */
   isGuess?: boolean;
-  /** On a press: nothing more is expected of it. */
+  /** Only on a press: true once no more events are expected from it. */
   isOver?: boolean;
-  /** On a press: the types of the scripted events that were taken to come from it. */
+  /** Only on a press: the types of the scripted events already attributed to it. */
   guessed?: string[];
 }
 
-/** The events that follow a `pointerdown` or `keydown`, and so belong to the place where it began. */
+/** Events that follow a `pointerdown` or `keydown`, and are attributed to that press. */
 const PART_OF_A_PRESS =
   /^((aux|dbl)?click|contextmenu|mouse(up|down)|pointerup|touch(start|end)|key(up|press))$/;
 
-/** Scripts click these to save or choose a file, and have to add them to the page first. */
+/** Scripts add these to the page and click them to save or pick a file. That click is ignored. */
 const FILE_CHOOSER = 'a[download], input[type=file]';
 
 let order = 0;
 
 const isKey = ({ event }: Sighting) => !!event?.type.startsWith('key');
 
-/** A key on a control is not meant for what it controls, as Escape after a click on it shows. */
+/**
+ * Caches what an event is inside. A key event on a control is not inside the control's target:
+ * Escape, pressed just after clicking the control, must still count as outside.
+ */
 const containersAt = (seen: Sighting) =>
   (seen.containers ??= containersOf(seen.path, !isKey(seen)));
 
-/** Follows the presses in a document, for all its outside listeners. */
+/** Tracks the presses in a document. One tracker is shared by all of its outside listeners. */
 function watchPresses(document: Document) {
   const sightings = new WeakMap<Event, Sighting>();
-  /** The last press. It starts as one from before any listener, which may still be going on. */
+  /** The last press. The initial value stands for one that began before any listener was added. */
   let press: Sighting = { order: 0, path: [], isOver: true };
-  /** A key may be pressed in the middle of this one. */
+  /**
+   * The last pointer press. Tracked separately because a key can be pressed while the mouse button
+   * is still down.
+   */
   let pointerPress = press;
   let outerClick: Sighting | undefined;
   const announced = new WeakSet<EventTarget>();
@@ -58,8 +67,8 @@ function watchPresses(document: Document) {
     const known = sightings.get(event);
     if (known && known.path[0] === path[0]) return known;
 
-    // Old browsers and shadow roots do not tell of a modal's opening. But it blocks presses
-    // elsewhere, so it has opened since the last one that was elsewhere.
+    // No `beforetoggle` arrives for a modal in an old browser or a shadow root. But a modal blocks
+    // presses elsewhere, so if the last press was elsewhere, the modal has opened since then.
     for (const node of path as Element[]) {
       const isUnannounced = matchesIfKnown(node, ':modal') && !announced.has(node);
       if (isUnannounced && !containersAt(press).has(node)) openedFrom.set(node, press.path);
@@ -79,7 +88,7 @@ function watchPresses(document: Document) {
   function beginsPress({ type, isTrusted }: Event, [target]: EventTarget[]): boolean {
     if (type === 'pointerdown') return true;
     if (isTrusted) return type === 'keydown';
-    // A real `mousedown` continues its `pointerdown`; a scripted one may come alone.
+    // A real `mousedown` is part of its `pointerdown`'s press, but a scripted one may arrive alone.
     const isContinuing =
       !press.isOver && press.event!.type === 'pointerdown' && press.path[0] === target;
     return type === 'mousedown' && !isContinuing;
@@ -90,7 +99,7 @@ function watchPresses(document: Document) {
     const original = forwardedFrom(event);
     if (original) return void (sighting.cause = sightings.get(original) ?? press);
     if (type === 'click') {
-      // A click that a handler makes belongs to the one that it is handling.
+      // A click fired from inside a click handler is attributed to the outer click.
       if (outerClick?.event!.eventPhase) return void (sighting.cause = outerClick);
       containersAt((outerClick = sighting));
     }
@@ -104,7 +113,7 @@ function watchPresses(document: Document) {
       sighting.isGuess = !isTrusted;
       if (!isTrusted) (press.guessed ??= []).push(type);
     }
-    // Space clicks after its `keyup`.
+    // Space fires its click after `keyup`, so that `keyup` does not end the press.
     press.isOver ||= type === 'click' || (type === 'keyup' && key !== ' ');
   }
 
@@ -127,7 +136,10 @@ function watchPresses(document: Document) {
 const watchers = new WeakMap<Document, ReturnType<typeof watchPresses>>();
 
 export interface OutsideTest {
-  /** Whether an event, and the press that made it, began after this test and outside the places. */
+  /**
+   * True if the event, and the press that caused it, both began after this test was started and
+   * happened outside all of `places`.
+   */
   isOutside(
     event: Event,
     places: readonly Place[],
@@ -139,7 +151,8 @@ export interface OutsideTest {
 export function startOutsideTest(document: Document): OutsideTest {
   const watcher = ensure(watchers, document, () => watchPresses(document));
   watcher.users++;
-  // The event during which this starts may not have reached the document yet.
+  // Record the event being dispatched now, which may not have reached the document yet, so that it
+  // counts as earlier than this test.
   const { event: current } = realmOf(document);
   if (current) watcher.sight(current);
   const start = order;
@@ -153,7 +166,7 @@ export function startOutsideTest(document: Document): OutsideTest {
       if (isNonActivating(event)) return false;
       for (; seen; seen = seen.isGuess && seen.cause!.order <= start ? undefined : seen.cause) {
         if (seen.order <= start || isFromOverlay(seen.path)) return false;
-        // Where a key went down says nothing of where it comes up, or of what it clicks.
+        // Skip the causing `keydown`: its `keyup` or click may be on a different element.
         if (isKey(seen) && seen.event !== event) continue;
         if (includesPlace(containersAt(seen), places) && !isExempt?.(seen)) return false;
       }
@@ -168,7 +181,7 @@ export function startOutsideTest(document: Document): OutsideTest {
   };
 }
 
-/** Hears a document's events in the capture phase, with a test of whether each is from outside. */
+/** Adds a capturing listener to the document, and passes it an `isOutside` test with each event. */
 export function listenOutside(
   document: Document,
   type: string,

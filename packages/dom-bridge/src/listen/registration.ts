@@ -29,7 +29,8 @@ export function register(
     own.run(() => callHandler(handler, event, element));
   };
 
-  // The count belongs to the whole call, but each registration has a timer of its own.
+  // The `once` or `times` count is shared by the whole call, but each registration has its own
+  // timer.
   const own = new Lifecycle(
     { schedule: settings.schedule },
     (task: () => unknown) => registration.isPaused || lifecycle.run(task),
@@ -50,7 +51,10 @@ export function register(
   return registration;
 }
 
-/** Connects a registration to the DOM. What it returns holds the target only weakly. */
+/**
+ * Adds a registration's DOM listener, and returns a function that removes it. Except with
+ * `outside`, the target is held only weakly, so that it can be garbage-collected.
+ */
 function attach(
   registration: Registration,
   hear: (event: Event, element: EventTarget) => void,

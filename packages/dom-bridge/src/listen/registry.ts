@@ -3,15 +3,15 @@ import { ensure } from '../ensure.js';
 import type { Settings } from './settings.js';
 import type { Handler } from './types.js';
 
-/** What one `listen` call shares among its targets and types. */
+/** The state shared by all the targets and event types of one `listen` call. */
 export interface Call {
   settings: Settings;
-  /** Holds the count, the signal and the scope. */
+  /** Handles `once`, `times`, `signal` and `scope`. */
   lifecycle: Lifecycle<() => unknown>;
   registrations: Set<Registration>;
 }
 
-/** One handler for one type, on one target or, with `outside`, around several. */
+/** One handler for one event type on one target. With `outside`, it can have several targets. */
 export interface Registration {
   call: Call;
   type: string;
@@ -20,19 +20,25 @@ export interface Registration {
   order: number;
   isPaused: boolean;
   stop: () => void;
-  /** Adds its native listener again, which `document.open()` may have erased. A repeat adds nothing. */
+  /**
+   * Adds the native listener again, in case `document.open()` removed it. The browser ignores
+   * duplicates.
+   */
   renew?: () => void;
 }
 
 /**
- * A target's registrations, in sets: those that could repeat or replace each other share one,
- * so adding a listener does not look at all the others.
+ * Each target's registrations, grouped so that those which could duplicate or replace each other
+ * share a set. Adding a listener then searches one set, not all the target's listeners.
  */
 const registrationsByTarget = new WeakMap<EventTarget, Map<unknown, Set<Registration>>>();
 
 const keyOf = ({ id, delegate }: Settings, handler: Handler) => id ?? delegate ?? handler;
 
-/** A frame keeps its `window` through a navigation, but not that window's prototype or listeners. */
+/**
+ * Detects iframe navigation: the frame's `window` keeps its identity, but gets a new prototype and
+ * loses its listeners.
+ */
 const prototypesByWindow = new WeakMap<EventTarget, unknown>();
 
 function registeredOn(target: EventTarget): Map<unknown, Set<Registration>> | undefined {

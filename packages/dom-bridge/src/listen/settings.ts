@@ -4,11 +4,11 @@ import { createKeyTest, type KeyTest } from './keys.js';
 import { flatten, referenceTo, toTarget, type Place } from './targets.js';
 import type { ListenOptions } from './types.js';
 
-/** The options of one `listen` call, checked, and holding no element strongly. */
+/** The validated options of one `listen` call. Elements are held weakly, to avoid memory leaks. */
 export interface Settings extends Omit<ListenOptions, 'except' | 'key'> {
   except: Place[];
   isKey: KeyTest | undefined;
-  /** Equal, item by item, for calls whose option values are the same. */
+  /** Used to detect duplicate calls: equal option values give arrays with equal items. */
   signature: unknown[];
 }
 
@@ -43,7 +43,8 @@ export function readSettings(options: ListenOptions, targets: EventTarget[]): Se
   const flags = [outside, capture, preventDefault, stopPropagation, repeat ?? true].map(Boolean);
   const count = once ? 1 : (times ?? Infinity);
   const timing = partsOf(schedule)?.signature;
-  // Each is read by name, since it may be inherited or a getter, as an `AbortController`'s signal is.
+  // Options are copied by name, because a spread would miss inherited properties and getters, such
+  // as an `AbortController`'s `signal`.
   return {
     ...{ delegate, outside, preventDefault, id, signal, scope, once, times, schedule },
     ...{ capture, stopPropagation, repeat },
