@@ -7,14 +7,16 @@ import { actionDialect } from './dialect.js';
 export interface BindActionsOptions<Events extends object> extends BindOptions {
   /** Needed only for `@name` triggers. */
   bus?: EventBus<Events> | undefined;
-  /** The names that `@name` triggers may hear. A schema checks and converts the payload. */
+  /**
+   * The event names that `@name` triggers may listen to. A schema checks and converts the payload.
+   */
   events?: AllowList<NoInfer<Events>> | undefined;
-  /** Makes HTML safe for `set-html`, which is refused without it. It may return `TrustedHTML`. */
+  /** Sanitises HTML for `set-html`, which reports an error without it. May return `TrustedHTML`. */
   sanitize?: ((html: string) => string | object) | undefined;
 }
 
 /**
- * Makes `data-do` attributes act, in markup that is there now or added later.
+ * Runs the actions in `data-do` attributes, both in existing markup and in markup added later.
  *
  * @example
  * // <button data-do="toggle #menu">Menu</button>

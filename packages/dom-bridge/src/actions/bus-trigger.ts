@@ -8,13 +8,13 @@ import { takeTurn } from './last-rule.js';
 
 interface Subscription {
   isAllowed: boolean;
-  /** Missing while the retained payload is being replayed. */
+  /** Unsubscribes. Still undefined during `bus.on`, while the retained payload is replayed. */
   stop?: () => void;
 }
 
 /**
- * Subscribes a rule to one `@name`, on each of its root's buses. It subscribes even where the name
- * is not allowed, so as to report that when the event comes: a later binding may yet allow it.
+ * Subscribes a rule to one `@name` on each of its root's buses. A name that is not allowed is
+ * subscribed too, and reported only when its event arrives, because a later binding may allow it.
  */
 export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const subscriptions = new Map<EventBus, Subscription>();
@@ -50,12 +50,12 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
     keepOnly(buses);
 
     for (const bus of buses) {
-      // A replayed action can run code that releases this very rule, or binds it to another root.
+      // A replayed action can run code that releases this rule or moves it to another root.
       if (isReleased || !boundBuses().includes(bus)) continue;
       const isAllowed = allowing().some((binding) => binding.bus === bus);
       if (subscriptions.get(bus)?.isAllowed === isAllowed) continue;
       subscriptions.get(bus)?.stop?.();
-      // Recorded before the replay, so that binding the rule again does not subscribe it twice.
+      // Stored before the replay, so that a re-entrant bind does not subscribe the rule twice.
       const subscription: Subscription = { isAllowed };
       subscriptions.set(bus, subscription);
       const turn = takeTurn(bus, name);

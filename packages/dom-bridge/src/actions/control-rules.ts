@@ -12,7 +12,10 @@ import { resolveTarget } from './target.js';
 
 type ActionRule = RuleInPlace<Command>;
 
-/** Whether a rule shows or toggles on a click or key of its element or, without one, may do. */
+/**
+ * True if the rule makes its element a panel control: it runs `show` or `toggle` on the element's
+ * own click or key event. Without `element`, the default event is assumed to be a click.
+ */
 export function makesControl({ effect, trigger }: Rule<Command>, element?: Element): boolean {
   const types = trigger.types ?? [element ? usualEventOf(element) : 'click'];
   return (
@@ -22,7 +25,10 @@ export function makesControl({ effect, trigger }: Rule<Command>, element?: Eleme
   );
 }
 
-/** A rule can still fire after its release, for an event that was on its way, but as no control. */
+/**
+ * The rules that currently act as controls. A released rule can still fire for an event that was
+ * already being dispatched, but it no longer counts as a control.
+ */
 const attached = new WeakMap<ActionRule, ControlRule>();
 export const isControlRule = (rule: ActionRule): boolean => attached.has(rule);
 
@@ -35,7 +41,7 @@ export function findTargets({ element, effect }: ActionRule, search: Search): El
 const panelsAmong = (targets: Element[], { element }: ActionRule) =>
   isProtected(element) ? [] : targets.filter((each) => each !== element && !isProtected(each));
 
-/** A rule's targets as the page stands now. A control takes them as its panels. */
+/** Finds a rule's targets in the current DOM. For a control, this also updates its panels. */
 export function targetsOf(rule: ActionRule): Element[] {
   const targets = findTargets(rule, createSearch(rule.root));
   const control = attached.get(rule);
@@ -45,10 +51,10 @@ export function targetsOf(rule: ActionRule): Element[] {
 
 type Waiting = Map<ControlRule, ActionRule>;
 
-/** The controls that wait for each queue's `targets` stage. */
+/** For each queue, the controls whose panels will be looked up in its `targets` stage. */
 const waitingByQueue = new WeakMap<StageQueue, Waiting>();
 
-/** Finds the panels of all the controls that wait for it, with one search for each root. */
+/** Looks up the panels of all waiting controls in one batch, sharing one search per root. */
 function findWaiting(waiting: Waiting): void {
   const searches = new Map<Root, Search>();
   const found = [...waiting].map(([control, rule]): [ControlRule, Element[] | undefined] => {

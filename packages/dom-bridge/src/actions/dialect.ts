@@ -53,7 +53,7 @@ export const actionDialect: Dialect<Command> = {
   },
 };
 
-// Left out of production. `development/warnings.ts` in the bus's package explains the `try`.
+// Development only. `development/warnings.ts` in the bus package explains the `try`.
 try {
   /* @__PURE__ */ throwInDeno();
   if (process.env.NODE_ENV !== 'production') noteMissingFields(actionDialect);

@@ -1,26 +1,27 @@
-// Each `@name` rule is a listener of its own. Work that has to see what all of them did waits for the last.
+// Each `@name` rule is a separate bus listener. This module defers tasks until the last rule for a
+// name has run, so that they see the changes made by all of the rules.
 import type { EventBus } from '@bellwire/bus';
 import { ensure } from '../ensure.js';
 
-/** One rule's share of its name on a bus. */
+/** One rule's position among the rules that listen to the same name on the same bus. */
 export interface Turn {
   later(task: () => void): void;
-  /** Says that the rule has had the emit. If it is the name's last, the waiting tasks run. */
+  /** Marks the rule as done with this emit. If it is the last rule, the deferred tasks run. */
   end(): void;
   leave(): void;
 }
 
 interface Rules {
-  /** In the order that the bus calls them. */
+  /** In the order that the bus calls the rules. */
   turns: Set<Turn>;
-  /** Worked out again only when it is needed, since rules leave in thousands. */
+  /** Cached, and recomputed lazily because thousands of rules may be removed at once. */
   last?: Turn | undefined;
   tasks: (() => void)[];
 }
 
 const rulesByBus = new WeakMap<EventBus, Map<string, Rules>>();
 
-/** To be called just before the rule subscribes. */
+/** Call this just before the rule subscribes, so that turns are in the bus's listener order. */
 export function takeTurn(bus: EventBus, name: string): Turn {
   const byName = ensure(rulesByBus, bus, () => new Map());
   const rules: Rules = ensure(byName, name, () => ({ turns: new Set(), tasks: [] }));
@@ -29,7 +30,8 @@ export function takeTurn(bus: EventBus, name: string): Turn {
 
   const turn: Turn = {
     later(task) {
-      // The last rule may not get this emit, if it was added or removed during it.
+      // The microtask is a fallback: the last rule may miss this emit if it was added or removed
+      // while the emit was running.
       if (tasks.push(task) === 1) queueMicrotask(runTasks);
     },
     end() {

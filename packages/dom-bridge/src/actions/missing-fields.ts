@@ -1,14 +1,14 @@
-// Notes which of a rule's `$field`s its payloads never had, so that the inspector can suggest a
-// spelling. A missing field is no error by itself, so nothing is reported from here.
+// Records the `$field`s of a rule that no payload has had, so that the inspector can suggest the
+// right spelling. A missing field is not an error in itself, so nothing is reported from here.
 import type { Dialect, RuleInPlace } from '../markup/types.js';
 import type { Command } from './command.js';
 
 const MOST_KEYS = 200;
 
-/** For each path such as `user.name`: true once found, and until then the keys seen in its place. */
+/** By path, such as `user.name`: true once a payload has had it, or else the keys seen instead. */
 type Notes = Map<string, Set<string> | true>;
 
-/** Tells the inspector to look again, since a rule can fire without changing the page. */
+/** Tells the inspector to refresh, since a rule can fire without causing any DOM mutation. */
 function countChange(): void {
   const counters = globalThis as unknown as Record<symbol, number | undefined>;
   const key = Symbol.for('bellwire.fieldChanges');
@@ -41,7 +41,7 @@ function notePath(path: string[], payload: unknown, notes: Notes): void {
   }
 }
 
-/** Wraps the dialect's functions, so that a production bundle has no trace of this file. */
+/** Adds the tracking by wrapping the dialect, so that production bundles can drop this file. */
 export function noteMissingFields(dialect: Dialect<Command>): void {
   const notesByRule = new WeakMap<RuleInPlace, Notes>();
   const { perform, describe } = dialect;

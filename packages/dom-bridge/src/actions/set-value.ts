@@ -8,12 +8,15 @@ import { asText } from './values.js';
 
 type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
 
-/** The fields whose events are still to be fired, each with how it was left and how to set it again. */
+/**
+ * Fields whose `input` and `change` events are still pending, each with the state that was written
+ * and a function that writes it again.
+ */
 const unannounced = new WeakMap<Field, { state: string; write(): void }>();
 
 /**
- * Sets fields as a user would have, with `input` and `change` for those that changed. Every field is
- * set before any event is fired, or a listener would read a half-set form, and perhaps save it.
+ * Sets fields as a user would, firing `input` and `change` on those that changed. All fields are
+ * set before any event fires, or a listener could read, and perhaps save, a half-updated form.
  */
 export function setValues(targets: Element[], value: unknown, later: Firing['later']): void {
   const changed: Field[] = [];
@@ -36,7 +39,7 @@ export function setValues(targets: Element[], value: unknown, later: Firing['lat
 
 function writeValue(field: Field, value: unknown, isOneOfSeveral: boolean): void {
   if (isTickable(field)) {
-    // Among radios, the value picks one, even if it is `1` or `true`.
+    // With several radios, the value selects the matching one, even if it is `1` or `true`.
     const isRadio = field.type === 'radio';
     const saysTick = /^(true|1|checked)$/i.test(asText(value)) && !(isRadio && isOneOfSeveral);
     setMember(field, 'checked', saysTick || (isRadio && field.value === asText(value)));
@@ -51,11 +54,12 @@ function writeValue(field: Field, value: unknown, isOneOfSeveral: boolean): void
 function announce(field: Field): void {
   const { state, write } = unannounced.get(field)!;
   unannounced.delete(field);
-  // React puts a controlled field back when an earlier field's event makes it render.
+  // React resets a controlled field if an earlier field's event caused a re-render.
   if (stateOf(field) !== state) write();
 
   const { Event } = realmOf(field);
-  // React hears of a tick only by a click, and gives its fields a `checked` of their own.
+  // React detects checkbox and radio changes only through `click`. Its fields can be recognised by
+  // the own `checked` property that it defines on them.
   if (
     isTickable(field) &&
     Object.hasOwn(field, 'checked') &&

@@ -15,20 +15,26 @@ export interface Context {
   /** The element that has the rule. */
   element: Element;
   event: Event | undefined;
-  /** That element, if it is one of the target's controls. */
+  /** The same element, if the rule makes it a panel control. */
   control: Element | undefined;
   sanitize: Binding['sanitize'];
   later: Firing['later'];
 }
 
 export interface Action {
-  /** One that ends in `?` may be left out. A `condition` is `true`, `false` or a reference. */
+  /**
+   * Parameter names. A trailing `?` means optional. A `condition` is `true`, `false` or a payload
+   * reference such as `$field`.
+   */
   parameters?: string[];
-  /** Set where it writes no text or attribute, and so may act on any element. */
+  /** Set if the action writes no text or attribute, so it may also target protected elements. */
   writesNothing?: true;
-  /** What it acts on without a target, if not on the element itself. */
+  /** The element to act on when the rule names no target. The default is the rule's element. */
   defaultTarget?: (element: Element) => Element | null;
-  /** Throws for arguments that it refuses: those written out when bound, and all when it runs. */
+  /**
+   * Throws for arguments that the action refuses. Literal arguments are checked when the rule is
+   * bound, and all arguments each time it runs.
+   */
   check?(values: unknown[]): void;
   run(targets: Element[], values: unknown[], context: Context): void;
 }
@@ -42,7 +48,7 @@ const each =
 const classList = (target: Element) => member(target, 'classList');
 const wordsOf = (value: unknown) => asText(value).match(/\S+/g) ?? [];
 
-/** A missing field is a false condition, but no condition at all means "the opposite of now". */
+/** A missing payload field counts as false. With no condition, `undefined` means "toggle". */
 const conditionAt = (values: unknown[], index: number) =>
   index < values.length ? !!values[index] : undefined;
 

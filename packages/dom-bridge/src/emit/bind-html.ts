@@ -60,7 +60,7 @@ export function bindHtml<Events extends object>(
   options: BindHtmlOptions<NoInfer<Events>>,
 ): Unsubscribe {
   checkBus(bus);
-  // Left out, they get the error for a missing `events`, which says more.
+  // Missing options get the error for a missing `events`, which is more helpful.
   checkOptions(options ?? {}, 'bindHtml');
   return bind(emitDialect, options ?? {}, {
     bus: bus as unknown as EventBus,

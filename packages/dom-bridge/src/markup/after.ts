@@ -1,14 +1,14 @@
 import { addListener, stopAll } from '../dom/events.js';
 
 /**
- * Runs a task once an event's other listeners have run. Nothing says when a dispatch ends, so it waits
- * behind the listeners on the rest of the event's path.
+ * Runs a task after an event's other listeners. The DOM has no end-of-dispatch hook, so this adds a
+ * final listener to each node on the event's path, and runs the task where propagation ends.
  */
 export function afterListeners(event: Event, task: () => void): void {
   const path = event.composedPath();
   const isEnd = (node: EventTarget | null) =>
     event.cancelBubble || node === (event.bubbles ? path.at(-1) : event.target);
-  // On its own element, a rule's listener is behind the others already.
+  // If propagation ends at the rule's own element, run now: its listener is already the last there.
   if (
     path.at(-1) !== event.currentTarget &&
     event.eventPhase !== event.CAPTURING_PHASE &&
@@ -22,7 +22,7 @@ export function afterListeners(event: Event, task: () => void): void {
     clearTimeout(timer);
     task();
   };
-  // For an event that `stopImmediatePropagation` ends, or that has reached the window already.
+  // Fallback for when `stopImmediatePropagation` is called, or the event is already at the window.
   const timer = setTimeout(run);
   const stop = stopAll(
     path.map((node) =>

@@ -1,4 +1,5 @@
-// Keeps each element's `data-emit` and `data-do` bound, as its text, place and root change.
+// Keeps each element's `data-emit` and `data-do` rules in sync with the attribute's text, the
+// element's position in the DOM and its root's bindings.
 import { attributeOf, documentOf } from '../dom/nodes.js';
 import { findWithin } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
@@ -17,12 +18,15 @@ import type { StageQueue } from './stages.js';
 import type { Source } from './trigger.js';
 import type { Binding, Dialect } from './types.js';
 
-/** The rules of one attribute on one element. It lasts as long as the attribute's text. */
+/** The rules of one attribute on one element. Replaced when the attribute's text changes. */
 class BoundAttribute implements RuleHome {
   readonly rules: BoundRule[];
-  /** The bindings that it was last brought up to. Missing while the element is not bound. */
+  /** The root's bindings as of the last sync. Undefined while the element is not bound. */
   bindings: readonly Binding[] | undefined;
-  /** The nearest root of any attribute. It hears the element's events for both, in one order. */
+  /**
+   * The nearest root bound for either attribute. It handles the element's DOM events for both
+   * `data-emit` and `data-do`, so that their rules run in a fixed order.
+   */
   host: BoundRoot | undefined;
   #reported: Set<string> | undefined;
 
@@ -73,7 +77,7 @@ class BoundAttribute implements RuleHome {
   }
 }
 
-/** Each dialect that has ever been bound, and its attributes, by rank. */
+/** Every dialect that has ever been bound, and its attribute records, both indexed by rank. */
 const dialects: Dialect[] = [];
 const attributesByRank: WeakMap<Element, BoundAttribute>[] = [];
 
@@ -83,8 +87,8 @@ export function addDialect(dialect: Dialect): void {
 }
 
 /**
- * Brings an element's attribute up to date with its text, its place and its root's bindings. An
- * event can get here before the observer does. It brings no `queue`, so the nearest root's is used.
+ * Syncs an element's attribute record with its text, position and root bindings. An event can get
+ * here before the MutationObserver does. There is no `queue` then, so the nearest root's is used.
  */
 function synchronize(
   element: Element,
@@ -97,7 +101,7 @@ function synchronize(
   const known = attributes.get(element);
 
   if (known && (!owner || known.parsed.text !== text)) {
-    // An element that is only out of the page keeps its record, and so is not `ready` again.
+    // A detached element keeps its record, so that `ready` does not fire again if it returns.
     if (known.parsed.text !== text) attributes.delete(element);
     known.release(queue);
   }
@@ -118,7 +122,10 @@ export function synchronizeElement(element: Element, queue: StageQueue): void {
   dialects.forEach((dialect) => synchronize(element, dialect, queue));
 }
 
-/** Synchronizes all at or below a node. With `isUnbinding`, what is left unbound starts afresh. */
+/**
+ * Syncs a node and its descendants. With `isUnbinding`, elements left unbound lose their records,
+ * so that they start afresh if they are bound again.
+ */
 export function synchronizeTree(node: Node, queue: StageQueue, isUnbinding = false): void {
   const document = documentOf(node)!;
   dialects.forEach((dialect) => {
@@ -127,21 +134,21 @@ export function synchronizeTree(node: Node, queue: StageQueue, isUnbinding = fal
     findWithin(node, `[${dialect.attribute}]`).forEach((element) => {
       const text = attributeOf(element, dialect.attribute)!;
       if (parsed?.text !== text) parsed = parseRules(dialect, text, document);
-      // Most rules need no record until they fire, which is what makes 10,000 buttons cheap.
+      // Most rules need no record until they fire, which keeps binding 10,000 buttons cheap.
       if (parsed.isPlain && !attributes.has(element)) return;
       if (!synchronize(element, dialect, queue) && isUnbinding) attributes.delete(element);
     });
   });
 }
 
-/** An element's rules for a DOM event, as the markup stands now, in the order that they run. */
+/** Syncs an element, and returns its rules for a DOM event in the order that they run. */
 export function rulesFor(element: Element, type: string, source?: Source): BoundRule[] {
   return dialects
     .flatMap((dialect) => synchronize(element, dialect)?.rules ?? [])
     .filter((rule) => rule.trigger.source === source && rule.types.includes(type));
 }
 
-/** An element's rules that are bound already, without taking in any change to the markup. */
+/** Returns the rules already bound on an element, without syncing with the DOM first. */
 export function boundRulesOf(element: Element): BoundRule[] {
   return attributesByRank.flatMap((attributes) => {
     const attribute = attributes.get(element);
@@ -155,7 +162,7 @@ function updateSources(element: Element): void {
   );
 }
 
-/** For debugging tools: the facts of an attribute's rules. Missing if no binding covers it. */
+/** Describes an attribute's rules for debugging tools. Undefined if the attribute is not bound. */
 export function describeRules(element: Element, attribute: string): object[] | undefined {
   const dialect = dialects.find((each) => each?.attribute === attribute);
   const bound = dialect && synchronize(element, dialect);

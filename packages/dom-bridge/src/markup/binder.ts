@@ -30,14 +30,14 @@ import { createStageQueue } from './stages.js';
 import { USUAL_EVENTS } from './trigger.js';
 import type { Binding, BindOptions, Changes, Dialect } from './types.js';
 
-/** What the two binders read differently. */
+/** The settings that `bindHtml` and `bindActions` each take from their arguments differently. */
 interface Parts {
   bus?: EventBus | undefined;
   events: unknown;
   sanitize?: Binding['sanitize'];
 }
 
-/** Adds one binding for an attribute to a root. The one binder under `bindHtml` and `bindActions`. */
+/** Adds one binding for an attribute to a root. Implements both `bindHtml` and `bindActions`. */
 export function bind(
   dialect: Dialect,
   options: BindOptions,
@@ -61,7 +61,8 @@ export function bind(
     const root = ensure(boundRoots, node, () => openRoot(node));
     renewDelegations(node);
     changeBindings(root, dialect, (bindings) => [...bindings, binding]);
-    // The caller may be a listener of this root's own `ready` rule, and be about to emit.
+    // Finish binding now, even if the queue is busy: the caller may be a listener triggered by one
+    // of this root's `ready` rules, and may emit as soon as this returns.
     root.queue.flushEarlierStages();
     return () =>
       changeBindings(root, dialect, (bindings) => bindings.filter((other) => other !== binding));
@@ -97,14 +98,14 @@ function changeBindings(
   });
 }
 
-/** The key of `describeRules` on a bound root, for debugging tools that are bundled separately. */
+/** Exposes `describeRules` on a bound root, for debugging tools that are bundled separately. */
 const READ_RULES = /* @__PURE__ */ Symbol.for('bellwire.rules');
 
 const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
 
-/** A root has one observer, which feeds its queue of stages. */
+/** Sets up a root, with one MutationObserver that feeds its stage queue. */
 function openRoot(node: Root): BoundRoot {
-  /** Records that were taken early, and that the stages have yet to get. */
+  /** Mutation records that `peekAtChanges` took early, and that still have to be processed. */
   const peeked: MutationRecord[][] = [];
   const deliver = (records: MutationRecord[]) =>
     runStages(root, toChanges([...peeked.splice(0), records].flat()));
@@ -136,7 +137,7 @@ function openRoot(node: Root): BoundRoot {
     close() {
       boundRoots.delete(node);
       Reflect.deleteProperty(node, READ_RULES);
-      // What left the root just before has to be let go of too.
+      // Process pending mutations, so that elements which were just removed are released too.
       deliver(observer.takeRecords());
       observer.disconnect();
       stopAll(stops.values())();
@@ -147,7 +148,10 @@ function openRoot(node: Root): BoundRoot {
   return root;
 }
 
-/** The usual events never hold up scrolling, and their one listener is there from the start. */
+/**
+ * The default events (`USUAL_EVENTS`) never block scrolling, so they always use the non-passive
+ * listener that every root starts with.
+ */
 const canBePassive = (type: string) => !USUAL_EVENTS.includes(type);
 
 function delegateRules(root: BoundRoot, type: string, passive: boolean): () => void {

@@ -8,22 +8,25 @@ export const IGNORE = 'data-bellwire-ignore';
 
 export interface BoundRoot {
   node: Root;
-  /** By attribute. Each list is replaced, never changed, so that an element can tell when it is behind. */
+  /**
+   * Keyed by attribute. Lists are replaced, never mutated, so that an element can detect a change
+   * by comparing references.
+   */
   bindings: Map<string, readonly Binding[]>;
   followers: Map<string, Follower>;
   queue: StageQueue;
-  /** Observes the attributes of rules, and those that the followers ask for. */
+  /** Starts or updates the MutationObserver, for the rule attributes and the followers' ones. */
   observe(): void;
-  /** The nodes that have changed since the stages last ran, or since this was last asked. */
+  /** Returns the nodes changed since the observer last delivered, or since the previous call. */
   peekAtChanges(): Node[];
-  /** Makes sure that the root hears this type of event for its elements. */
+  /** Ensures that the root has a delegated listener for this event type. */
   listenTo(type: string, passive?: boolean): void;
   close(): void;
 }
 
 export const boundRoots = new WeakMap<Node, BoundRoot>();
 
-/** The nearest root that is bound for an attribute, or for any. The search ends at a shadow root. */
+/** The nearest root bound for `attribute`, or for any if it is omitted. Stops at a shadow root. */
 export function nearestRoot(start: Node, attribute?: string): BoundRoot | undefined {
   for (let node: Node | null = start; node; node = member(node, 'parentNode')) {
     const root = boundRoots.get(node);
@@ -38,12 +41,12 @@ export function isIgnored(element: Element): boolean {
   return isElement(host) && isIgnored(host);
 }
 
-/** The root whose bindings an element's attribute is under, unless the element is inert. */
+/** The root that owns an element's attribute. Undefined inside `data-bellwire-ignore`. */
 export function ownerOf(element: Element, attribute: string): BoundRoot | undefined {
   return isIgnored(element) ? undefined : nearestRoot(element, attribute);
 }
 
-/** One binding for each bus that allows a name. One with a schema for it goes before one without. */
+/** Picks one binding per bus that allows the name, preferring a binding with a schema for it. */
 export function bindingsAllowing(bindings: readonly Binding[], name: string): Binding[] {
   const byBus = new Map<unknown, Binding>();
   for (const binding of bindings) {
@@ -61,7 +64,7 @@ export function notAllowed(name: string, binder: string): TypeError {
 
 const LONGEST_QUOTE = 200;
 
-/** The error for a mistake in an attribute, which quotes it. */
+/** Builds the error for a mistake in an attribute, quoting the attribute's text. */
 export function describeProblem(attribute: string, text: string, problem: unknown): TypeError {
   const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   const detail = String((problem as Error | undefined)?.message ?? problem);
@@ -69,7 +72,7 @@ export function describeProblem(attribute: string, text: string, problem: unknow
   return new TypeError(message, { cause: problem });
 }
 
-/** Reports through one binding: the first that has an `onError` of its own, or else the first. */
+/** Reports an error once, through the first binding with its own `onError`, or else the first. */
 export function reportTo(bindings: readonly Binding[], error: Error, element: Element): void {
   (bindings.find(({ hasOwnOnError }) => hasOwnOnError) ?? bindings[0])?.report(error, { element });
 }

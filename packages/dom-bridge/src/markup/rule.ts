@@ -13,11 +13,11 @@ import type { StageQueue } from './stages.js';
 import { usualEventOf, type Trigger } from './trigger.js';
 import type { Attachment, Binding, Dialect, Firing, Rule, RuleInPlace } from './types.js';
 
-/** The attribute that a rule stands in. */
+/** The attribute that a rule belongs to. */
 export interface RuleHome {
   element: Element;
   dialect: Dialect;
-  /** Its root, or the last that it had. */
+  /** The root that owns the attribute, or its last owner if it has been released. */
   owner: BoundRoot;
   report(text: string, problem: unknown, binding?: Binding): void;
   isCurrent(): boolean;
@@ -67,7 +67,7 @@ export class BoundRule implements RuleInPlace {
     return this.#home.isCurrent();
   }
 
-  /** Reads the payload now. Returns nothing if that fails, which is reported. */
+  /** Reads the payload now. If that throws, reports the error and returns `undefined`. */
   prepare(event?: Event): Firing | undefined {
     try {
       const isWanted = this.#home.dialect.readsPayload(this.effect);
@@ -82,7 +82,7 @@ export class BoundRule implements RuleInPlace {
     this.#lifecycle ??= new Lifecycle({ times, schedule }, (due: Firing) => {
       if (this.bindings().length && (!schedule || this.isCurrent())) this.#perform(due);
     });
-    // By the time that a scheduler calls, the other rules are long done.
+    // A scheduled call runs on its own timer, so it cannot be batched with other rules by `later`.
     this.#lifecycle.run(schedule ? { ...firing, later: undefined } : firing);
   }
 
@@ -91,17 +91,18 @@ export class BoundRule implements RuleInPlace {
     this.#attachments?.forEach((attachment) => attachment.update(queue));
   }
 
-  /** Applies its retained payloads again. */
+  /** Applies retained payloads to this rule again, for `refresh`. */
   replay(queue: StageQueue): void {
     this.#attachments?.forEach((attachment) => attachment.replay?.(queue));
   }
 
-  /** Fires `ready` the first time, and again only on a bus that has since joined the same root. */
+  /** Fires `ready` once. It fires again only for a bus that is bound to the same root later. */
   announceReady(): void {
     const { dialect } = this.#home;
     const buses = dialect.busesFor?.(this);
     if (buses?.length === 0) {
-      // The next module to load may allow the name. If none has, performing reports it.
+      // No binding allows the name yet, but the next module to load may add one. If there is still
+      // none after a microtask, performing the rule reports the error.
       return queueMicrotask(() => {
         if (this.isCurrent() && !dialect.busesFor!(this).length) {
           this.#perform({ payload: undefined });
@@ -117,9 +118,10 @@ export class BoundRule implements RuleInPlace {
     if (firing) this.fire({ ...firing, only });
   }
 
-  /** Cancels the timer and lets go of the attachments. */
+  /** Cancels any scheduled call and releases the attachments. */
   release(queue: StageQueue): void {
-    // An event that was on its way when the element went still gets an unscheduled rule.
+    // An unscheduled rule is not stopped, so that it still fires for an event that was already
+    // being dispatched when its element was removed.
     if (this.trigger.schedule) this.#lifecycle?.stop();
     for (const attachment of this.#attachments?.splice(0) ?? []) attachment.release(queue);
     this.#attachments = undefined;
@@ -149,13 +151,13 @@ export function fireRules(rules: BoundRule[], event: Event): void {
   if (late.length) afterListeners(event, () => fireTogether(late, event));
 }
 
-/** Every payload is read before any rule runs. */
+/** Reads every payload before running any rule, so that one rule cannot alter another's payload. */
 function fireTogether(rules: BoundRule[], event: Event): void {
   const firings = rules.map((rule) => rule.prepare(event));
   firings.forEach((firing, index) => firing && rules[index]!.fire(firing));
 }
 
-/** Returns whether the rule is to run. */
+/** Applies the rule's filters, `prevent` and `stop`. Returns whether the rule should run. */
 function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { trigger, element, isSpent } = rule;
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
@@ -168,7 +170,7 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
 
-  // Even when spent: a second submit of a `once` form must not send its fields to the address bar.
+  // Prevented even after `once` is used up, or a second submit would put the fields in the URL.
   if (event.type === 'submit' && !passive && !closesDialog(event)) event.preventDefault();
   if (isSpent) return false;
   if (prevent) event.preventDefault();
@@ -177,8 +179,8 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
 }
 
 /**
- * Whether the element fires events of this name itself, so that one from inside it is another's with
- * the same name. A file input's `cancel` bubbles, and so reaches the dialog around it.
+ * True if the element fires this type of event itself, so that one bubbling from a descendant
+ * should be ignored. For example, a file input's `cancel` bubbles to the dialog around it.
  */
 function isOwnKind(element: Element, { type, target }: Event): boolean {
   const tag = tagOf(element);
@@ -196,7 +198,7 @@ function isOwnKind(element: Element, { type, target }: Event): boolean {
 
 const rulesByClick = new WeakMap<Event, Set<BoundRule>>();
 
-/** One press fires a rule once, though a label forwards a second click to its control. */
+/** Makes a rule fire once per press, although a label forwards a second click to its control. */
 function isFirstOfPress(rule: BoundRule, event: Event): boolean {
   if (event.type !== 'click') return true;
   ensure(rulesByClick, event, () => new Set()).add(rule);
@@ -204,7 +206,7 @@ function isFirstOfPress(rule: BoundRule, event: Event): boolean {
   return !(original && rulesByClick.get(original)?.has(rule));
 }
 
-/** Before `ToggleEvent`, a `details` told its state by its attribute alone. */
+/** Reads `newState`. In browsers without `ToggleEvent`, uses the `open` attribute of `details`. */
 function newStateOf({ newState, type, target }: Event & Partial<ToggleEvent>): string | undefined {
   if (newState !== undefined || type !== 'toggle' || !isElement(target)) return newState;
   if (tagOf(target) === 'details') return hasAttribute(target, 'open') ? 'open' : 'closed';

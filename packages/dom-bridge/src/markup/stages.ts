@@ -1,12 +1,12 @@
 /**
- * What follows from a change to a root's markup or bindings happens in this order:
+ * A change to a root's markup or bindings is processed in these stages, in order:
  *
  * 1. `rules`: attributes are parsed, and bound or released.
  * 2. `followers`: each dialect's follower is told what has changed.
- * 3. `targets`: rules that keep track of their targets look for them.
- * 4. `subscriptions`: `@name` rules subscribe, so a retained payload finds everything bound.
- * 5. `events`: what those payloads have changed fires its DOM events, which find it all done.
- * 6. `ready`: the rules of that name fire, and find every rule subscribed.
+ * 3. `targets`: rules that track their targets, such as panel controls, look them up.
+ * 4. `subscriptions`: `@name` rules subscribe, so retained payloads replay after all binding.
+ * 5. `events`: fields set by those payloads fire `input` and `change`, once all are set.
+ * 6. `ready`: `ready` rules fire, once every `@name` rule has subscribed.
  * 7. `settled`: for work that has to see, or override, what all the rules have done.
  */
 const STAGES = [
@@ -20,19 +20,20 @@ const STAGES = [
 ] as const;
 
 /**
- * The work that one root has yet to do. Each root has its own queue, so none waits for another.
+ * One root's pending work. Each root has its own queue, so that no root delays another.
  *
- * A change can affect elements of several roots, when roots are nested or an element moves. All of
- * its work goes in the queue of the root that saw it, so that the order holds across those
- * elements too. That is why functions are passed a queue, and do not look up the element's own.
+ * A change can affect elements of several roots, when roots are nested or an element moves. All the
+ * resulting work goes in the queue of the root that saw the change, so that the stage order holds
+ * across those elements too. That is why functions take a queue as a parameter, instead of looking
+ * up the element's own.
  */
 export interface StageQueue {
   /**
-   * Runs a task in its stage. If the queue is idle, that is at once, with all the tasks that it
-   * adds. A task that is waiting already is not added again.
+   * Queues a task in a stage. If the queue is idle, the task runs synchronously, along with any
+   * tasks that it adds. A task that is already queued is not added twice.
    */
   add(stage: (typeof STAGES)[number], task: () => void): void;
-  /** From inside a task, runs what is waiting in earlier stages, before the task goes on. */
+  /** Called from inside a task, to run the pending tasks of earlier stages before continuing. */
   flushEarlierStages(): void;
 }
 
@@ -50,7 +51,7 @@ export function createStageQueue(): StageQueue {
         for (const task of tasks) {
           tasks.delete(task);
           task();
-          // A task may have made work for an earlier stage.
+          // The task may have queued work in an earlier stage, which must run first.
           if (firstWaiting() !== running) break;
         }
       }

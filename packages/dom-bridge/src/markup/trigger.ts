@@ -6,7 +6,7 @@ import { createKeyTest, type KeyTest } from '../listen/keys.js';
 import { isField, isTickable } from './form-fields.js';
 import { demand, fail, lookUp, readWords, splitArguments, toText, unquote } from './syntax.js';
 
-/** Where a rule's DOM events are heard, if not on its element. */
+/** Where a rule listens for DOM events, if not on its own element. */
 export type Source = 'window' | 'document' | 'outside';
 
 interface Modifiers {
@@ -25,14 +25,17 @@ interface Modifiers {
 }
 
 export interface Trigger extends Modifiers {
-  /** DOM event types. Missing where the element's usual event is meant. */
+  /** DOM event types. Undefined means the element's default event: see `usualEventOf`. */
   types: string[] | undefined;
   /** The names written as `@name`. */
   busNames: string[];
   isOnReady: boolean;
 }
 
-/** A modifier that declares a parameter needs an argument, and the others refuse one. */
+/**
+ * A function's `length` matters: a modifier with parameters requires an argument, and the rest
+ * reject one.
+ */
 const MODIFIERS: Record<string, (argument: string, document: Document) => Modifiers> = {
   prevent: () => ({ prevent: true }),
   stop: () => ({ stop: true }),
@@ -54,7 +57,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   frame: () => ({ schedule: animationFrame() }),
 };
 
-/** `after` needs an event before it, since a page may have an event of that name. */
+/** A leading `after` is read as an event name, since a page may have an event with that name. */
 const isModifierAtStart = (word: string) =>
   !!lookUp(MODIFIERS, word) && word.toLowerCase() !== 'after';
 
@@ -86,7 +89,8 @@ export function parseTrigger(text: string, document: Document): Trigger {
   }
   if (modifiers.prevent && modifiers.passive) fail('expected prevent or passive, but not both');
 
-  // No usual event has a key, and few have a state, so these imply the event that has.
+  // The default events have no `key`, and most have no `newState`, so these modifiers imply an
+  // event type that does.
   const implied =
     modifiers.isKey || modifiers.skipsRepeats
       ? ['keydown']
@@ -124,7 +128,7 @@ function readDuration(text: string): number {
   return Number(unit === 's' ? `${amount}e3` : amount);
 }
 
-/** What `usualEventOf` can give. Every root listens to these from the start. */
+/** Every type that `usualEventOf` can return. Each root listens to these from the start. */
 export const USUAL_EVENTS = ['click', 'submit', 'change', 'input', 'toggle', 'close'];
 
 export function usualEventOf(element: Element): string {
@@ -141,15 +145,17 @@ export function usualEventOf(element: Element): string {
         : 'click';
 }
 
-/** Our own `ready`, and the browser's events that have no `on…` property in some browsers. */
+/** Bellwire's `ready`, and the native events that have no `on…` property in some browsers. */
 const WITHOUT_PROPERTY =
   /^(ready|focus(in|out)|(composition|touch|animation|transition)(start|end|update|move|cancel|run|iteration))$/;
 
-/** The browser's own event names are read in any letter case, and other names keep theirs. */
+/**
+ * Lower-cases native event names, which are case-insensitive here. Custom names keep their case.
+ */
 function spellEventName(name: string, document: Document): string {
   const lowerCase = name.toLowerCase();
   if (lowerCase === name) return name;
-  // A body has the window's handlers as well as an element's.
+  // A body element has the window's `on…` properties as well as an element's.
   const isKnown = [call(document, 'createElement', 'body'), Object.getPrototypeOf(document)].some(
     (owner) => `on${lowerCase}` in owner,
   );

@@ -4,11 +4,11 @@ import type { Root } from '../dom/tree.js';
 import type { StageQueue } from './stages.js';
 import type { Trigger } from './trigger.js';
 
-/** The options that both binders take. */
+/** The options shared by `bindHtml` and `bindActions`. */
 export interface BindOptions extends StopOptions {
-  /** Whose markup is bound, itself included. The default is `document`. */
+  /** The node whose markup is bound, including its own attributes. The default is `document`. */
   root?: Document | Element | ShadowRoot | undefined;
-  /** Gets bad rules and payloads. The default is the bus's own `onError`. */
+  /** Receives errors from invalid rules and payloads. The default is the bus's own `onError`. */
   onError?: ((error: unknown, context: { element: Element }) => void) | undefined;
 }
 
@@ -35,38 +35,43 @@ export interface RuleInPlace<Effect = unknown> extends Rule<Effect> {
   bindings(): readonly Binding[];
   /** Reports a problem with this rule, unless it has been reported before. */
   report(problem: unknown, binding?: Binding): void;
-  /** Takes a firing through the rule's count and scheduler, to `perform`. */
+  /** Fires the rule: applies its `once`, `times` and timing modifiers, then calls `perform`. */
   fire(firing: Firing): void;
-  /** Whether the rule still stands, counting changes that the observer has yet to tell of. */
+  /**
+   * Whether the rule is still bound, including DOM changes that the observer has yet to deliver.
+   */
   isCurrent(): boolean;
 }
 
 export interface Firing {
   payload: unknown;
   event?: Event;
-  /** Puts a task off until the other rules that have this payload have run. */
+  /** Defers a task until the other rules that receive this payload have run. */
   later?: ((task: () => void) => void) | undefined;
-  /** For `ready`: the buses that have not had it yet. */
+  /** For `ready`: the buses that this rule has not emitted on yet. */
   only?: readonly EventBus[] | undefined;
 }
 
-/** What a rule keeps going while its element is bound. Any work for a later stage goes in `queue`. */
+/**
+ * Something that a rule keeps active while its element is bound, such as a bus subscription. Work
+ * for a later stage goes in `queue`.
+ */
 export interface Attachment {
-  /** Called at first, and whenever the root or its bindings change. */
+  /** Called when the rule is bound, and whenever its root or the root's bindings change. */
   update(queue: StageQueue): void;
   replay?(queue: StageQueue): void;
   release(queue: StageQueue): void;
 }
 
-/** What a root's observer has seen. */
+/** A batch of changes from a root's MutationObserver. */
 export interface Changes {
-  /** Nodes that have come, gone or moved, or under which markup has begun or ceased to count. */
+  /** Nodes that were added, removed or moved, or whose `data-bellwire-ignore` changed. */
   trees: Node[];
   /** The names of the attributes that have changed on each element. */
   attributes: Map<Element, Set<string>>;
 }
 
-/** What follows a root's changes beyond its rules. */
+/** Watches a root's DOM changes for something other than rules, such as panels. */
 export interface Follower {
   attributes: string[];
   /** Called in the `followers` stage. */
@@ -74,12 +79,12 @@ export interface Follower {
   stop(): void;
 }
 
-/** What one attribute adds to the shared parser and binder: the part after `->`. */
+/** The part of parsing and binding that is specific to one attribute: what follows `->`. */
 export interface Dialect<Effect = unknown> {
   attribute: string;
   /** On one element, the attribute of lower rank runs first. */
   rank: number;
-  /** Throws for text that it cannot read. */
+  /** Parses the text after `->`, and throws if it is invalid. */
   parse(text: string, trigger: Trigger, document: Document): Effect;
   readsPayload(effect: Effect): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
@@ -92,9 +97,9 @@ export interface Dialect<Effect = unknown> {
   };
   /** The buses that `perform` would emit on. */
   busesFor?(rule: RuleInPlace<Effect>): EventBus[];
-  /** Whether a rule may have attachments. One that cannot costs nothing until it fires. */
+  /** Whether a rule may need attachments. If not, its set-up can wait until it first fires. */
   mayAttach?(rule: Rule<Effect>): boolean;
   attach?(rule: RuleInPlace<Effect>): Attachment[];
-  /** Runs while a root has bindings for this attribute. */
+  /** Starts a follower, which runs for as long as the root has bindings for this attribute. */
   follow?(root: Root, queue: StageQueue): Follower;
 }

@@ -1,4 +1,5 @@
-// Showing and hiding, with all that follows: groups, controls, focus, place, scrolling and events.
+// Shows and hides panels, and handles the side effects: groups, controls, focus, placement,
+// scrolling and events.
 import { addListener, createEvent } from '../dom/events.js';
 import { activeElementNear } from '../dom/focus.js';
 import { call } from '../dom/members.js';
@@ -23,7 +24,9 @@ import {
 export interface Cause extends Opening {
   event?: Event | undefined;
   isAddress?: boolean;
-  /** The browser or other code has changed them already, and only the consequences are left. */
+  /**
+   * True if the browser or other code already changed the panels, leaving only the side effects.
+   */
   isDone?: boolean;
 }
 
@@ -40,10 +43,10 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
     (panels.has(panel) && wasShown(panel) !== wanted.get(panel));
   const [closing, opening] = [toHide.filter(changes), new Set(toShow.filter(changes))];
 
-  // Read now: a hidden panel has neither focus nor an opener.
+  // Read before hiding, because a hidden panel loses both its focus and its opener.
   const focused = closing.find((panel) => holdsFocus(panel, cause.event));
   const returnTo = focused && openers.get(focused);
-  // One that makes way for another of its group leaves the scrolling to that one.
+  // A panel hidden only because another in its group opens does not scroll back.
   const scrollBackTo = closing
     .filter((panel) => asked.has(panel) && scrollWordsOf(panel)?.includes('back'))
     .map((panel) => openers.get(panel));
@@ -53,12 +56,13 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
     setClasses(panel, shown);
     if (cause.event) ensure(panelsSetBy, cause.event, () => new Set()).add(panel);
   }
-  // Hidden first: one dialog gives up focus before the next takes it.
+  // Hide before showing, so that one dialog gives up focus before the next takes it.
   const isLeftToDo = (panel: Element) => !cause.isDone || asked.get(panel) !== wanted.get(panel);
   hideAll(toHide.filter(isLeftToDo), (panel) => panelOf(panel).writtenHidden === 'attribute');
   closing.forEach(closeModalsIn);
   showAll(toShow.filter(isLeftToDo), cause);
-  // A menu item may open a popover and then hide its menu, which closes all that nests in it.
+  // A menu item may open a popover and then hide its menu, which also closes popovers nested in the
+  // menu. Reopen those that this event showed.
   const justShown = cause.event && closing.some(isPopover) ? panelsSetBy.get(cause.event)! : [];
   showAll(
     [...justShown].filter((each) => isPopover(each) && wasShown(each) && !wanted.has(each)),
@@ -69,7 +73,7 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
   }
   readPanels([...wanted.keys()]);
 
-  // A dialog may have given the focus back already, to a field inside its opener.
+  // A closing dialog may already have restored focus to a field inside its opener. Leave it there.
   if (returnTo && !contains(returnTo, activeElementNear(returnTo))) {
     call(returnTo as HTMLElement, 'focus', { preventScroll: true });
   }
@@ -88,7 +92,10 @@ function announce(panel: Element, type: string): void {
   call(panel, 'dispatchEvent', createEvent(panel, type, { bubbles: true, composed: true }));
 }
 
-/** Adds the hiding of each shown panel's group. Of several in one group, the last is shown. */
+/**
+ * Extends a request so that showing a panel hides the rest of its group. If several panels in one
+ * group are to be shown, the last wins.
+ */
 function withGroups(asked: Map<Element, boolean>): Map<Element, boolean> {
   const wanted = new Map(asked);
   const lastByName = new Map<string, Element>();
@@ -109,7 +116,8 @@ function withGroups(asked: Map<Element, boolean>): Map<Element, boolean> {
 function holdsFocus(panel: Element, event = realmOf(panel).event): boolean {
   const active = activeElementNear(panel);
   if (contains(panel, active)) return true;
-  // Safari focuses no button that is clicked, and leaves the focus on something around it.
+  // Safari does not focus a clicked button, and leaves focus on an ancestor. So a click on a
+  // button, link or input in the panel counts as focus too.
   const path = event?.type === 'click' ? event.composedPath() : [];
   const isClicked = path
     .slice(0, path.indexOf(panel) + 1)
@@ -117,14 +125,14 @@ function holdsFocus(panel: Element, event = realmOf(panel).event): boolean {
   return isClicked && (!active || contains(active, panel));
 }
 
-/** Outside a bound root, only this keeps a media query from showing a hidden panel. */
+/** Resize listener that stops a media query from showing a hidden panel outside any bound root. */
 function keepHidden({ currentTarget }: Event): void {
   followHidden(
     findAll((currentTarget as Window).document, '[hidden]').filter((each) => panels.has(each)),
   );
 }
 
-/** A modal in a hidden panel cannot be seen, but would keep the whole page inert. */
+/** Closes modals inside a hidden panel. They are invisible, but would keep the page inert. */
 function closeModalsIn(panel: Element): void {
   const modals = findAll(panel, 'dialog[open]').filter(
     (each) => matchesIfKnown(each, ':modal') && !isRendered(each),
@@ -132,7 +140,7 @@ function closeModalsIn(panel: Element): void {
   for (const modal of modals) hide(modal);
 }
 
-/** The words of `data-panel-scroll`, if it is there and its media query matches. */
+/** The keywords in `data-panel-scroll`, if the panel has it and its media query matches. */
 function scrollWordsOf(panel: Element): string[] | undefined {
   const words = attributeOf(panel, 'data-panel-scroll')
     ?.toLowerCase()
@@ -154,12 +162,12 @@ export function toggle(element: Element, force?: boolean): void {
   changePanels(new Map([[panel, force === undefined ? !isShown(panel) : !!force]]), {});
 }
 
-/** Makes an element appear, whatever the stylesheet says. Dialogs, details and popovers open. */
+/** Shows an element, overriding stylesheets if needed. Opens dialogs, details and popovers. */
 export function show(element: Element): void {
   toggle(element, true);
 }
 
-/** Makes an element disappear, whatever the stylesheet says. Dialogs, details and popovers close. */
+/** Hides an element, overriding stylesheets if needed. Closes dialogs, details and popovers. */
 export function hide(element: Element): void {
   toggle(element, false);
 }

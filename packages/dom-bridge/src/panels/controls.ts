@@ -1,4 +1,5 @@
-// The elements that show or toggle panels, and the attributes that say how those stand.
+// Controls are the elements that show or toggle panels. This module keeps their ARIA and state
+// attributes in sync with those panels.
 import { labelledBy } from '../dom/labels.js';
 import { DISCLOSURE_STATE } from '../dom/marks.js';
 import { call } from '../dom/members.js';
@@ -10,10 +11,10 @@ import { isBound, panelOf, panels, readPanels } from './state.js';
 
 export const CONTROL_ATTRIBUTES = ['aria-expanded', DISCLOSURE_STATE, 'aria-controls'];
 
-/** A rule that shows or toggles. Its element is the control. */
+/** A `show` or `toggle` rule. Its element is the control. */
 export interface ControlRule {
   element: Element;
-  /** Looks for its panels as the page stands, now or in the `targets` stage. */
+  /** Looks up the rule's panels now. `findPanelsSoon` defers that to the `targets` stage. */
   findPanels(): void;
   findPanelsSoon(queue: StageQueue): void;
 }
@@ -21,19 +22,19 @@ export interface ControlRule {
 export class Control {
   readonly rules = new Map<ControlRule, Element[]>();
   panels = new Set<Element>();
-  /** Kept up as panels change, since looking at all of them for each change takes square time. */
+  /** Panels per state. Updated incrementally, as recounting on each change takes quadratic time. */
   counts = { active: 0, contrast: 0, inactive: 0 };
   #ids = '';
-  /** The author's own values, put back when it has no panel. */
+  /** The author's original attribute values, restored when the control has no panels. */
   readonly #own: (string | null)[];
 
   constructor(readonly element: Element) {
-    // Those of a clone or a snapshot are ours, not the author's.
+    // On a clone or an HTML snapshot of a control, the values are Bellwire's, not the author's.
     const isCopy = attributeOf(element, DISCLOSURE_STATE);
     this.#own = CONTROL_ATTRIBUTES.map((name) => (isCopy ? null : attributeOf(element, name)));
   }
 
-  /** Takes its panels from its rules. Returns those that it has gained or lost. */
+  /** Rebuilds the set of panels from the rules. Returns the panels that were added or removed. */
   relink(): Element[] {
     const [before, after] = [this.panels, new Set([...this.rules.values()].flat())];
     const lost = [...before].filter((element) => !after.has(element));
@@ -54,19 +55,21 @@ export class Control {
     return [...lost, ...gained];
   }
 
-  /** The values of `CONTROL_ATTRIBUTES` that it should have. */
+  /** The values that the control should have for `CONTROL_ATTRIBUTES`, in the same order. */
   #values(): (string | null)[] {
     const { active, contrast } = this.counts;
     const state = active ? 'active' : contrast ? 'contrast' : 'inactive';
     return this.panels.size ? [String(active > 0), state, this.#ids] : this.#own;
   }
 
-  /** Leaves `aria-controls` alone, which may name thousands of panels. */
+  /**
+   * Writes only the state attributes, skipping `aria-controls`, which may list thousands of ids.
+   */
   writeState(): void {
     this.write(this.#values().slice(0, 2));
   }
 
-  /** Touches only the attributes that change. */
+  /** Writes only the attributes whose values have changed. */
   write(values = this.#values()): void {
     values.forEach((value, index) => {
       const name = CONTROL_ATTRIBUTES[index]!;
@@ -77,7 +80,7 @@ export class Control {
     });
   }
 
-  /** Whether other code has changed its attributes. */
+  /** Whether other code has overwritten the attributes that Bellwire wrote. */
   isOverwritten(): boolean {
     const values = this.panels.size ? this.#values() : [];
     return values.some(
@@ -92,7 +95,7 @@ export class Control {
 
 export const controls = new WeakMap<EventTarget, Control>();
 
-/** Records the panels of some rules, or with `undefined` that a rule has gone. */
+/** Records each rule's panels and updates its control. `undefined` means the rule was removed. */
 export function setPanelsOfRules(found: [ControlRule, Element[] | undefined][]): void {
   const changed = new Set<Control>();
   const unread = new Set<Element>();
@@ -105,7 +108,7 @@ export function setPanelsOfRules(found: [ControlRule, Element[] | undefined][]):
   }
   for (const control of changed) {
     for (const element of control.relink()) {
-      // With its first control it may join a group, and without its last it may leave one.
+      // An unbound panel is tracked in its group only while it has a control, so read it again.
       if (!isBound(element)) unread.add(element);
     }
   }
@@ -118,19 +121,22 @@ export function setPanelsOfRules(found: [ControlRule, Element[] | undefined][]):
 
 const GIVEN_ID = 'bellwire-panel-';
 
-/** Gives an id to a panel that has none, or that is a copy and has the one given to its original. */
+/**
+ * Returns a panel's id. Generates one if it has none, or if it is a clone that copied the id
+ * generated for its original.
+ */
 function idOf(element: Element): string {
   const panel = panelOf(element);
   let id = attributeOf(element, 'id');
   if (!id || (!panel.id && id.startsWith(GIVEN_ID))) {
-    // Random, so that it meets no id from another copy of this library.
+    // Random, to avoid collisions with ids from another copy of this library.
     id = panel.id?.startsWith(GIVEN_ID) ? panel.id : GIVEN_ID + Math.random().toString(36).slice(2);
     call(element, 'setAttribute', 'id', id);
   }
   return (panel.id = id);
 }
 
-/** The panels of the controls that an event is on, those added since they were bound included. */
+/** The panels of the controls on an event's path, looked up again to include newly added ones. */
 export function findPanelsAt(event: Event): Element[] {
   return event.composedPath().flatMap((node) => {
     const control = controls.get(labelledBy(node) || node) ?? controls.get(node);

@@ -1,5 +1,5 @@
-// `data-panel-dismiss`: a click outside, focus going into a frame outside, Escape, and
-// with the value `tab`, tabbing out.
+// Implements `data-panel-dismiss`, which hides a panel on an outside click, on Escape, or when
+// focus moves into an iframe outside it. With the value `tab`, tabbing out hides it too.
 import { addListener, createEvent, stopAll } from '../dom/events.js';
 import { focusAndReveal, innermostOf } from '../dom/focus.js';
 import { forwardedFrom } from '../dom/labels.js';
@@ -25,7 +25,7 @@ import { isLeftToStylesheet, isPopover, isShown } from './visibility.js';
 
 export const EXCEPT = 'data-panel-except';
 
-/** A document's dismissible panels that are shown, in the order that they were. */
+/** A document's open dismissible panels, in the order that they were shown. */
 type Shown = Map<Element, OutsideTest>;
 
 const watchers = new WeakMap<Document, { shown: Shown; stop: () => void }>();
@@ -33,13 +33,13 @@ const watchers = new WeakMap<Document, { shown: Shown; stop: () => void }>();
 /** The `returnValue` that each dialog was last closed with. */
 const lastAnswers = new WeakMap<Element, string>();
 
-/** Lets a shown panel be dismissed. Returns how to stop. */
+/** Starts listening for the dismissal of a shown panel. Returns a function that stops listening. */
 export function awaitDismissal(panel: Element): () => void {
   const document = documentOf(panel)!;
   const test = startOutsideTest(document);
   const { shown, stop } = ensure(watchers, document, () => watchDocument(document));
   shown.set(panel, test);
-  // A dismissal sets no value, so `close` would report that of an earlier opening.
+  // Dismissing sets no `returnValue`, so clear the old one, or `close` would report a stale answer.
   const dialog = tagOf(panel) === 'dialog' ? (panel as HTMLDialogElement) : undefined;
   if (dialog && dialog.returnValue === lastAnswers.get(dialog)) dialog.returnValue = '';
   const preset = dialog?.returnValue;
@@ -60,7 +60,8 @@ function watchDocument(document: Document) {
   const stop = stopAll([
     addListener(document, 'click', (event) => onClick(event, shown), { capture: true }),
     addListener(document, 'keydown', (event) => onKey(event, document, shown)),
-    // A frame keeps its clicks to itself. Firefox names it as focused only after the `blur`.
+    // Clicks in an iframe never reach this document, so watch for `blur` instead. The timer is for
+    // Firefox, which makes the iframe the `activeElement` only after that event.
     addListener(realmOf(document), 'blur', () => {
       clearTimeout(timer);
       timer = setTimeout(() => onBlur(document, shown));
@@ -71,7 +72,10 @@ function watchDocument(document: Document) {
   return { shown, stop };
 }
 
-/** The panel and its exceptions. A bad selector was reported when the panel was bound. */
+/**
+ * The panel and its `data-panel-except` selector. An invalid selector is skipped here, as it was
+ * reported when the panel was bound.
+ */
 function placesOf(panel: Element): Place[] {
   const except = attributeOf(panel, EXCEPT);
   return [
@@ -80,7 +84,10 @@ function placesOf(panel: Element): Place[] {
   ];
 }
 
-/** Whether it is a phone's menu on a wide screen, which nothing could show again. */
+/**
+ * True when only a stylesheet shows the panel and all its controls are out of the layout, as with a
+ * mobile menu on a wide screen. Dismissing it then would leave no way to reopen it.
+ */
 function isPartOfLayout(element: Element): boolean {
   const { controls, writtenHidden } = panelOf(element);
   const isInLayout = (control: Element) =>
@@ -93,9 +100,9 @@ function isPartOfLayout(element: Element): boolean {
   );
 }
 
-/** Returns whether the panel has gone. */
+/** Hides the panel, unless it is a dialog whose `cancel` is prevented. Returns whether it did. */
 function dismiss(panel: Element): boolean {
-  // Not `requestClose`, which few browsers have, and whose consequences would come a microtask late.
+  // Avoids `requestClose`: few browsers have it, and the side effects would run a microtask late.
   const isRefused =
     tagOf(panel) === 'dialog' &&
     !panel.dispatchEvent(createEvent(panel, 'cancel', { cancelable: true }));
@@ -113,7 +120,7 @@ function onClick(event: Event, shown: Shown): void {
   const controlled = new Set(findPanelsAt(event));
   const outside = [...shown].filter(([panel, { isOutside }]) => {
     const isBrowsers = event.isTrusted && (panel as { closedBy?: string }).closedBy === 'any';
-    // A label's two clicks are one press, and so one request to close.
+    // Ignore the second click that a label forwards, so that one press is one close request.
     if (isBrowsers || controlled.has(panel) || forwardedFrom(event)) return false;
     return isOutside(event, placesOf(panel), (seen) => isOnBackdrop(panel, seen));
   });
@@ -123,7 +130,7 @@ function onClick(event: Event, shown: Shown): void {
   );
 }
 
-/** A click on a modal's backdrop has the dialog as its target. */
+/** A click on a modal's backdrop targets the dialog itself, so only its coordinates identify it. */
 function isOnBackdrop(panel: Element, { event, path }: Sighting): boolean {
   if (tagOf(panel) !== 'dialog' || !event?.isTrusted || path[0] !== panel) return false;
   const { left, right, top, bottom } = panel.getBoundingClientRect();
@@ -149,20 +156,23 @@ function onBlur(document: Document, shown: Shown): void {
   );
 }
 
-/** Not a modal: Tab leaves that only for the browser's toolbar, on its way round to the start. */
+/** Modals are exempt: Tab leaves a modal only for the browser's toolbar, and then cycles back. */
 const hidesOnTab = (panel: Element) =>
   attributeOf(panel, 'data-panel-dismiss')?.trim().toLowerCase() === 'tab' &&
   !matchesIfKnown(panel, ':modal');
 
-/** With any modifier, since Safari tabs to links with Option. Whether focus moves is what counts. */
+/** Accepts any modifier, since Safari tabs to links with Option. What matters is if focus moves. */
 const isTab = (event: KeyboardEvent) => event.key === 'Tab' || event.code === 'Tab';
 
-/** Dismisses the panels that Tab takes the focus out of. Returns how to stop. */
+/** Dismisses panels when Tab moves focus out of them. Returns a function that stops watching. */
 function watchTabbing(document: Document, shown: Shown): () => void {
   const window = realmOf(document);
-  /** Where Tab starts while nothing has focus, as after a click on text, or on a button in Safari. */
+  /**
+   * The last clicked node. Tab starts from there when nothing has focus, as after a click on text,
+   * or on a button in Safari.
+   */
   let clicked = window.event?.composedPath()[0] as Node | undefined;
-  /** The frame that had focus last. Tab goes down in there, and only its `keyup` is heard here. */
+  /** The iframe that last had focus. When Tab leaves it, this document gets only the `keyup`. */
   let frame: Element | undefined;
 
   const panelsAround = (node: Node | undefined) => {
@@ -175,7 +185,8 @@ function watchTabbing(document: Document, shown: Shown): () => void {
     const kept = panelsAround(focused);
     const left = panels.filter((panel) => !kept.includes(panel));
     dismissAll(left, shown);
-    // WebKit gives focus back to a closing dialog's opener, even when focus has left the dialog.
+    // WebKit returns focus to a closing dialog's opener even if focus had left the dialog. Undo
+    // that.
     if (focused && left.some((panel) => tagOf(panel) === 'dialog')) {
       call(focused as HTMLElement, 'focus', { preventScroll: true });
     }
@@ -186,7 +197,7 @@ function watchTabbing(document: Document, shown: Shown): () => void {
     if (!isTab(event)) return;
     const focused = focusedIn(document);
     const panels = panelsAround(focused === member(document, 'body') ? clicked : focused);
-    // The browser moves focus after this event. Hiding any sooner would change where it goes.
+    // The browser moves focus after this event. Hiding the panel sooner would change where it goes.
     if (panels.length) setTimeout(() => focusedIn(document) !== focused && dismissIfLeft(panels));
   };
   const onKeyUp = (event: KeyboardEvent) => {
@@ -207,23 +218,27 @@ const isEscape = /* @__PURE__ */ createKeyTest(['escape']);
 function onKey(event: Event, document: Document, shown: Shown): void {
   const panel = !event.defaultPrevented && isEscape(event) && topmostOf(shown, event, document);
   if (!panel) return;
-  // Or the browser would close the dialog or popover around it too.
+  // Stop the browser from also closing a dialog or popover around the panel.
   event.preventDefault();
   const summary = tagOf(panel) === 'details' ? panel.querySelector('summary') : null;
   const control = controlOf(panel) ?? summary;
   if (dismiss(panel) && control) focusAndReveal(control);
 }
 
-/** The panel that Escape is for. Missing if it is for something above them, which the browser closes. */
+/**
+ * The panel that Escape should dismiss. Undefined if something above the panels, such as a modal,
+ * popover or picker, should get the key instead: the browser closes that.
+ */
 function topmostOf(shown: Shown, event: Event, document: Document): Element | undefined {
   const focused = lineageOf(event.composedPath()[0] as Node);
   if (focused.some((each) => matchesIfKnown(each, 'select:open, input:open'))) return undefined;
 
-  // Focus can be lost, but a modal's backdrop covers the window, and the topmost covers the rest.
+  // Focus can be lost, so also find the topmost modal by hit-testing a corner of the viewport,
+  // which its backdrop covers.
   const inCorner = innermostOf(document, (tree) =>
     member(tree, 'elementFromPoint')?.call(tree, 0, 0),
   );
-  // A shadow root's observer is not told when its host is removed, so its panels are still listed.
+  // A shadow root's observer does not fire when its host is removed, so skip detached panels.
   const inPage = [...shown.keys()].filter((panel) => member(panel, 'isConnected'));
   const trees = new Set([document, ...inPage.map(treeOf)]);
   const layers = [...trees].flatMap((tree) => findAll(tree, 'dialog[open], [popover]').reverse());
@@ -246,7 +261,7 @@ function topmostOf(shown: Shown, event: Event, document: Document): Element | un
   if (dialog) candidates = within(candidates, [dialog]);
   else if (closable.length) candidates = within(candidates, closable);
 
-  // The last one shown, or the last one shown inside that.
+  // Pick the most recently shown panel, then the most recently shown one inside it, and so on.
   let top: Element | undefined;
   while (candidates.length) candidates = within(candidates, [(top = candidates.pop()!)]);
   const containers = containersOf([top]);

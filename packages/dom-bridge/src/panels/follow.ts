@@ -1,4 +1,4 @@
-// Follows a bound root's panels through what the browser, the address and other code do to them.
+// Keeps a bound root's panels in sync with changes made by the browser, the URL and other code.
 import { addListener, stopAll } from '../dom/events.js';
 import { attributeOf, documentOf, matches, realmOf } from '../dom/nodes.js';
 import { onResize } from '../dom/resize.js';
@@ -21,18 +21,21 @@ const PANEL_ATTRIBUTES = ['group', 'dismiss', 'except', 'slug', 'place', 'scroll
   (name) => `data-panel-${name}`,
 );
 
-/** What is a panel by its own markup. Others become panels by being the target of a rule. */
+/** Matches elements that are panels by their own markup. Others become panels as rule targets. */
 export const PANEL_SELECTOR = `[${PANEL_ATTRIBUTES.join('],[')}],[style*="${FORCED}"]`;
 
 const isPanel = (element: Element) => panels.has(element) || matches(element, PANEL_SELECTOR);
 
-/** Any other panel that matters is hidden, or has an id for its controls' `aria-controls`. */
+/**
+ * Finds the panels at or below a node. Any that matters but does not match `PANEL_SELECTOR` is
+ * either hidden, or has an id for its controls' `aria-controls`.
+ */
 const panelsWithin = (node: Node) =>
   findWithin(node, `${PANEL_SELECTOR},[id],[hidden]`).filter(isPanel);
 
 export function followPanels(root: Root, queue: StageQueue): Follower {
   stateListeners.add(updateWhileShown);
-  /** Those that have had their chance at the address, so that a move does not show one again. */
+  /** Panels already checked against the URL hash, so that moving one does not show it again. */
   const introduced = new WeakSet<Element>();
 
   const takeIn = ({ trees, attributes }: Changes) => {
@@ -52,7 +55,7 @@ export function followPanels(root: Root, queue: StageQueue): Follower {
     const all = [...new Set([...moved, ...edited])].filter(
       (each) => panels.has(each) || isBound(each),
     );
-    // A class on something around a panel can change what the stylesheet does to it.
+    // A class change on an ancestor can change whether the stylesheet shows a panel.
     const restyled = [...attributes].flatMap(([element, names]) =>
       names.has('class') ? panelsWithin(element) : [],
     );
@@ -72,7 +75,7 @@ export function followPanels(root: Root, queue: StageQueue): Follower {
     const fresh = all.filter(
       (each) => isBound(each) && !introduced.has(each) && introduced.add(each),
     );
-    // Last, so that the address overrides what `ready` rules and retained payloads have shown.
+    // Runs last, so that the URL hash overrides what `ready` rules and retained payloads showed.
     if (fresh.length) queue.add('settled', () => showAddressed(fresh));
   };
 
@@ -90,10 +93,11 @@ export function followPanels(root: Root, queue: StageQueue): Follower {
     ],
     onChanges: takeIn,
     stop: stopAll([
-      // A popover's state is in no attribute.
+      // No attribute reflects a popover's state, so the MutationObserver cannot see it change.
       addListener(root, 'toggle', ({ target }) => noticeChanges([target as Element]), capture),
-      // The window hears a press before a listener on the document can hide anything, but cannot
-      // see into a closed shadow root. Wrapped, so that each root has a listener of its own there.
+      // The window gets a press before any document listener can hide a panel, but cannot see into
+      // a closed shadow root, so listen on both. The wrapper gives each root its own window
+      // listener.
       addListener(window, 'pointerdown', (event) => notePress(event), capture),
       addListener(root, 'pointerdown', notePress, capture),
       addListener(root, 'click', noteClick, capture),
@@ -113,8 +117,8 @@ const MOST_ROUNDS = 100;
 const roundsByElement = new WeakMap<Element, number>();
 
 /**
- * Whether an element has changed so often within one task that other code must be undoing what we
- * write. Answering again would hang the page.
+ * Detects a mutation loop: the element has changed so often within one task that other code must be
+ * undoing Bellwire's writes. Writing again would hang the page.
  */
 function isContested(element: Element): boolean {
   const rounds = (roundsByElement.get(element) ?? 0) + 1;
@@ -123,11 +127,11 @@ function isContested(element: Element): boolean {
   return rounds > MOST_ROUNDS;
 }
 
-/** Animations write these all the time, on elements that are no panels. */
+/** Animations change `style` and `class` constantly, so such changes on non-panels are skipped. */
 const isOnlyRestyled = (names: Set<string>) =>
   [...names].every((name) => name === 'style' || name === 'class');
 
-/** Does what follows from a change that Bellwire did not make. */
+/** Runs the side effects for panels that the browser or other code has shown or hidden. */
 function noticeChanges(elements: Element[]): void {
   const known = elements.filter((element) => panels.has(element));
   followHidden(known);
@@ -150,7 +154,7 @@ function checkExcept(panel: Element): void {
   }
 }
 
-/** What a panel keeps going while it is bound and shown, and how to stop that for each panel. */
+/** Features that run only while a panel is bound and shown, with each panel's stop function. */
 const WHILE_SHOWN = [
   {
     isWanted: (panel: Element) => hasAttribute(panel, 'data-panel-dismiss'),

@@ -1,5 +1,5 @@
 // A press can change a panel before its click arrives: the browser closes a popover, or a rule on
-// `focusin` or `focusout` runs. A toggle would undo that, so it goes by the state before the press.
+// `focusin` or `focusout` runs. A toggle would undo that, so it uses the state before the press.
 import { forwardedFrom } from '../dom/labels.js';
 import { ensure } from '../ensure.js';
 import { panelsSetBy } from './change.js';
@@ -8,11 +8,14 @@ import { isShown } from './visibility.js';
 
 interface Press {
   isTrusted: boolean;
-  /** Whether each panel of the pressed controls was shown. Weak, as some presses get no click. */
+  /**
+   * Whether each of the pressed controls' panels was shown when the press began. A WeakMap, so that
+   * a press with no click does not keep panels from being garbage-collected.
+   */
   shown: WeakMap<Element, boolean>;
 }
 
-/** By `pointerdown`, and by the click that came of it. */
+/** Keyed by the `pointerdown` event, and also by the click that follows it. */
 const presses = new WeakMap<Event, Press>();
 
 /** The last press, until its click arrives. */
@@ -21,15 +24,15 @@ let pending: Press | undefined;
 /** For each click, the panels that changed between the start of its press and the click. */
 const changedBefore = new WeakMap<Event, Set<Element>>();
 
-/** Each bound root on the event's path calls this, and the first reading of a panel counts. */
+/** Records panel states on `pointerdown`. Every bound root calls this, and the first read wins. */
 export function notePress(event: Event): void {
   pending = ensure(presses, event, () => ({ isTrusted: event.isTrusted, shown: new WeakMap() }));
   for (const panel of findPanelsAt(event)) ensure(pending.shown, panel, () => isShown(panel));
 }
 
-/** Gives a press to its own click, and to the one that a label forwards from that. */
+/** Links the pending press to its click, and to the second click that a label forwards. */
 export function noteClick(click: MouseEvent): void {
-  // A `detail` of 0 is a keyboard's click or `click()`, which can come in the middle of a press.
+  // A `detail` of 0 means a keyboard click or `click()`, which can happen during a pointer press.
   const original = forwardedFrom(click);
   if (!original && click.detail > 0 && click.isTrusted === pending?.isTrusted) {
     presses.set(click, pending);
@@ -43,7 +46,10 @@ export function noteClick(click: MouseEvent): void {
   });
 }
 
-/** The state that a toggle reverses: the present one, unless only the click's press changed it. */
+/**
+ * The state that a toggle should reverse. That is the current state, unless the press changed the
+ * panel and the click has not set it since: then it is the state before the press.
+ */
 export function countsAsShown(panel: Element, event: Event | undefined): boolean {
   if (!event || !changedBefore.get(event)?.has(panel)) return isShown(panel);
   const original = forwardedFrom(event) ?? event;

@@ -1,19 +1,25 @@
-// Whether a panel is shown, and the least that has to be written to change that. All that is
-// written can be read back from the element, so a clone or a snapshot works like the original.
+// Reads whether a panel is shown, and shows or hides it with the fewest DOM writes. Everything
+// written can be read back from the element, so a clone or HTML snapshot works like the original.
 import { call, member } from '../dom/members.js';
 import { attributeOf, matches, realmOf } from '../dom/nodes.js';
 import { dropEmptyStyle, hasAttribute, styleOf, tagOf } from '../dom/tree.js';
 
-/** An inline property that holds the `display` that we forced, the author's own, and its priority. */
+/**
+ * An inline custom property that stores the forced `display`, the author's inline `display` and its
+ * priority. See docs/panels.md.
+ */
 export const FORCED = '--bellwire-display';
 
 /** Holds the author's value of `hidden`, such as `until-found`, while the panel is shown. */
 const OWN_HIDDEN = 'data-bellwire-hidden';
 
-/** The same values, for when the browser or other code removes the attribute. */
+/** A backup of those values, for when the browser or other code removes the `hidden` attribute. */
 const ownHiddenValues = new WeakMap<Element, string>();
 
-/** What was forced is `none`, `revert`, or empty where only the author's inline `none` was lifted. */
+/**
+ * Parses `FORCED`. The forced value is `none`, `revert`, or empty if Bellwire only removed the
+ * author's inline `display: none`.
+ */
 function readForced(element: Element): [forced?: string, own?: string, priority?: string] {
   const text = styleOf(element).getPropertyValue(FORCED).trim();
   // The author's value can have commas of its own, as `var(--layout, flex)` does.
@@ -27,7 +33,7 @@ function setDisplay(element: Element, display: string, priority = ''): void {
   const style = styleOf(element);
   const changesPriority = style.getPropertyPriority('display') !== priority;
   style.removeProperty('display');
-  // WebKit keeps the old priority, unless it has worked out the style in between.
+  // WebKit keeps the old priority unless styles are recalculated between the two writes.
   if (display && changesPriority) computedDisplayOf(element);
   style.setProperty('display', display, priority);
 }
@@ -40,7 +46,7 @@ function force(element: Element, display: string, priority?: string): void {
   setDisplay(element, display, priority);
 }
 
-/** Gives the author's `display` back, unless other code has set one since. */
+/** Restores the author's inline `display`, unless other code has set a new one since. */
 function takeBack(element: Element): void {
   const style = styleOf(element);
   const [forced, own = '', priority] = readForced(element);
@@ -52,21 +58,22 @@ function takeBack(element: Element): void {
 const isForcedInFull = (element: Element, display: string) =>
   forcedOn(element) === display && styleOf(element).getPropertyPriority('display');
 
-/** Forces a `display` on those that need it, with `!important` only where nothing less will do. */
+/** Forces a `display` on the elements that need it, using `!important` only as a last resort. */
 function forceWhere(elements: Element[], display: string, isNeeded: (each: Element) => boolean) {
-  // All the reads come before the writes, so that styles are worked out once for each round.
+  // Each round does all its reads before its writes, to avoid a style recalculation per element.
   let needy = elements;
   for (const priority of ['', 'important']) {
-    // A shadow root's own `!important` beats ours, and writing again would wake the observer for ever.
+    // Skip elements already forced with `!important`. A shadow root's own `!important` still wins,
+    // and writing again would trigger the MutationObserver in an endless loop.
     needy = needy.filter((each) => !isForcedInFull(each, display) && isNeeded(each));
     for (const element of needy) force(element, display, priority);
   }
 }
 
-/** Empty where the browser does not say: out of the page, or in Firefox's hidden frames. */
+/** The computed `display`. Empty for a detached element, or in a hidden iframe in Firefox. */
 function computedDisplayOf(element: Element): string {
   const style = realmOf(element).getComputedStyle(element);
-  // A transition of `display` keeps the box for a while, on its way to `none`.
+  // During a `display` transition to `none` the element keeps its box, but counts as hidden.
   const isLeaving =
     style.display !== 'none' &&
     /discrete/.test(style.transitionBehavior) &&
@@ -82,7 +89,7 @@ function isDisplayed(element: Element): boolean {
   return !hasAttribute(element, 'hidden') && styleOf(element).display !== 'none';
 }
 
-/** Hidden in the way that keeps its box. To an older browser, that is plain `hidden`. */
+/** True for `hidden="until-found"`, which keeps its box. Older browsers treat it as `hidden`. */
 const isFindable = (element: Element) =>
   attributeOf(element, 'hidden')?.toLowerCase() === 'until-found' && 'onbeforematch' in element;
 
@@ -92,7 +99,7 @@ export const isPopover = (element: Element): boolean =>
 const opensNatively = (element: Element) =>
   /^(dialog|details)$/.test(tagOf(element)) || isPopover(element);
 
-/** The classes of `data-panel-class` for shown and for hidden. */
+/** Parses `data-panel-class` into two lists: the classes for shown, and those for hidden. */
 function panelClassesOf(element: Element): string[][] | undefined {
   const lists = attributeOf(element, 'data-panel-class')?.split(',') ?? [];
   const [shown, hidden] = lists.map((list) => list.match(/\S+/g));
@@ -102,7 +109,7 @@ function panelClassesOf(element: Element): string[][] | undefined {
 const goesByDisplay = (element: Element) => !opensNatively(element) && !panelClassesOf(element);
 
 export function isShown(element: Element): boolean {
-  // A stylesheet's `display` beats `hidden`, so it is the box that tells.
+  // A stylesheet's `display` overrides `hidden`, so check the computed style, not the attribute.
   if (goesByDisplay(element)) return !isFindable(element) && isDisplayed(element);
   if (hasAttribute(element, 'hidden')) return false;
   return opensNatively(element)
@@ -110,7 +117,7 @@ export function isShown(element: Element): boolean {
     : panelClassesOf(element)![0]!.every((name) => member(element, 'classList').contains(name));
 }
 
-/** Whether nothing but a stylesheet, or the browser's own, has a say in it just now. */
+/** True if only stylesheets, including the browser's own, currently decide whether it is shown. */
 export const isLeftToStylesheet = (element: Element): boolean =>
   goesByDisplay(element) && !hasAttribute(element, 'hidden') && forcedOn(element) === undefined;
 
@@ -121,7 +128,7 @@ export function setClasses(element: Element, shown: boolean): void {
   member(element, 'classList').add(...classes[shown ? 0 : 1]!);
 }
 
-/** Makes `display` agree with `hidden`, whoever has changed either of them. */
+/** Syncs `display` with the `hidden` attribute, whichever of the two was changed and by whom. */
 export function followHidden(elements: Element[]): void {
   for (const element of elements) {
     const hidden = attributeOf(element, 'hidden');
@@ -136,12 +143,12 @@ export function followHidden(elements: Element[]): void {
       (forced === 'none') !== (hidden !== null) || forced !== styleOf(element).display;
     if (forced !== undefined && isStale) takeBack(element);
   }
-  // The browser can find text in `until-found`, but only while it has a box.
+  // Find-in-page can search `until-found` content only while it has a box, so leave those alone.
   const hidden = elements.filter((each) => hasAttribute(each, 'hidden') && !isFindable(each));
   forceWhere(hidden, 'none', isDisplayed);
 }
 
-/** `wasHidden` tells the panels whose `hidden` is the author's, and so has to come back. */
+/** `wasHidden` identifies panels that the author marked `hidden`, which must get it back. */
 export function hideAll(elements: Element[], wasHidden: (element: Element) => boolean): void {
   for (const element of elements) if (opensNatively(element)) close(element);
   const plain = elements.filter(goesByDisplay);
@@ -156,7 +163,8 @@ export function hideAll(elements: Element[], wasHidden: (element: Element) => bo
     call(element, 'removeAttribute', OWN_HIDDEN);
   }
   followHidden(elements);
-  // Nothing can tell yet whether a stylesheet will show these, and nobody may be watching then.
+  // With no computed style, there is no telling whether a stylesheet will override `hidden` later,
+  // when no observer may be running. So force `display: none` now.
   for (const element of plain.filter((each) => !computedDisplayOf(each) && !isFindable(each))) {
     if (hasAttribute(element, 'hidden')) force(element, 'none');
   }
@@ -180,11 +188,11 @@ export function showAll(elements: Element[], opening: Opening): void {
 
 function reveal(elements: Element[]): void {
   for (const element of elements) if (styleOf(element).display === 'none') force(element, '');
-  // `revert` is the browser's default for the element, past whatever stylesheet hides it.
+  // `revert` restores the browser's default `display`, overriding the stylesheet that hides it.
   forceWhere(elements, 'revert', (element) => !isDisplayed(element));
 }
 
-/** After a resize, stops forcing the panels to show that their stylesheet now shows by itself. */
+/** After a resize, removes the forced `display` from panels that their stylesheet now shows. */
 export function dropNeedlessForce(elements: Element[]): void {
   const forced = elements.filter((element) => forcedOn(element) === 'revert');
   const before = forced
@@ -192,7 +200,7 @@ export function dropNeedlessForce(elements: Element[]): void {
     .map((each) => [each.effect, each.animationName, each.currentTime] as const);
   forced.forEach(takeBack);
   reveal(forced);
-  // Trying them without has started their animations again, so those go back to where they were.
+  // Removing and re-forcing `display` restarted the CSS animations, so restore their progress.
   for (const animation of forced.filter(forcedOn).flatMap(animationsIn)) {
     const { effect, animationName } = animation;
     const [, , time = effect.getComputedTiming().endTime] =
@@ -207,15 +215,15 @@ const animationsIn = (element: Element) =>
     effect: KeyframeEffect;
   })[];
 
-/** jsdom has the element, but not its methods. */
+/** jsdom has the `dialog` element, but not its methods. */
 const isDialog = (element: Element) => tagOf(element) === 'dialog' && 'show' in element;
 
 function open(element: Element, { control, isModal }: Opening): void {
   const dialog = element as HTMLDialogElement;
   if (hasAttribute(element, 'open')) return;
   if (isPopover(element) && !isModal) {
-    // With its `source`, it nests in the control's own popover, and follows it in the tab order.
-    // Only an HTML element can be one.
+    // Passing `source` nests the popover in the control's own popover, and puts it after the
+    // control in the tab order. Only an HTML element can be a `source`.
     const source = control !== element && control && 'popover' in control ? control : undefined;
     const showPopover = member(dialog, 'showPopover') as (options: object) => void;
     if (!matches(element, ':popover-open')) showPopover.call(element, { source });
