@@ -18,14 +18,17 @@ import { useEventValueAt } from './use-event-value.js';
 import { useEventAt } from './use-event.js';
 
 export interface BusProviderProps<Events extends object> {
-  /** Without it, the provider makes a bus of its own, so server requests share nothing. */
+  /** If omitted, the provider creates its own bus, so that server requests share no state. */
   bus?: EventBus<Events> | undefined;
-  /** Defaults for the bus that it makes, over those of `createBusContext`. Read once, on mounting. */
+  /**
+   * Initial payloads for the provider's own bus, overriding those given to `createBusContext`. Read
+   * once, on mount.
+   */
   initial?: Partial<Events> | undefined;
   children?: ReactNode;
 }
 
-/** A provider, and hooks that take its bus. */
+/** A provider, and hooks that use the provider's bus. */
 export interface BusContext<Events extends object> {
   BusProvider: (props: BusProviderProps<Events>) => ReactElement;
   useBus: () => EventBus<Events>;
@@ -52,7 +55,7 @@ export interface BusContext<Events extends object> {
       listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
       options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
     ): void;
-    /** Slow to check on a large map, and reached only by generic code and by mistakes. */
+    /** Fallback overloads for generic code and invalid calls. Slow to type-check on a large map. */
     <const Filter extends NameFilter<Events>, Narrowed extends CoveredEvent<Events, Filter>>(
       filter: Filter | readonly Filter[],
       listener: Listener<Narrowed>,

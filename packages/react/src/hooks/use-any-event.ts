@@ -47,7 +47,7 @@ export function useAnyEvent<Events extends object, const Filter extends Property
   listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
   options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
 ): void;
-/** Slow to check on a large map, and reached only by generic code and by mistakes. */
+/** Fallback overloads for generic code and invalid calls. Slow to type-check on a large map. */
 export function useAnyEvent<
   Events extends object,
   const Filter extends NameFilter<Events>,
@@ -73,7 +73,7 @@ export function useAnyEvent(
   useAnyEventAt(tracerOf(bus)?.site(), bus, filter, listener, options);
 }
 
-/** `site` is that of the component's call, for the inspector. */
+/** `site` is a stack trace of the component's call, captured for the inspector. */
 export function useAnyEventAt(
   site: string | undefined,
   bus: EventBus,
@@ -92,15 +92,17 @@ interface AnyEvent {
 }
 
 class AnySubscription extends BusSubscription<Name[]> {
-  /** Weak, so that names which come and go leave no memory behind. */
+  /**
+   * The last retained payload delivered per name. Weak, so short-lived names do not leak memory.
+   */
   private readonly heard = new WeakMap<Retained, Heard>();
-  /** True while the bus replays retained payloads, but not for what the handler emits meanwhile. */
+  /** True while the bus replays retained payloads, but false for events that the handler emits. */
   private isReplaying = false;
 
   protected listen(options: UseEventOptions | undefined): () => void {
     if (options?.replay && this.calls) {
-      // `replay` is for all the names or none, so a filter takes out those that were heard before.
-      // It runs ahead of `times` and the scheduler, so a repeat affects neither.
+      // `replay` applies to all the names or none, so a filter drops payloads already delivered.
+      // Filters run before `times` and the scheduler, so a dropped repeat affects neither.
       const { filter } = options;
       options = {
         ...options,

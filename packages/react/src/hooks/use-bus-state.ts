@@ -8,8 +8,8 @@ import type { State } from '@bellwire/bus/state';
 import { useRef, useSyncExternalStore } from 'react';
 
 /**
- * A state's value, or the part of it that `select` gives. The component renders again only when that
- * part changes. A server, and hydration, render the state's `initial`.
+ * Returns a state's value, or the part that `select` picks. The component re-renders only when that
+ * part changes. Server rendering and hydration use the state's `initial`.
  *
  * @example
  * const left = useBusState(todos, (list) => list.filter((todo) => !todo.done).length);
@@ -36,13 +36,14 @@ export function useBusState(
     const bus = (handle as Partial<StateInternals> | undefined)?._bus;
     last = kept.current = createSelection(handle, bus && tracerOf(bus)?.site());
   }
-  // After the handle's check, so that `useBusState(bus, 'name')` is blamed on its first argument.
+  // Checked after the handle, so that the error for `useBusState(bus, 'name')` names the first
+  // argument.
   checkFunction('select', select);
   checkFunction('isEqual', isEqual);
 
-  // React reads the snapshot several times for each value, and would loop if it got a new object each
-  // time, so the selection is cached. Each render has its own copy of the cache, because a render that
-  // is not committed yet may have another selector.
+  // React reads the snapshot several times for each value, and would loop if it got a new object
+  // each time, so the selection is cached. Each render has its own copy of the cache, because a
+  // render that is not committed yet may have another selector.
   let value = last.select === select && last.isEqual === isEqual ? last.value : NOTHING;
   let { selected } = last;
   const selectFrom = (next: unknown) => {
@@ -78,7 +79,7 @@ interface Selection {
   selected: unknown;
 }
 
-/** `site` is that of the component's call, for the inspector. */
+/** `site` is a stack trace of the component's call, captured for the inspector. */
 function createSelection(handle: State<unknown>, site: string | undefined): Selection {
   if (typeof handle?.subscribe !== 'function' || !handle.get) {
     wrongArgument('the handle', 'what state(bus, name, initial) returns', handle);

@@ -16,12 +16,12 @@ type Exception = ListenOptions['except'] | Ref<EventTarget> | null;
 
 export interface UseDomEventOptions<Match extends Delegate = Delegate>
   extends Omit<ListenOptions<Match>, 'except'>, HookOptions {
-  /** As in `listen`, and refs too. */
+  /** Like `except` in `listen`, but also accepts refs. */
   except?: Exception | readonly Exception[];
 }
 
 /**
- * `listen` while the component is mounted. A `null` target or an empty ref listens to nothing.
+ * Calls `listen` while the component is mounted. A `null` target or an empty ref adds no listener.
  *
  * @example
  * useDomEvent(menuRef, 'click', close, { outside: true, except: buttonRef });
@@ -36,7 +36,7 @@ export function useDomEvent<
   handler: NoInfer<DomHandler<Target, Types, Match>>,
   options?: UseDomEventOptions<Match>,
 ): void;
-/** With an inline function as `delegate`, which TypeScript reads only after the handler. */
+/** Overload for an inline `delegate` function, which TypeScript infers only after the handler. */
 export function useDomEvent<
   Target extends EventTarget,
   const Types extends string | readonly string[],
@@ -76,7 +76,7 @@ type Handler = DomHandler<EventTarget, string>;
 type Options = Omit<UseDomEventOptions, 'except'>;
 
 class DomSubscription extends Subscription<Handler, Options> {
-  /** The target and the exceptions as given, and what they held when last read. */
+  /** The `target` and `except` arguments. `elements` is what they resolved to when last read. */
   given: unknown[] = [];
   private elements: unknown[][] = [[], []];
 
@@ -116,7 +116,10 @@ class DomSubscription extends Subscription<Handler, Options> {
   }
 }
 
-/** Opens refs and lists, and leaves out what is empty. A form may have a field named `current`. */
+/**
+ * Unwraps refs and lists, and drops empty values. Event targets are checked first, because a form
+ * with a field named `current` would look like a ref.
+ */
 function elementsOf(given: unknown): unknown[] {
   if (!isObject(given) || 'addEventListener' in given) return [given ?? []].flat();
   if (Symbol.iterator in given) {

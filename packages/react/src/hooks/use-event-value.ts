@@ -10,12 +10,15 @@ import {
 import { useRef, useSyncExternalStore } from 'react';
 import { useLayoutPhase } from '../subscription/use-subscription.js';
 
-/** Stands for "no payload yet", since `undefined` is a payload, and `initial` may be new each render. */
+/**
+ * Means "no payload yet". `undefined` cannot, as it is a valid payload, and `initial` cannot, as it
+ * may be a new object on each render.
+ */
 const NOTHING = Symbol();
 
 /**
- * The last payload of a name, as state, or `initial` until there is one. A retained payload is
- * there on the first render.
+ * Returns an event's latest payload as React state, or `initial` until there is one. A retained
+ * payload is available on the first render.
  *
  * @example
  * const user = useEventValue(bus, 'auth:user', null);
@@ -38,7 +41,7 @@ export function useEventValue(bus: EventBus, type: string, initial?: unknown): u
   return useEventValueAt(tracerOf(bus)?.site(), bus, type, initial);
 }
 
-/** `site` is that of the component's call, for the inspector. */
+/** `site` is a stack trace of the component's call, captured for the inspector. */
 export function useEventValueAt(
   site: string | undefined,
   bus: EventBus,
@@ -49,7 +52,7 @@ export function useEventValueAt(
   const last = committed.current;
   const store =
     last && last.bus === bus && last.type === type ? last : createStore(site, bus, type, committed);
-  // React subscribes after the children's `useEffect`, and what those emit must not be missed.
+  // Subscribe early: React subscribes only after the children's `useEffect`, which may emit.
   useLayoutPhase(store.start, [store]);
   const value = useSyncExternalStore(store.subscribe, store.read, store.readDefault);
   return value === NOTHING ? initial : value;
@@ -60,12 +63,12 @@ interface Store {
   type: string;
   start(): void;
   read(): unknown;
-  /** What the server and hydration render, which must not depend on what has been emitted. */
+  /** The snapshot for server rendering and hydration. It must not depend on what was emitted. */
   readDefault(): unknown;
   subscribe(onChange: () => void): () => void;
 }
 
-/** First in line, so that no other listener can make a render show the payload before this one. */
+/** Runs before other listeners, so that a render they trigger never shows the previous payload. */
 const FIRST = { priority: Infinity, replay: false };
 
 function createStore(
@@ -95,7 +98,7 @@ function createStore(
     },
     // A retained name is read from the bus, so every component shows the same payload.
     read() {
-      // A name can become retained, and cease to be, while the hook is mounted.
+      // A name can start or stop being retained while the hook is mounted.
       if (!retained?.isRetained) retained = retainedOf(bus, type);
       return retained ? (retained.isHeld ? retained.payload : NOTHING) : heard;
     },
@@ -104,7 +107,7 @@ function createStore(
       store.start();
       notify = onChange;
       const unwatch = watchRetained(bus, type, onChange);
-      // A returning Activity subscribes again without looking for what it has missed.
+      // When a hidden `<Activity>` is shown again, React resubscribes without checking for changes.
       onChange();
       return () => {
         unsubscribe?.();

@@ -41,7 +41,7 @@ export function useEvent(
   useEventAt(tracerOf(bus)?.site(), bus, type, handler, options);
 }
 
-/** `site` is that of the component's call, for the inspector. */
+/** `site` is a stack trace of the component's call, captured for the inspector. */
 export function useEventAt(
   site: string | undefined,
   bus: EventBus,
@@ -58,7 +58,8 @@ class EventSubscription extends BusSubscription<string> {
   private heard: Heard = undefined;
 
   protected listen(options: UseEventOptions | undefined): () => void {
-    // Not in the constructor: a later part of the same render may retain the name.
+    // Looked up here, not in the constructor, as a later part of the same render may retain the
+    // name.
     this.retained = retainedOf(this.bus, this.names);
     if (isLatest(this.retained, this.heard)) options = { ...options, replay: false };
     const listener = (payload: unknown) => {

@@ -1,4 +1,4 @@
-// What useEvent and useAnyEvent share.
+// The subscription logic shared by `useEvent` and `useAnyEvent`.
 import type { EventBus, Listener, ListenerOptions } from '@bellwire/bus';
 import { checkFunction, checkOptions, isObject, type Retained } from '@bellwire/bus/internal';
 import { useRef } from 'react';
@@ -8,12 +8,12 @@ import { useSubscription } from './use-subscription.js';
 
 export interface UseEventOptions<Payload = unknown> extends ListenerOptions<Payload>, HookOptions {}
 
-/** `Names` is what it listens to: one name, or the list of a filter. */
+/** `Names` is one event name for `useEvent`, or a list of names and patterns for `useAnyEvent`. */
 export abstract class BusSubscription<Names> extends Subscription<
   Listener<unknown>,
   UseEventOptions
 > {
-  /** `site` is that of the component's call, for the inspector. */
+  /** `site` is a stack trace of the component's call, captured for the inspector. */
   constructor(
     protected readonly site: string | undefined,
     readonly bus: EventBus,
@@ -33,7 +33,10 @@ export abstract class BusSubscription<Names> extends Subscription<
   }
 }
 
-/** Keeps the last render's subscription if this render asks for the same, or else makes a `Kind`. */
+/**
+ * Reuses the committed subscription if the bus, names and options are unchanged. Otherwise creates
+ * a new instance of `Kind`.
+ */
 export function useBusSubscription<Names>(
   Kind: new (
     ...given: ConstructorParameters<typeof BusSubscription<Names>>
@@ -60,16 +63,19 @@ export function useBusSubscription<Names>(
   useSubscription(committed, isSame ? last : new Kind(site, bus, names, options), handler, options);
 }
 
-/** The retained payload that a handler got last, kept so that a second mount does not repeat it. */
+/** The last retained payload that a handler received, so that a remount does not replay it. */
 export type Heard = Pick<Retained, 'payload' | 'emittedAt'> | undefined;
 
-/** Gives nothing for a payload that has been replaced since, which a scheduled call may bring. */
+/** Returns `undefined` if the payload is no longer the retained one, as after a debounce. */
 export const toHeard = (retained: Retained, payload: unknown): Heard =>
   retained.isHeld && Object.is(retained.payload, payload)
     ? { payload, emittedAt: retained.emittedAt }
     : undefined;
 
-/** An object is compared by its emit, since it may have been changed before it was emitted again. */
+/**
+ * True if the handler already received the current retained payload. Objects are compared by
+ * `emittedAt`, since the same object may have been mutated and emitted again.
+ */
 export const isLatest = (retained: Retained | undefined, heard: Heard): boolean | undefined =>
   heard &&
   (isObject(heard.payload)

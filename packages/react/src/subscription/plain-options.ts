@@ -1,6 +1,6 @@
 /**
- * Options that can be spread and compared. Both would miss what is inherited or is a getter of a
- * class, as the signal of an `AbortController` is.
+ * Copies options to a plain object. Spreading or comparing the original would miss inherited
+ * properties and class getters, such as an `AbortController`'s `signal`.
  */
 export function toPlainOptions<Options extends object>(options: Options): Options {
   if (Object.getPrototypeOf(options) === Object.prototype) return options;
@@ -10,7 +10,7 @@ export function toPlainOptions<Options extends object>(options: Options): Option
     owner;
     owner = Object.getPrototypeOf(owner) as object | null
   ) {
-    // That leaves out what every object has, such as `constructor`.
+    // The `in` check also skips what every object inherits, such as `constructor`.
     for (const key of Object.getOwnPropertyNames(owner)) {
       if (!(key in plain)) plain[key] = options[key as never];
     }

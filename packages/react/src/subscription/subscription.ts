@@ -6,25 +6,25 @@ export interface HookOptions extends LifecycleOptions {
 }
 
 /**
- * One hook's subscription. It lasts while renders ask for the same thing, and so through
- * StrictMode's second mount and a hidden Activity, which only stop and start it.
+ * One hook's subscription, reused for as long as renders pass equivalent arguments. It survives
+ * StrictMode's remount and a hidden `<Activity>`, which only stop and restart it.
  */
 export abstract class Subscription<Handler, Options extends HookOptions> {
-  /** That of the latest committed render. Missing before the first, and after unmounting. */
+  /** The latest committed render's handler. Undefined before the first commit and after unmount. */
   handler: Handler | undefined = undefined;
   /** How often the handler has been called, for `once` and `times`. */
   protected calls = 0;
   private unsubscribe: (() => void) | undefined = undefined;
   private hasBeenReleased = false;
-  /** Released, but with its timer kept for a moment. */
+  /** True between `release` and its deferred stop, while a scheduled call's timer is kept alive. */
   private isLingering = false;
 
-  /** The options are replaced at each commit, for those that are functions. */
+  /** `options` is replaced on each commit, so that function options are never stale closures. */
   constructor(public options: Options | undefined) {}
 
   protected abstract subscribe(options: Options | undefined): () => void;
 
-  /** Subscribes, unless that is done, disabled or spent. */
+  /** Subscribes, unless already subscribed, disabled, or `once` or `times` is used up. */
   start(): void {
     this.isLingering = false;
     if (this.unsubscribe) return;
@@ -44,14 +44,17 @@ export abstract class Subscription<Handler, Options extends HookOptions> {
     this.isLingering = false;
   }
 
-  /** Stops, but lets a scheduled call survive StrictMode, whose first release is undone at once. */
+  /**
+   * Stops the subscription. With a scheduler, the first release waits a microtask, so that a
+   * pending call survives StrictMode's immediate unmount and remount.
+   */
   release(): void {
     if (this.hasBeenReleased || !this.options?.schedule || !this.handler) return this.stop();
     this.hasBeenReleased = this.isLingering = true;
     queueMicrotask(() => this.isLingering && this.stop());
   }
 
-  /** Counts one call, and gives the handler, unless the component has gone. */
+  /** Counts a call and returns the handler. If released or unmounted, stops the subscription. */
   protected takeHandler(): Handler | undefined {
     if (this.isLingering || !this.handler) return void this.stop();
     this.calls++;
@@ -61,7 +64,7 @@ export abstract class Subscription<Handler, Options extends HookOptions> {
 
 const NONE = {};
 
-/** Whether two renders' options mean the same, though they were written inline. */
+/** Compares two renders' options by value, so that inline options do not cause a resubscribe. */
 export function isSameOptions(one: object = NONE, other: object = NONE): boolean {
   return one === other || (covers(one, other) && covers(other, one));
 }
@@ -82,7 +85,7 @@ function meaningOf(options: HookOptions, key: string): unknown {
       : options[key as never];
 }
 
-/** Arrays compare by item. Functions are all the same, since the latest is the one that is used. */
+/** Arrays are compared by item. Any two functions count as equal, as the latest is always used. */
 export function isSameValue(one: unknown, other: unknown): boolean {
   return Array.isArray(one) && Array.isArray(other)
     ? one.length === other.length && one.every((item, index) => isSameValue(item, other[index]))
