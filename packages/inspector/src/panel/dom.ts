@@ -23,7 +23,7 @@ function fill<Made extends Element>(
   return element;
 }
 
-/** Makes an element. Strings among its children become text, so nothing is ever read as HTML. */
+/** Creates an element. String children become text nodes, so they are never parsed as HTML. */
 export function html<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
@@ -44,7 +44,7 @@ export const plural = (number: number, noun: string): string =>
 export const empty = (title: string, advice: string): HTMLElement =>
   html('div', { class: 'empty' }, html('b', {}, title), html('p', {}, advice));
 
-/** The page's element that each of ours stands for, to be outlined while ours is pointed at. */
+/** Maps a panel element to the page element that is outlined while it is hovered. */
 export const pointedElements = new WeakMap<EventTarget, Element>();
 
 export function pointAt<Own extends Element>(own: Own, element: Element | undefined): Own {
@@ -57,7 +57,10 @@ function describeWithText(element: Element): string {
   return `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`.trim();
 }
 
-/** Includes the element's text, or its parent's if it is empty, because a tag alone is hard to find. */
+/**
+ * Labels a page element with its text, because a tag alone is hard to find. If there is only the
+ * tag to show, the label names the parent too.
+ */
 export function elementLabel(element: Element): HTMLElement {
   const own = describeWithText(element);
   const parent = Reflect.get(Node.prototype, 'parentElement', element) as Element | null;
@@ -69,20 +72,20 @@ export function elementLabel(element: Element): HTMLElement {
 /** One of the panel's tabs. */
 export interface View {
   title: string;
-  /** Brings its content up to date, and keeps what the user has opened or focused. */
+  /** Redraws the tab's content, keeping whatever the user has opened or focused. */
   update(container: HTMLElement, state: ViewState): void;
 }
 
 export interface ViewState {
   events: EventRecord[];
-  /** Whether some text passes the filter. */
+  /** Whether any of the texts matches the panel's filter. */
   matches(...texts: (string | undefined)[]): boolean;
   isFiltered: boolean;
 }
 
 const signatures = new WeakMap<Element, string>();
 
-/** Draws only if what is drawn from has changed, so that a selection or a hover survives. */
+/** Redraws only when the data in `from` has changed, so that text selection and hover survive. */
 export function drawIfChanged(container: Element, from: unknown, draw: () => Child[]): void {
   const signature = JSON.stringify(from);
   if (signatures.get(container) === signature) return;
@@ -91,7 +94,10 @@ export function drawIfChanged(container: Element, from: unknown, draw: () => Chi
   fill(container, {}, draw());
 }
 
-/** Gives a container these children, and moves none that is in order, since that would cost it its focus. */
+/**
+ * Sets a container's children. A child that is already in place is not reinserted, because moving
+ * an element makes it lose focus.
+ */
 export function setChildren(container: Element, children: Element[]): void {
   const wanted = new Set(children);
   for (const child of [...container.children]) if (!wanted.has(child)) child.remove();

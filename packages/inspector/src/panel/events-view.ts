@@ -24,7 +24,7 @@ interface BusAccess extends Pick<TracedBus, 'links'> {
   emitAgain(record: EventRecord): void;
 }
 
-/** Only so many rows are in the page, however many events come. */
+/** How many rows are rendered at first, which keeps the DOM small however many events arrive. */
 const PAGE = 200;
 const DEEPEST_INDENT = 6;
 
@@ -127,7 +127,7 @@ function detailsOf(record: EventRecord, bus: BusAccess): HTMLElement[] {
   ];
 }
 
-/** Gives a row, and how to bring it up to date. */
+/** Returns an event's row, and a function that updates the row when its record changes. */
 function createRow(record: EventRecord, bus: BusAccess) {
   const outcome = html('span', { class: 'outcome' });
   const body = html('dl');
@@ -191,7 +191,7 @@ export function createEventsView(bus: BusAccess): View {
     title: 'Events',
     update(container, state) {
       redraw = () => view.update(container, state);
-      // Without a filter, only the rows that are drawn need their places.
+      // Filtering looks up every record's source location, so skip it when there is no filter.
       const passing = state.isFiltered
         ? state.events.filter((record) => passes(record, state, bus.places))
         : state.events;
@@ -218,7 +218,7 @@ export function createEventsView(bus: BusAccess): View {
       older.textContent = `Show more of ${plural(hidden, 'older event')}`;
       const last = container.lastElementChild;
       setChildren(container, hidden ? [older, ...shown] : shown);
-      // It follows new events, unless the user has scrolled away from them.
+      // Auto-scroll to new events, unless the user has scrolled up.
       if (isAtEnd && last !== shown.at(-1)) container.scrollTop = container.scrollHeight;
     },
   };

@@ -1,4 +1,5 @@
-// Each name has a lane of its own, so that no arrow crosses another, however many names there are.
+// The Flow tab. Each event name gets its own lane (a row of the diagram), so arrows never cross,
+// however many names there are.
 import { nameOf } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
 import { describeSource } from '../trace/log.js';
@@ -79,7 +80,8 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[], places: Place
     }
   }
 
-  // A name that is only listened for gets a lane too, which puts it beside its misspelling.
+  // A name that has listeners but no emits gets a lane too. Lanes are sorted by name, so it usually
+  // ends up next to a misspelt emit.
   for (const listener of listeners) {
     if (listener.type === '*' || lanes.get(listener.type)?.sources.size) continue;
     tally(
@@ -92,7 +94,7 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[], places: Place
   );
 }
 
-/** Failures first, then the busiest, and one node for the rest. */
+/** Sorts nodes by failures and then by count, and collapses a long tail into one "more" node. */
 function mainNodes(nodes: Map<string, FlowNode>): FlowNode[] {
   const sorted = [...nodes.values()].sort(
     (one, other) => other.failures - one.failures || other.count - one.count,
@@ -120,7 +122,7 @@ function drawArrows(nodes: FlowNode[], height: number, direction: 'in' | 'out'):
   const arrows = nodes.flatMap((node, index) => {
     const y = middle + (index - (nodes.length - 1) / 2) * ROW;
     const [from, to] = direction === 'in' ? [y, middle] : [middle, y];
-    // Each is level at its node's end, which leaves room there for the count.
+    // Each arrow is horizontal next to its source or listener, to leave room for the count.
     const line =
       direction === 'in'
         ? `M0 ${from}H30C44 ${from} 44 ${to} 58 ${to}`

@@ -9,9 +9,9 @@ import { countFieldChanges, createMarkupCheck } from './markup-problems.js';
 import { Places } from './places.js';
 import { createProblemsView } from './problems-view.js';
 
-/** Milliseconds from a change to its drawing, however many changes come in between. */
+/** Milliseconds from a change to the redraw. Changes in between are batched into that redraw. */
 const SOON = 50;
-/** Nothing tells of an unsubscribe or of a new binding, so the panel also looks this often. */
+/** The polling interval, needed because unsubscribes and new bindings send no notification. */
 const NOW_AND_THEN = 500;
 
 /**
@@ -46,11 +46,11 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
   };
 
   function start({ recording, traced, resolver, problemsWith }: Parts): () => void {
-    // Drawing takes the markup's problems as they were last found, since finding them reads the whole page.
+    // A redraw uses the cached markup problems, because finding them scans the whole page.
     const currentProblems = () => problemsWith(markupProblems);
     const emitAgain = ({ type, payload }: EventRecord) =>
       void (bus as unknown as EventBus).emit(type as string, payload);
-    // Its tab reads the page itself, so that what it shows is never behind.
+    // The Problems tab rescans the page if it has changed, so that the list is never stale.
     const problemsNow = () => (isOutdated() && lookAgain(), currentProblems());
     const places = new Places(resolver, drawSoon);
     const views = [
@@ -62,13 +62,13 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
     const { host, update } = createFrame(views, () => recording.events, currentProblems);
     draw = update;
     update();
-    // Beside the body, which libraries replace and morph.
+    // Mounted outside the body, because some libraries replace or morph the body.
     document.documentElement.append(host);
 
     const observer = new MutationObserver(() => (hasPageChanged = true));
     observer.observe(document, { subtree: true, childList: true, attributes: true });
     const interval = setInterval(() => {
-      // While the page loads, rules are waiting for their bindings and targets.
+      // Skip the scan during page load, when a rule's binding or target may not exist yet.
       const isDue = document.readyState !== 'loading' && (isOutdated() || markupProblems.length);
       if (isDue) lookAgain();
       update();

@@ -12,7 +12,7 @@ interface Group {
   name: string;
   types: Set<string>;
   count: number;
-  /** The tenths of a second in which they were added. */
+  /** The 100 ms time slots in which the listeners were added. More than two suggest a leak. */
   moments: Set<number>;
 }
 

@@ -1,23 +1,29 @@
-// Mistakes in the page's markup that Bellwire itself has to let pass.
+// Finds likely mistakes in the page's markup that Bellwire has to tolerate at run time.
 import { nearest } from '../near.js';
 import type { Problem } from '../trace/types.js';
 
-/** On a bound root: reads an element's rules. `@bellwire/dom-bridge` sets it in markup/binder.ts. */
+/**
+ * The key of a function on each bound root that reads an element's rules. `@bellwire/dom-bridge`
+ * sets it in markup/binder.ts.
+ */
 const READ_RULES = Symbol.for('bellwire.rules');
 
-/** A global counter. `actions/missing-fields.ts` in that package raises it when it notes a key. */
+/**
+ * The key of a global counter that shows when the data behind `missingFields` has changed.
+ * `@bellwire/dom-bridge` increments it in actions/missing-fields.ts.
+ */
 const FIELD_CHANGES = Symbol.for('bellwire.fieldChanges');
 
 export const countFieldChanges = () => (globalThis as { [FIELD_CHANGES]?: number })[FIELD_CHANGES];
 
 interface RuleFacts {
   text: string;
-  /** Why it could not be read. */
+  /** The error, if the rule could not be parsed. */
   problem?: unknown;
   types?: string[] | undefined;
-  /** The bus names in it that no binding allows. */
+  /** The bus event names in the rule that no binding allows. */
   unallowed?: string[];
-  /** Missing where it has no target of its own. */
+  /** Undefined if the rule has no target of its own. */
   targets?: Element[] | undefined;
   /** Each path, such as `user.name`, that no payload has had, with the keys seen in its place. */
   missingFields?: [string, Set<string>][];
@@ -45,7 +51,7 @@ const ATTRIBUTES = [
 const REAL_WORDS =
   /^(edit|exit|omit|remit|payloads|panel-(close|glass|status|stage|style|date|rate|space))$/;
 
-/** Most words are near `do`, so one of those counts only if its value reads like a rule. */
+/** Many short words are one typo from `do`, so they are reported only if the value is rule-like. */
 const LIKE_AN_ACTION = /->|^\s*(toggle|show|hide|(add|remove|set)-\w+)\b\s*\S/;
 
 const MODIFIERS = 'prevent stop passive self once outside window document frame no-repeat'.split(
@@ -89,7 +95,8 @@ function checkAttributeName(element: Element, attribute: string): string | undef
 }
 
 function readRules(element: Element, attribute: string): RuleFacts[] | undefined {
-  // Through the prototype, since a form's fields can shadow its members.
+  // Read `parentNode` through the prototype, because a form's named fields can shadow its
+  // properties (DOM clobbering).
   for (
     let node: Node | null = element;
     node;
@@ -102,7 +109,7 @@ function readRules(element: Element, attribute: string): RuleFacts[] | undefined
 
 function findMeantPath(path: string, keys: Set<string>): string | undefined {
   const field = path.split('.').pop()!;
-  // Pairs such as `x` and `y`, or `line1` and `line2`, are near each other without being slips.
+  // Pairs such as `x` and `y`, or `line1` and `line2`, are similar but are not typos.
   const withoutDigits = (word: string) => word.replace(/\d/g, '');
   const candidates = [...keys].filter((key) => withoutDigits(key) !== withoutDigits(field));
   const near = nearest(field, candidates, field.length < 3 ? 0 : undefined);
@@ -139,11 +146,14 @@ function* elementsIn(root: ParentNode): Generator<Element> {
   }
 }
 
-/** Gives a function that lists the page's problems as it is now. One that stays is the same object. */
+/**
+ * Returns a function that scans the page for markup problems. A problem that persists between scans
+ * keeps the same object, so that it stays dismissed.
+ */
 export function createMarkupCheck(): () => Problem[] {
   const known = new Map<string, Problem>();
   return () => {
-    // A list whose rows all have one mistake has one problem.
+    // Deduplicate by message, so a mistake repeated in every row of a list is reported once.
     const found = new Map<string, Element>();
     for (const element of elementsIn(document)) {
       for (const attribute of Element.prototype.getAttributeNames.call(element)) {

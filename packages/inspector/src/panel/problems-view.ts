@@ -43,7 +43,7 @@ export function createProblemsView(
   const drawRow = (problem: Problem, container: HTMLElement) => {
     const { kind, message, element } = problem;
     const dismiss = () => {
-      // The button is about to go, and the focus must not fall out of the panel.
+      // Dismissing removes the focused button, so move focus first to keep it in the panel.
       container.focus();
       recording.dismiss(problem);
     };

@@ -1,4 +1,4 @@
-/** `!important` on the host beats every rule of the page, and `all` stops what it would inherit. */
+/** The host's `all: initial` blocks inherited styles, and `!important` beats the page's rules. */
 export const STYLES = `
 :host { all: initial !important; }
 * { box-sizing: border-box; }

@@ -1,4 +1,5 @@
-// The problems that the bus alone can show. A correct program can cause any of them.
+// Detects likely mistakes from bus activity alone, with no DOM. They are only hints, because a
+// correct program can cause any of them.
 import {
   isObject,
   isPattern,
@@ -13,12 +14,12 @@ import type { EventRecord, Problem } from './types.js';
 
 const MOST_AT_ONE_SITE = 20;
 
-/** A problem, and what makes it the same as another. Its message is worked out only if it is new. */
+/** A detected problem. `key` identifies duplicates, and `describe` is called only for a new key. */
 export interface Finding {
   kind: Problem['kind'];
   key: string;
   describe(): Omit<Problem, 'kind'>;
-  /** The stack trace behind its `site`. */
+  /** The stack trace that the problem's `site` was taken from. */
   stack?: CallStack | undefined;
   errorStack?: ErrorStack;
   /** The emit on which a listener failed. */
@@ -34,7 +35,7 @@ const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
       ? { site: source.site }
       : {};
 
-/** The records of emits that nothing was there for. The problem itself is listed only once. */
+/** Every unheard emit, so that the panel can mark each one. The problem is listed only once. */
 export const unheardRecords = new WeakSet<EventRecord>();
 
 /** For each `failed` problem, the first emit that caused it. */

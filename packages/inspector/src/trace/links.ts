@@ -5,15 +5,15 @@ import type { EventRecord } from './types.js';
 function describeChannel(channel: unknown): string {
   if (typeof channel === 'string') return `channel "${nameOf(channel)}"`;
   const endpoint = channel as { window?: unknown; name?: unknown; [Symbol.toStringTag]?: string };
-  // A window of another origin lets us read little else.
+  // Check for a window first, because most properties of a cross-origin window throw when read.
   if (endpoint.window === endpoint) return 'a window';
-  // Node's classes have no tag.
+  // Node's classes have no `Symbol.toStringTag`, so fall back to the constructor's name.
   const className = endpoint[Symbol.toStringTag] ?? endpoint.constructor?.name ?? 'Object';
   if (className === 'BroadcastChannel') return describeChannel(String(endpoint.name));
   return className === 'Object' ? 'your own channel' : `a ${className}`;
 }
 
-/** Its kind and where it leads, such as `connect (channel "shop")`. */
+/** Describes a link's kind and destination, such as `connect (channel "shop")`. */
 export function describeLink({ kind, target, isOffline }: TracedLink): string {
   const describeEnd = {
     bridge: () => 'the DOM',
@@ -32,6 +32,6 @@ export function noteSent(record: EventRecord, link: TracedLink): void {
   carriers.set(record, (carriers.get(record) ?? new Set<string>()).add(describeLink(link)));
 }
 
-/** The links that carried an event out, as each was then. */
+/** Descriptions of the links that sent an event, as they were at the time (offline, say). */
 export const carriersOf = (record: EventRecord): string[] =>
   [...(carriers.get(record) ?? [])].sort();

@@ -14,7 +14,10 @@ export const HELD_TEXTS = {
   dropped: 'It was dropped, because the buffer was full or its hold was stopped.',
 };
 
-/** Names go in as arguments, since a `%` in the first one would be read as a format. */
+/**
+ * Logs a record as a console group. The event name is passed through `%s`, because a `%` in the
+ * console's first argument would be read as a format specifier.
+ */
 export function logRecord(record: EventRecord): void {
   const { type, payload, source, cause, heard, sent, held, refused, request } = record;
   console.groupCollapsed(held ? `Bellwire: %s (held, ${held})` : 'Bellwire: %s', nameOf(type));

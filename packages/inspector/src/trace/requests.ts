@@ -1,4 +1,4 @@
-// Folds the envelopes of one request into one record.
+// Merges all the messages (envelopes) of one request into a single record.
 import type { Envelope, Failure, Source, TracedBus } from '@bellwire/bus/internal';
 import { nameOf } from '../format.js';
 import { stackOf } from '../places/stacks.js';
@@ -18,7 +18,7 @@ interface Followed {
 const keyOf = ({ asker, id }: Envelope) => `${id} ${asker}`;
 
 export class Requests {
-  /** A finished one stays as a key, so that a late copy of its question makes no second record. */
+  /** A finished request keeps its key, so a late duplicate of its question adds no new record. */
   readonly #followed = new Map<string, Followed | undefined>();
 
   isNew(envelope: Envelope): boolean {
@@ -29,12 +29,12 @@ export class Requests {
     const followed = this.#followed;
     const start = performance.now();
     followed.set(keyOf(envelope), { record, start, responders: new Set(), working: new Set() });
-    // In batches, since taking a map's first key again and again is slow.
+    // Evict old requests in batches, because repeatedly deleting a Map's first key is slow.
     if (followed.size < 2 * MOST_REQUESTS) return;
     for (const key of [...followed.keys()].slice(0, MOST_REQUESTS)) followed.delete(key);
   }
 
-  /** Notes what an envelope says of an unfinished request, and gives that request's record. */
+  /** Applies an envelope to an unfinished request, and returns that request's record. */
   update(envelope: Envelope, source: Source): EventRecord | undefined {
     const { kind, responder, value } = envelope;
     const followed = this.#followed.get(keyOf(envelope));
@@ -59,7 +59,7 @@ export class Requests {
     } else if (kind === 'cancel') {
       finish(value === 'timeout' ? 'timed out' : value === 'stopped' ? value : 'aborted');
     } else {
-      // Not final: another responder may yet be heard to have taken it.
+      // Keep tracking even after `stopped`, because another responder's `taken` may still arrive.
       if (kind === 'stopped' && !working.size) finish('stopped');
       else if (kind === 'taken') {
         Object.assign(request, { outcome: 'waiting', milliseconds: undefined });

@@ -15,12 +15,12 @@ import { logRecord } from './log.js';
 import type { Bus, EventRecord, Problem, Recording, TraceOptions } from './types.js';
 import { watch, type Sink } from './watch.js';
 
-/** For each kind, so that names made at run time crowd out no failure. */
+/** The limit is per kind, so hints about dynamic event names cannot crowd out real failures. */
 const MOST_PROBLEMS = 100;
 
 /**
- * Records who emits on a bus, who hears, and what goes wrong. It is no listener, and changes nothing
- * that the bus does.
+ * Records a bus's emits, the listeners that ran, and any problems. A trace does not count as a
+ * listener, and does not change how the bus behaves.
  *
  * @example
  * const recording = trace(bus);
@@ -35,16 +35,19 @@ export interface Parts {
   recording: Recording;
   traced: TracedBus;
   resolver: Resolver;
-  /** The bus's problems and these, less those that were dismissed. */
+  /** The bus's problems plus `more`, without the dismissed ones. */
   problemsWith(more: Problem[]): Problem[];
 }
 
 /** What the panel adds to a recording. */
 export interface Extras {
   onChange?(): void;
-  /** Problems that are found by looking. One that stays has to be the same object, to stay dismissed. */
+  /**
+   * Scans for extra problems. A problem that persists must be the same object each time, or it
+   * would not stay dismissed.
+   */
   findMore?(): Problem[];
-  /** Runs while the recording does. Returns how to stop. */
+  /** Called when the recording starts. Returns a clean-up function, called when it stops. */
   start?(parts: Parts): () => void;
 }
 
@@ -56,7 +59,7 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
     wrongArgument('limit', 'a whole number above 0', limit);
   }
 
-  /** Up to twice the limit, so that dropping the oldest costs little for each. */
+  /** Grows to twice the limit before it is trimmed, to amortise the cost of dropping records. */
   let records: EventRecord[] = [];
   const problems = new Map<string, Problem>();
   const counts = new Map<string, number>();

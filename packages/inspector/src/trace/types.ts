@@ -11,9 +11,9 @@ export interface TraceOptions {
   limit?: number | undefined;
   /** Prints each event as a collapsed console group, and each problem as a warning. */
   log?: boolean | undefined;
-  /** Stops it on abort. */
+  /** Stops the recording when the signal aborts. */
   signal?: AbortSignal | undefined;
-  /** A `Scope`, which stops it on being disposed. */
+  /** A `Scope`. Disposing of it stops the recording. */
   scope?: { readonly signal: AbortSignal; pause(): void } | undefined;
 }
 
@@ -22,7 +22,7 @@ export interface Hearing {
   site: string | undefined;
   name: string;
   milliseconds: number;
-  /** There only if it threw or rejected. */
+  /** Present only if the listener threw or rejected. */
   error?: unknown;
 }
 
@@ -35,23 +35,26 @@ export interface EventRecord {
   source: Source;
   /** The emit during which this one was made. */
   cause: EventRecord | undefined;
-  /** The listeners that really ran, also later through a scheduler, a replay or a hold. */
+  /** The listeners that ran, including later calls through a scheduler, a replay or a hold. */
   heard: Hearing[];
-  /** The kinds of link that carried it out. */
+  /** The kinds of link that sent the event. */
   sent: LinkKind[];
-  /** Only on an event that a `hold` has queued: whether a listener has had it since. */
+  /** Set only if a `hold` queued the event: whether it is still queued, delivered or dropped. */
   held?: 'waiting' | 'released' | 'dropped';
-  /** Only on an arrival that was not emitted: why. */
+  /** Why an event that arrived over a link was not emitted. Absent on other events. */
   refused?: string;
-  /** Only on a request, whose envelopes all share this record. Its `payload` is the question. */
+  /** Set only for a request. All its messages share this record, and `payload` is the question. */
   request?: RequestRecord;
 }
 
 export interface RequestRecord {
-  /** Each responder that was heard to take it: its call of `respond`, or the link that it is behind. */
+  /**
+   * Each responder known to have taken the request: its `respond` call, or the link that a remote
+   * responder replied through.
+   */
   takenBy: Source[];
   outcome: 'waiting' | 'answered' | 'failed' | 'timed out' | 'aborted' | 'stopped';
-  /** From the question to the outcome. */
+  /** The time from sending the question to the outcome. */
   milliseconds?: number | undefined;
   answer?: unknown;
   error?: { name: string; message: string };
@@ -60,7 +63,7 @@ export interface RequestRecord {
 export interface LiveListener {
   /** `'*'` for an `onAny` listener. */
   type: string | symbol;
-  /** `file:line:column`, or a rule's text. Missing for a listener that is older than the trace. */
+  /** `file:line:column`, or a rule's text. Undefined if the listener predates the trace. */
   site: string | undefined;
   name: string;
 }
@@ -81,7 +84,7 @@ export interface Place {
   column: number;
   /** True if a source map gave this place. Otherwise it is in the code that the browser ran. */
   isMapped: boolean;
-  /** Why it could not be mapped. Missing if the script has no source map, as with no build step. */
+  /** Why source mapping failed. Absent if the script has no source map, as with no build step. */
   problem?: string;
   /** The text of the line, if it is known and short. */
   code?: string;
@@ -94,7 +97,7 @@ export type Recording = DisposableIfKnown & {
   readonly events: EventRecord[];
   listeners(): LiveListener[];
   problems(): Problem[];
-  /** Takes a hint off the list for good. A `failed` problem is no hint, and stays. */
+  /** Removes a problem from the list permanently. A `failed` problem cannot be dismissed. */
   dismiss(problem: Problem): void;
   /** Finds the author's line for anything that has a `site`, by reading source maps. */
   resolve(

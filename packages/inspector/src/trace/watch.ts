@@ -1,4 +1,5 @@
-// Turns what a bus tells into records and findings, once for all the recordings of that bus.
+// Turns a bus's tracing callbacks into records and findings. All recordings of a bus share one
+// tracer, so this work is done once.
 import {
   isEnvelope,
   startTracing,
@@ -15,22 +16,25 @@ import { noteSent } from './links.js';
 import { checkRequest, Requests } from './requests.js';
 import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
 
-/** One recording. */
+/** The callbacks through which one recording receives records and findings. */
 export interface Sink {
   began(record: EventRecord): void;
   ended(record: EventRecord): void;
   found(finding: Finding | undefined): void;
   failed(error: unknown): void;
-  /** A listener has run or come. */
+  /** A listener ran or was added, or a record was updated. */
   changed(): void;
 }
 
-/** Each late listener of a retained name adds one, so a record that stays the latest could grow for ever. */
+/**
+ * Caps a record's `heard` list. Each replay of a retained event to a new listener adds an entry, so
+ * the list could otherwise grow for ever.
+ */
 const MOST_HEARINGS = 10_000;
 
 const watches = new WeakMap<Bus, { traced: TracedBus; sinks: Set<Sink> }>();
 
-/** Tells a sink of all that happens on a bus, and of the problems that it has already. */
+/** Reports a bus's activity to a sink, starting with any problems that the bus already has. */
 export function watch(bus: Bus, sink: Sink): { traced: TracedBus; stop(): void } {
   const { traced, sinks } = watches.get(bus) ?? startWatching(bus);
   sinks.add(sink);
@@ -73,7 +77,7 @@ function startWatching(bus: Bus) {
   const report = (finding: Finding | undefined) => sinks.forEach((sink) => sink.found(finding));
 
   const requests = new Requests();
-  /** A request ends once, with its outcome, however many envelopes it takes. */
+  /** Requests already reported as ended, so each is reported once despite its many envelopes. */
   const finished = new WeakSet<EventRecord>();
 
   const begin = (fields: RecordFields) => {
@@ -97,7 +101,7 @@ function startWatching(bus: Bus) {
       return record;
     }
     const record = requests.update(envelope, fields.source);
-    // A probe, or a message that came too late, gets a record that no recording holds.
+    // The bus needs a record even for a probe or a late message, so return a throwaway one.
     if (!record) return createRecord({ ...fields, request: request() });
     report(checkRequest(record, traced));
     for (const sink of sinks) sink.changed();
@@ -139,13 +143,13 @@ function startWatching(bus: Bus) {
     ended,
     held(record, outcome) {
       record.held = outcome;
-      // It was logged before it had a listener. Log it again once all of them have run.
+      // The event was logged while queued. Log it again once all its listeners have run.
       if (outcome === 'released') queueMicrotask(() => ended(record));
       for (const sink of sinks) sink.changed();
     },
     sent: noteSent,
     refused(type, payload, link, refused) {
-      // One row says it: the probes that follow a refused question would bury all else.
+      // Record only a refused request's question. The probes that follow would flood the timeline.
       if (isEnvelope(payload) && payload.kind !== 'ask') return;
       ended(begin({ type, payload, source: { kind: 'link', link }, cause: undefined, refused }));
     },
@@ -164,7 +168,7 @@ function startWatching(bus: Bus) {
       try {
         const result = call();
         if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
-        // Handed on in the result's place, so that a lazy thenable is still asked only once.
+        // Return this promise instead of the result, so a lazy thenable's `then` runs only once.
         const promise = Promise.resolve(result);
         promise.catch((error) => fail(listener, record, hearing, { error, caughtAt: undefined }));
         return promise;
