@@ -9,7 +9,7 @@ export default defineConfig({
     projects,
     maxWorkers: '100%',
     coverage: {
-      // Tests run the built modules, whose source maps lead the report back to `src`.
+      // Tests run the built modules, and source maps translate their coverage back to `src`.
       include: ['packages/*/dist/**/*.js'],
       exclude: PACKAGES.flatMap(entriesOf)
         .filter(({ copy }) => copy)

@@ -26,13 +26,13 @@ const tsup = (chosen, options, fileOf = ({ file }) => file) =>
     ...options,
   });
 
-/** The entries share chunks, since they share state. */
+/** Uses code splitting, because the entries must share one copy of their module-level state. */
 async function buildCommonJs() {
   await tsup(libraries, {
     format: 'cjs',
     splitting: true,
-    // Without this, tsup splits CommonJS with a compiler that turns `?.` into slow helper calls.
-    // The option drops imports of chunks that an entry does not use, which esbuild warns of.
+    // Without `treeshake`, tsup splits CommonJS with a compiler that turns `?.` into slow helper
+    // calls. `moduleSideEffects` drops imports of unused chunks, which esbuild would warn about.
     treeshake: { moduleSideEffects: false },
   });
   for (const { file } of libraries.filter(({ isClient }) => isClient)) {
@@ -40,7 +40,7 @@ async function buildCommonJs() {
   }
 }
 
-/** Added last, because tree shaking strips directives. */
+/** Prepends 'use client' after the build, because tree shaking strips directives. */
 async function markAsClient(file) {
   await writeFile(file, `'use client';\n${await readFile(file, 'utf8')}`);
   const map = JSON.parse(await readFile(`${file}.map`, 'utf8'));
@@ -69,7 +69,7 @@ const buildCopy = (entry) =>
       compress: { passes: 2, sequences: false },
       format: { preamble: bannerOf(entry) },
     },
-    // A copied file is all that its site has to develop with, so it keeps the warnings.
+    // A site that copies this file has no separate development build, so keep the warnings.
     define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'
       ? { format: 'iife', outExtension: () => ({ js: '.js' }) }
@@ -90,11 +90,11 @@ declare global {
 }
 `;
 
-/** The declarations that are copied beside the single files, each with no imports. */
+/** Builds the self-contained `.d.ts` files that users copy along with the single-file builds. */
 async function buildCopiedTypes() {
   // From a package's own folder, tsup would leave that package's peers as imports.
   process.chdir(repository);
-  // One at a time, or they would share a chunk.
+  // Build one entry at a time, or the declarations would import a shared chunk.
   for (const entry of copies.filter(({ copy }) => copy === 'module')) {
     await tsup([entry], { format: 'esm', dts: { only: true } });
   }
@@ -104,7 +104,7 @@ async function buildCopiedTypes() {
   }
 }
 
-// tsup takes the dependencies to leave out, and the tsconfig, from the working directory.
+// tsup reads the external dependencies and the tsconfig from the working directory.
 process.chdir(folder);
 await rm(outDir, { recursive: true, force: true });
 await Promise.all([

@@ -2,7 +2,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-/** The path in a variable, or else the first of these programs on `PATH`. Missing if there is none. */
+/**
+ * Returns the path in the environment variable if that is set, or else the first of the named
+ * programs on `PATH`. Returns undefined if the file does not exist.
+ */
 export function findProgram(variable, ...names) {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
@@ -10,7 +13,7 @@ export function findProgram(variable, ...names) {
   return (process.env[variable] ? [process.env[variable]] : onPath).find(existsSync);
 }
 
-/** Debian puts a server where only root's `PATH` looks. */
+/** Also looks in /usr/sbin, where Debian installs servers, and which only root has on `PATH`. */
 export const findServer = (variable, name) =>
   findProgram(variable, name) ??
   (process.env[variable] ? undefined : [`/usr/sbin/${name}`].find(existsSync));
@@ -42,7 +45,7 @@ export function pathOf(engine) {
   return path;
 }
 
-/** The engines that `ENGINE` names, separated by commas. Each of them has to run. */
+/** The engines listed in `ENGINE`, separated by commas. A missing one is an error, not a skip. */
 export const demandedEngines = process.env.ENGINE?.match(/[^\s,]+/g) ?? [];
 
 export function chooseEngines() {

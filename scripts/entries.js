@@ -1,16 +1,16 @@
-// The one list of entry points. The manifests, the builds and the tests all follow from it, so after
-// a change here, run `npm run manifests`.
+// The single source of truth for entry points. The manifests, builds and tests are derived from it,
+// so run `npm run manifests` after changing it.
 import { fileURLToPath } from 'node:url';
 
 /**
- * Each package's source files that users can reach, by their name in `src` and in `dist`.
+ * Each package's entry points, keyed by their file name in `src` and in `dist`.
  *
  * - `single`: its path in `bellwire`, the single package that a git URL installs.
- * - `singleFile`: its name in that package's `dist`, where that does not follow from the path.
- * - `copy`: it is built as one file with no imports, an ES `module` or a classic `script`, for users
- *   to copy into a site. Without `single`, it can only be copied, not imported.
+ * - `singleFile`: its name in that package's `dist`, if that cannot be derived from the path.
+ * - `copy`: it is built as one file with no imports, an ES `module` or a classic `script`, for
+ *   users to copy into a site. Without `single`, it can only be copied, not imported.
  * - `isClient`: it starts with 'use client', for React's server components.
- * - `isInternal`: it is for Bellwire's own packages.
+ * - `isInternal`: only Bellwire's own packages should import it.
  */
 const TABLE = {
   bus: {
@@ -72,7 +72,7 @@ export function entriesOf(name) {
 }
 
 /**
- * The declarations that `exports` names. A copied file's own `.d.ts` stands alone, so importing that
- * file gets a second one, which passes on the packages' types.
+ * The name of the declaration file that `exports` points to. A copied file's own `.d.ts` is
+ * self-contained, so importing that entry uses a second one, which re-exports the packages' types.
  */
 export const typesFileOf = ({ file, copy }) => (copy ? `${file}-entry` : file);

@@ -1,5 +1,5 @@
-// Builds one ES module for each source file. A bundler drops whole files that an application does not
-// reach, whereas it has to keep every top-level statement of a shared chunk.
+// Builds one ES module per source file, for better tree shaking: a bundler can drop an unused file
+// whole, but has to keep every top-level statement of a shared chunk.
 import { build, transform } from 'esbuild';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
@@ -7,12 +7,12 @@ import { entriesOf, folderOf, PACKAGES, repository, SINGLE } from './entries.js'
 
 const pathFrom = (file, to) => relative(dirname(file), to).replaceAll(sep, '/');
 
-/** `entries` are those of the package `name` that share modules. */
+/** `entries` are the package's entry points that share modules, so not the single-file builds. */
 export async function buildEsModules(name, entries) {
   const outDir = join(repository, folderOf(name), 'dist');
   const entryAt = (source) => entries.find((entry) => entry.source === source);
 
-  // The single package holds the others' modules, in a folder for each.
+  // The `bellwire` package contains every other package's modules, in one folder per package.
   function outputOf(source) {
     const [, folder, path] = /^packages\/(.+?)\/src\/(.+)\.ts$/.exec(source);
     const file = entryAt(source)?.file ?? (name === SINGLE ? `${folder}/${path}` : path);
@@ -40,7 +40,7 @@ export async function buildEsModules(name, entries) {
   }
 }
 
-/** The source files that the entries reach, each with its imports. Files of types are not among them. */
+/** The source files that the entries reach, each with its imports. Excludes type-only files. */
 async function findModules(name, entries) {
   const ownPaths = PACKAGES.flatMap(entriesOf)
     .filter(({ specifier }) => specifier && name === SINGLE)

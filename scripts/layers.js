@@ -25,7 +25,7 @@ export const LAYERS = {
 
 const isFile = (part) => part.endsWith('.ts');
 
-/** How a folder or file begins in an import's path. */
+/** The prefix that a folder or file has in an import path. */
 const importPathOf = (part) => (isFile(part) ? part.replace(/ts$/, 'js') : `${part}/`);
 
 function configFor(name, part, lower) {
@@ -48,7 +48,7 @@ function configFor(name, part, lower) {
   };
 }
 
-/** The ESLint configs that refuse an import against the direction of `LAYERS`. */
+/** The ESLint configs that forbid imports which break the order of `LAYERS`. */
 export const layerConfigs = Object.entries(LAYERS).flatMap(([name, layers]) =>
   layers.flatMap((layer, index) =>
     layer.map((part) => configFor(name, part, layers.slice(0, index).flat())),

@@ -1,4 +1,4 @@
-// npm run manifests: writes the fields of each package.json that follow from the list of entries.
+// npm run manifests: regenerates the package.json fields that are derived from entries.js.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { entriesOf, folderOf, PACKAGES, SINGLE, typesFileOf } from './entries.js';
@@ -20,12 +20,12 @@ export function entryFieldsOf(name) {
   const scripts = entries.filter(({ copy }) => copy === 'script');
   return {
     sideEffects: scripts.length > 0 && scripts.map(({ file }) => `./dist/${file}.js`),
-    // Metro 0.81 does not read `exports`, but reads this.
+    // Metro 0.81 ignores `exports`, but reads `browser`.
     browser: Object.fromEntries(
       subpaths.flatMap(([path, { require }]) => (require ? [[path, require.default]] : [])),
     ),
     exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
-    // Nor does TypeScript under `"moduleResolution": "node10"`.
+    // TypeScript ignores `exports` under `"moduleResolution": "node10"`, but reads this.
     typesVersions: {
       '*': Object.fromEntries(
         subpaths.map(([path, { require, types }]) => [path.slice(2), [require?.types ?? types]]),

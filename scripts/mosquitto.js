@@ -12,7 +12,7 @@ const path = findServer('MOSQUITTO_PATH', 'mosquitto');
 
 export const mosquittoPub = findProgram('MOSQUITTO_PUB_PATH', 'mosquitto_pub');
 export const mosquittoSub = findProgram('MOSQUITTO_SUB_PATH', 'mosquitto_sub');
-/** The plug-in that can refuse a subscription. Debian puts it in a folder named for the machine. */
+/** The plug-in that can refuse a subscription. Debian's path depends on the CPU architecture. */
 export const dynamicSecurityPath = [`/usr/lib/${machine()}-linux-gnu`, '/usr/lib', '/usr/local/lib']
   .map((folder) => join(folder, 'mosquitto_dynamic_security.so'))
   .find(existsSync);
@@ -26,7 +26,7 @@ const isListening = (port) =>
     socket.on('error', () => resolve(false));
   });
 
-/** `settings` are further lines of its configuration, and `files` go in the folder that it runs in. */
+/** `settings` is extra mosquitto.conf text, and `files` go in the broker's working directory. */
 export async function startMosquitto({ settings = '', files = {}, webSockets = false } = {}) {
   if (!hasMosquitto) throw new Error(`Mosquitto was not found. ${HOW_TO_GET_MOSQUITTO}`);
   const processes = superviseProcesses();
@@ -67,7 +67,7 @@ export async function startMosquitto({ settings = '', files = {}, webSockets = f
     return ports;
   }
 
-  // Another test may take a free port before Mosquitto does.
+  // Retry once, because another test may take a free port before Mosquitto binds to it.
   const ports = await launchOnFreePorts()
     .catch(launchOnFreePorts)
     .catch(async (error) => {
@@ -79,7 +79,7 @@ export async function startMosquitto({ settings = '', files = {}, webSockets = f
     port: ports[0],
     url: `mqtt://127.0.0.1:${ports[0]}`,
     webSocketUrl: webSockets ? `ws://127.0.0.1:${ports[1]}` : undefined,
-    /** It saves its sessions and stored messages on `SIGTERM`, and not on `SIGKILL`. */
+    /** Mosquitto saves its sessions and stored messages on `SIGTERM`, but not on `SIGKILL`. */
     async restart(signal = 'SIGTERM') {
       child.kill(signal);
       await once(child, 'exit');

@@ -44,7 +44,7 @@ export async function startNatsCluster() {
   }
 
   const children = nodes.map(launch);
-  // MQTT needs JetStream, which needs a leader.
+  // Wait for JetStream to elect a leader, because NATS's MQTT support depends on JetStream.
   while (!/JetStream cluster (new )?metadata leader/.test(log)) {
     if (children.some(({ exitCode }) => exitCode !== null)) {
       await processes.end();

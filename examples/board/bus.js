@@ -1,4 +1,4 @@
-// What the page and the server share.
+// The bus, state and MQTT set-up that the page and the server share.
 import { EventBus } from '@bellwire/bus';
 import { connectMqtt } from '@bellwire/bus/mqtt';
 import { state } from '@bellwire/bus/state';
@@ -17,14 +17,15 @@ export function joinBoard({ url, protocolVersion }) {
     retain: ['tally'],
     onError: (error) => console.warn(error.message),
   });
-  // Everyone edits this one list with `update`, so edits that race, or are made offline, all count.
+  // Every client edits this list with `update`, so concurrent and offline edits are all kept.
   const cards = state(bus, 'cards', ['1', '2', '3'].map(blankCard));
   const client = mqtt.connect(url, {
     protocolVersion,
     clean: false,
     clientId: `board-${crypto.randomUUID().slice(0, 13)}`,
     ...(protocolVersion === 5 && { properties: { sessionExpiryInterval: 300 } }),
-    // Its other timers run in a `blob:` worker, which the page's policy forbids.
+    // By default, MQTT.js runs timers in a `blob:` worker, which the page's Content Security Policy
+    // blocks.
     timerVariant: 'native',
   });
   connectMqtt(bus, client, { topic: 'bellwire/board', events });

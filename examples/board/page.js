@@ -17,8 +17,8 @@ const container = document.querySelector('#cards');
 /** Each card's element, by the card's id. */
 const elements = new Map();
 
-// An updater runs again if someone else's edit raced with it. So ids are made, and fields are read,
-// outside the updater, and an edit changes only the field that was edited.
+// An updater runs again if someone else's edit raced with it. So generate ids and read form fields
+// outside the updater, and change only the field that was edited.
 listen(document.querySelector('#add'), 'click', () => {
   const card = blankCard(crypto.randomUUID());
   cards.update((list) => [...list, card]);
@@ -56,11 +56,11 @@ cards.subscribe((list) => {
     const [text, done, remove] = element.querySelectorAll('textarea, input, button');
     text.ariaLabel = `Card ${index + 1}`;
     remove.ariaLabel = `Remove card ${index + 1}`;
-    // Setting it moves the caret of whoever is typing.
+    // Set `value` only if it has changed, because setting it moves the caret of whoever is typing.
     if (text.value !== card.text) text.value = card.text;
     done.checked = card.isDone;
   }
-  // Cards that were added at the same moment can swap places, and a moved element loses the focus.
+  // Restore focus: cards added concurrently can swap places, and a moved element loses focus.
   if (focused !== document.activeElement) focused.focus();
 });
 

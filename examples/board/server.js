@@ -1,4 +1,4 @@
-// The Node process on the board. It prints the cards, and tells the pages what it sees.
+// The board's Node client. It prints changes to the cards, and sends a tally to the pages.
 import { joinBoard } from './bus.js';
 
 export function startServer(broker, print) {
@@ -26,7 +26,8 @@ export function startServer(broker, print) {
       done: written.filter((card) => card.isDone).length,
     });
   }
-  // The default is not replayed: its tally would replace the real one that the broker has stored.
+  // Skip the replay of the default cards: their tally would overwrite the real one that the broker
+  // has stored.
   bus.on('cards', onCards, { replay: false });
   return { cards, stop: () => client.endAsync(true) };
 }

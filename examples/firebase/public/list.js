@@ -23,14 +23,15 @@ function draw(notes) {
   empty.hidden = notes.length > 0;
   if (place < 0) return;
 
-  // Focus stays on its note, or goes to the one that has taken that note's place.
+  // Restore focus to the same note or, if that was removed, to the one that took its place.
   const same = buttons().find(({ dataset }) => dataset.payloadId === focused.dataset.payloadId);
   (same ?? buttons()[place] ?? buttons().at(-1) ?? document.querySelector('input')).focus();
 }
 
 let stopDrawing;
 
-// This is the only listener of `notes:changed`, so Firestore's query is open only while the list is.
+// `draw` is the only listener of `notes:changed`, so the Firestore query runs only while the list
+// is open.
 function followPanel() {
   stopDrawing?.();
   if (panel.open) stopDrawing = bus.on('notes:changed', draw);

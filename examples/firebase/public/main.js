@@ -14,8 +14,8 @@ source(bus, 'notes:changed', async () => (await loadStore()).watchNotes(), {
   onError,
 });
 
-// Queued notes stay on the page until the store has them, so they can be copied if it never loads.
-// This listens to everything, because a listener of `note:add` would take the notes from the queue.
+// Show queued notes until the store has loaded, so the user can copy them if it never does. This
+// uses `onAny`, because a `note:add` listener would take the notes out of the queue.
 const queued = document.querySelector('#queued');
 const stopShowingQueue = bus.onAny(({ type, payload }) => {
   if (type !== 'note:add') return;

@@ -14,7 +14,7 @@ import {
 import { bus } from './bus.js';
 import { firebaseConfig } from './firebase-config.js';
 
-// `npm start` adds this tag where FIRESTORE_EMULATOR_HOST is set.
+// `npm start` adds this tag when FIRESTORE_EMULATOR_HOST is set.
 const emulator = document.querySelector('meta[name="firestore-emulator"]')?.content;
 const isOffline = !emulator && !firebaseConfig.projectId;
 const place = emulator ? `the emulator at ${emulator}` : `the project ${firebaseConfig.projectId}`;
@@ -23,7 +23,7 @@ const database = getFirestore(
   initializeApp(emulator || isOffline ? { projectId: 'demo-notes' } : firebaseConfig),
 );
 if (emulator || isOffline) {
-  // Offline, no emulator runs: this only keeps the SDK's address on loopback.
+  // In offline mode there is no emulator. This call only keeps the SDK pointed at localhost.
   const { hostname, port } = new URL(`http://${emulator ?? location.host}`);
   connectFirestoreEmulator(database, hostname, Number(port));
 }
@@ -32,7 +32,7 @@ if (emulator || isOffline) {
 if (isOffline) void disableNetwork(database);
 const notes = collection(database, 'notes');
 
-/** Notes that are added in one millisecond still keep their order. */
+/** Timestamps always increase, so notes added in the same millisecond keep their order. */
 let lastTime = 0;
 const nextTime = () => (lastTime = Math.max(Date.now(), lastTime + 1));
 
@@ -49,13 +49,16 @@ function currentStatus() {
   return unsavedWrites ? `Saving to ${place}. ${risk}` : `Kept in ${place}.`;
 }
 
-/** Emits only on a change, or a snapshot would replace the report of a refused write. */
+/** Emits only on a change, or the next snapshot would overwrite a rejected write's error. */
 function showStatus() {
   const status = currentStatus();
   if (status !== shownStatus) bus.emit('store:status', (shownStatus = status));
 }
 
-/** Counts a write until the server has answered, so the status is right while the list is hidden too. */
+/**
+ * Counts a write as unsaved until the server answers. This needs no snapshot, so the status is
+ * correct even while the list is closed.
+ */
 function track(write) {
   unsavedWrites++;
   showStatus();
@@ -74,11 +77,11 @@ const toNote = (note) => ({
   isSaved: !note.metadata.hasPendingWrites,
 });
 
-/** Emits `notes:changed` now and at every change. Returns how to stop. */
+/** Emits `notes:changed` with the current notes and on every change. Returns an unsubscribe. */
 export function watchNotes() {
   const unsubscribe = onSnapshot(
     query(notes, orderBy('createdAt')),
-    // So that it also tells when the server has taken a note, and when the connection comes or goes.
+    // Also get a snapshot when the server saves a note, or the connection drops or returns.
     { includeMetadataChanges: true },
     ({ docs, metadata }) => {
       bus.emit('notes:changed', docs.map(toNote));
@@ -89,7 +92,7 @@ export function watchNotes() {
   );
   return () => {
     unsubscribe();
-    // No snapshot would tell when the connection is back.
+    // Reset the flag, because no more snapshots will arrive to report a reconnection.
     isFromCache = false;
   };
 }
