@@ -81,7 +81,7 @@ it('under StrictMode, hears a held event once and starts a source once', async (
   const page = await tabs.visit(await site({ 'app.js': outputFiles[0].text, 'index.html': html }));
   await expect.poll(() => page.innerText('main')).toBe('Title');
   await page.nextFrames();
-  // Two mounts show that StrictMode is at work.
+  // Two mounts confirm that StrictMode is running effects twice.
   expect(await page.evaluate(() => ({ mounts, calls, runs, errors }))).toEqual({
     mounts: 2,
     calls: [1, 2, 3, 'Title'],

@@ -50,7 +50,8 @@ it.for(['dom', 'listen', 'markup'])('keeps the words of higher layers out of %s/
     readFileSync(join(path, file), 'utf8')
       .split('\n')
       .filter((line) => /React|[Ii]nspector|[Pp]anel/.test(line))
-      // Copies of the library that share a page know each other's marks by these two strings.
+      // These two strings are exempt: copies of the library on one page use them to recognise each
+      // other's marks.
       .filter(
         (line) => file !== 'marks.ts' || !/'(data-panel-state|bellwire\.inspector)'/.test(line),
       ),

@@ -49,7 +49,7 @@ it.each(['emit', 'emitAsync'])(
   },
 );
 
-/** Types made, not time taken, so that the result is the same on any machine. */
+/** Counts type instantiations instead of time, so the result is the same on any machine. */
 function workFor(code) {
   const program = createProgram([], {}, new Map([[join(repository, 'examples/user.ts'), code]]));
   expect(errorsOf(program)).toEqual([]);
@@ -73,7 +73,7 @@ it.each([
   expect(workFor(program + call) / workFor(program)).toBeLessThan(1.5);
 });
 
-/** A folder that has these built files, and nothing else. */
+/** Returns a temporary folder that contains only these built files. */
 function copyDeclarations(...files) {
   const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -8,7 +8,7 @@ import { ENTRIES } from './support/entries.js';
 
 const examples = join(repository, 'examples');
 
-/** Makes each kind of mistake that draws a warning, and one that throws. */
+/** A program that makes each kind of mistake that logs a warning, and one that throws. */
 const mistakesWith = (bus, dom, mqtt) => `
   const { EventBus } = await import('${bus}');
   const { listen } = await import('${dom}');
@@ -23,7 +23,7 @@ const MISTAKES = mistakesWith('@bellwire/bus', '@bellwire/dom-bridge', '@bellwir
 const WARNINGS = ['unknown option "retian"', 'no key is called "escpe"', 'keeps no session'];
 const THROWN = 'Bellwire: options must be an object, but got 7\n';
 
-/** Gives the warnings that a program printed, after checking that its error was thrown in full. */
+/** Runs a program and returns its warnings, after checking that its error has the full message. */
 function warningsOf(program, NODE_ENV = '') {
   const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
     cwd: examples,
@@ -103,9 +103,9 @@ it('knows the very options that each function is typed to take', async () => {
     EventBus: 'BusOptions',
     on: 'ListenerOptions',
     mitt: 'ToMittOptions',
-    // Its options are the DOM's own `EventInit`.
+    // `dispatch` takes the DOM's own `EventInit`.
     dispatch: undefined,
-    // Its options have no type of their own.
+    // The options of `subscribe` have no named type.
     subscribe: undefined,
   };
   const { OPTION_NAMES } = await import('../packages/bus/dist/development/option-names.js');

@@ -6,7 +6,10 @@ const BROKERS = [
   { name: 'NATS', isFound: hasNats, howToGet: HOW_TO_GET_NATS, files: /nats[^/]*$/ },
 ];
 
-/** Ends a run that lacked a broker by saying so. With its `NEEDS_` variable set, that fails it. */
+/**
+ * Reports any missing broker at the end of a run, and fails the run if that broker's `NEEDS_`
+ * environment variable is set.
+ */
 export class BrokerReporter {
   onTestRunEnd(modules) {
     for (const { name, howToGet, files } of BROKERS.filter(({ isFound }) => !isFound)) {

@@ -16,7 +16,7 @@ export const WIDTHS = [375, 1100];
 
 const folderAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** `BELLWIRE_DIST` tries the tests on another build, such as the last release's. */
+/** Set `BELLWIRE_DIST` to run the tests against another build, such as the last release. */
 const built = process.env.BELLWIRE_DIST ?? folderAt('packages/dom-bridge/dist');
 
 /** Gives a page the globals `bellwire`, and `calls` and `errors` for a test to log to. */
@@ -46,7 +46,7 @@ export const it = test.extend({
     { scope: 'worker' },
   ],
 
-  /** Serves mounts on a loopback port of their own, and so as an origin of their own. */
+  /** Each call serves its mounts on a new loopback port, and so from a separate origin. */
   serve: async ({ browser }, use) => {
     const servers = [];
     await use(async (mounts) => {
@@ -57,8 +57,9 @@ export const it = test.extend({
   },
 
   /**
-   * Opens tabs. A console error, an uncaught error or an outside request fails the test, unless
-   * the test takes it. This asks for `serve` so that the servers outlive the pages.
+   * Opens tabs. A console error, an uncaught error or an external request fails the test, unless
+   * the test collects it with `takeProblems`. The fixture depends on `serve` only so that the
+   * servers outlive the pages.
    */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   tabs: async ({ browser, serve, task }, use) => {
@@ -80,7 +81,7 @@ export const it = test.extend({
     await use({ visit, takeProblems });
 
     const problems = await takeProblems();
-    // A new tab costs more than most tests do, so a lone one that did well serves the next test.
+    // Opening a tab takes longer than most tests, so reuse a passing test's tab if it had only one.
     if (opened.length === 1 && task.result?.state !== 'fail') {
       await opened[0].goto('about:blank');
       await opened[0].input([['move', 1, 1]]);
@@ -91,7 +92,10 @@ export const it = test.extend({
     expect(problems).toEqual([]);
   },
 
-  /** Serves files, by name, beside the built `/bellwire/` and `/node_modules/`. Pages get the prelude, unless they have headers. */
+  /**
+   * Serves `files` (names mapped to contents) alongside the built `/bellwire/` and
+   * `/node_modules/`. HTML files get `PRELUDE` prepended, unless `headers` is given.
+   */
   site: async ({ browser, serve }, use) => {
     await use(async (files, headers = undefined) => {
       const folder = await mkdtemp(join(browser.folder, 'site-'));
@@ -110,7 +114,7 @@ export const it = test.extend({
     });
   },
 
-  /** Installs files, by name, as an unpacked extension until the test ends. WebKit's driver cannot. */
+  /** Installs `files` as an unpacked extension until the test ends. Not supported in WebKit. */
   install: async ({ browser }, use) => {
     const removers = [];
     await use(async (files) => {
@@ -131,5 +135,5 @@ export const it = test.extend({
   },
 });
 
-/** Takes what a page has logged to `calls` so far. */
+/** Returns and clears what a page has logged to `calls` so far. */
 export const callsOf = (page) => page.evaluate(() => calls.splice(0));

@@ -9,7 +9,9 @@ export const RESOLUTIONS = {
   Bundler: { module: 'ESNext', moduleResolution: 'Bundler' },
 };
 
-/** A strict program of files on disk, and of `texts`: files by path that exist only here. */
+/**
+ * Creates a strict TypeScript program from `paths` on disk and `texts`, in-memory files by path.
+ */
 export function createProgram(paths, overrides = {}, texts = new Map()) {
   const { options } = typescript.convertCompilerOptionsFromJson(
     {

@@ -7,7 +7,7 @@ const imported = PACKAGES.flatMap(entriesOf).filter(({ single }) => single);
 /** Every entry that users may import. */
 export const ENTRIES = imported.map(({ specifier }) => specifier);
 
-/** The single package's name for one of those. Any other module keeps its name. */
+/** Maps an entry's specifier to its name in the `bellwire` package. Others are unchanged. */
 export function singleNameOf(specifier) {
   const entry = imported.find((each) => each.specifier === specifier);
   return entry ? `bellwire${entry.single.slice(1)}` : specifier;

@@ -1,6 +1,9 @@
-// These run in the page, as source text, so each can use only its own parameters.
+// These functions are sent to the page as source text, so they cannot use this module's scope.
 
-/** Matches of CSS or of `text=…`, open shadow roots included. `iframe >> a` looks into a frame. */
+/**
+ * Finds elements by CSS selector or `text=…`, including in open shadow roots. `iframe >> a`
+ * searches inside a frame.
+ */
 export function findAll(selector) {
   const search = (root, query) => {
     const all = [...root.querySelectorAll('*')];
@@ -25,7 +28,7 @@ export function isVisible(element) {
   return width > 0 && height > 0 && element.checkVisibility({ visibilityProperty: true });
 }
 
-/** Scrolls to an element if need be, and gives a point where the pointer would hit it. */
+/** Scrolls to an element if necessary, and returns a point where the pointer would hit it. */
 export async function aimAt(element, position) {
   const aim = () => {
     const boxes = [...element.getClientRects()];
@@ -38,7 +41,8 @@ export async function aimAt(element, position) {
   let point = aim();
   if (!point) {
     element.scrollIntoView({ block: 'center' });
-    // Real input goes by what was last painted, and a scroll that the page asked for may yet come.
+    // Wait a few frames: real input is hit-tested against the last paint, and a scroll that the
+    // page requested may still be pending.
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     point = aim();
   }
@@ -53,7 +57,7 @@ export async function aimAt(element, position) {
   };
 }
 
-/** Calls a function, and gives its outcome as text, so that values cross every driver alike. */
+/** Calls a function and returns its result or error as JSON, so every driver serialises alike. */
 export async function settle(call) {
   try {
     const value = await call();

@@ -20,9 +20,9 @@ const literal = (value) => JSON.stringify(value) ?? 'undefined';
 const matchesOf = (selector) => `(${findAll})(${literal(selector)})`;
 
 /**
- * A page, which behaves alike on every engine. A driver's `tab` has only the basics: `goto`,
+ * Builds a page API that is the same in every browser. A driver's `tab` need only provide `goto`,
  * `resize`, `run` (of an expression), `input` (real pointer and key actions), `collectGarbage`,
- * `readConsole`, `close` and, if it can, `screenshot`, `compose`, `setScheme` and
+ * `readConsole`, `close` and, optionally, `screenshot`, `compose`, `setScheme` and
  * `stopServiceWorkers`.
  * Selectors are those of `findAll`.
  */
@@ -60,7 +60,7 @@ export function createPage(tab) {
       tab.input([...text].flatMap((key) => strokesOf([key === '\n' ? 'Enter' : key]))),
     down: (key) => tab.input([['keyDown', key]]),
     up: (key) => tab.input([['keyUp', key]]),
-    /** Starts an IME composition. Missing where the driver cannot. */
+    /** Starts an IME composition. Undefined if the driver does not support it. */
     compose: tab.compose,
   };
 
@@ -74,10 +74,10 @@ export function createPage(tab) {
       wheel: (distance) => tab.input([['wheel', distance]]),
     },
     goto: tab.goto,
-    /** Makes the page prefer `light` or `dark`. Missing where the driver cannot. */
+    /** Emulates a `light` or `dark` colour scheme. Undefined if the driver does not support it. */
     setScheme: tab.setScheme,
     collectGarbage: tab.collectGarbage,
-    /** Stops them as the browser does when they are idle. Missing where the driver cannot. */
+    /** Stops service workers, as the browser does to idle ones. Undefined if unsupported. */
     stopServiceWorkers: tab.stopServiceWorkers,
 
     evaluate: (act, given) => evaluate(act, given),
@@ -93,7 +93,7 @@ export function createPage(tab) {
     getAttribute: (selector, name) =>
       $eval(selector, (element, name) => element.getAttribute(name), name),
 
-    /** These wait until the element is there, and nothing covers it. */
+    /** `hover` and `click` wait until the element exists and nothing covers it. */
     hover: async (selector, position) => tab.input([await pointAt(selector, position)]),
     click: async (selector, position) =>
       tab.input([await pointAt(selector, position), ['down'], ['up']]),
@@ -104,7 +104,7 @@ export function createPage(tab) {
       await keyboard.press(shortcut);
     },
 
-    /** Waits until what is due in the next frame has run, and what that has put off by a frame. */
+    /** Waits for the next animation frame's callbacks, and for any that they defer by a frame. */
     nextFrames: () =>
       evaluate(async () => {
         for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
@@ -114,7 +114,7 @@ export function createPage(tab) {
       await vi.waitUntil(async () => (await run('innerWidth')) === width, 10_000);
       await page.nextFrames();
     },
-    /** Does something that loads a new document, and waits for that to load. */
+    /** Runs `act`, which must navigate, and waits for the new document to load. */
     async navigateBy(act) {
       await run('window.isOldDocument = true');
       await act();

@@ -32,7 +32,7 @@ it('ends with one payload when two tabs emit a retained name at the same moment'
 }) => {
   const url = await site({ 'index.html': TAB });
   const pages = [await tabs.visit(url), await tabs.visit(url)];
-  // Each tab emits on hearing one message, before it can have heard the other's event.
+  // Force a race: both tabs emit on the same start message, before receiving each other's event.
   const moment = Date.now() + 1000;
   for (const [index, page] of pages.entries()) {
     await page.evaluate(
@@ -60,7 +60,8 @@ it('comes back from the back/forward cache, catches up, and hears events again',
 }) => {
   const url = await site({ 'index.html': TAB, 'away.html': '' });
   const [traveller, other] = [await tabs.visit(url), await tabs.visit(url)];
-  // Drivers lose track of a restored page, so it tells the other tab what it has heard.
+  // Drivers lose track of a page restored from the back/forward cache, so the page reports what it
+  // heard to the other tab through localStorage.
   await traveller.evaluate(() => {
     addEventListener('pagehide', () => bus.emit('leaving', 1), { once: true });
     addEventListener('pageshow', ({ persisted }) => {

@@ -1,4 +1,4 @@
-// The promises of `hold` and `source` in their plainest form, as a part of the model in model.ts.
+// A simple reference implementation of `hold` and `source`, used by the model in model.ts.
 
 export const matches = (filter, type) =>
   filter.endsWith('*') ? type.startsWith(filter.slice(0, -1)) : filter === type;
@@ -7,12 +7,15 @@ const soon = (task) => void Promise.resolve().then(task);
 
 export function createDemand({ listenersOf, deliverAt }) {
   let holds = [];
-  /** An event leaves it in one of three ways: a listener hears it, it is reported, or a cycle ends its emit. */
+  /**
+   * An event leaves the queue in one of three ways: a listener receives it, it is dropped and
+   * reported to `onError`, or its emit is halted by the depth limit.
+   */
   let queue = [];
   let isReleasing = false;
   const awaitedScopes = new Set();
   let sources = [];
-  /** The queue and the sources act on a new listener in the order that they were made. */
+  /** The queue and the sources react to a new listener in the order that they were created. */
   const watchers = new Set();
 
   const leave = (event) => (queue = queue.filter((each) => each !== event));
@@ -92,7 +95,7 @@ export function createDemand({ listenersOf, deliverAt }) {
     cleanUp?.();
   }
 
-  /** Looks at every run, where the bus is told of each change. */
+  /** Rechecks every running source. The real bus is notified of each change instead. */
   function updateTimers() {
     for (const source of sources) {
       for (const [type, run] of source.runs) {

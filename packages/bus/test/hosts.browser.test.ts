@@ -1,10 +1,13 @@
-// A shared or service worker that links each of its pages.
+// Tests a shared or service worker that links to each of its pages.
 import { describe, expect } from 'vitest';
 import { engine, it } from '../../../test/support/browser.js';
 import { makeGarbage } from '../../../test/support/in-page.js';
 import { ANSWER_LOG, ask, emit, expectJobs, FILES, moduleOf, pageOf } from './peer-support.js';
 
-/** `count` says to how many pages the worker posts an event. `ports` says how many it has not collected. */
+/**
+ * The worker answers `count` with the number of pages that it posts an event to, and `ports` with
+ * the number of ports that have not been garbage-collected.
+ */
 const WORKER = moduleOf(`
   peer.connect(self);
   ${ANSWER_LOG}
@@ -33,7 +36,7 @@ const LINKS = {
     navigator.serviceWorker.ready.then(({ active }) => (window.unlink = peer.connect(active)));`,
 };
 
-/** Returns the site's address, and pages that the worker has answered. */
+/** Returns the site's URL and its pages, once the worker has answered each page. */
 async function openPages({ site, tabs }, kind, count, worker = WORKER) {
   const url = await site({ ...FILES, 'worker.js': worker, 'index.html': pageOf(LINKS[kind]) });
   const pages = [];
@@ -76,7 +79,8 @@ for (const kind of ['shared', 'service']) {
     it('links a page again when it comes back', async ({ site, tabs }) => {
       const { url, pages } = await openPages({ site, tabs }, kind, 2);
       const [other, traveller] = pages;
-      // Drivers lose track of a restored page, so it answers the other one.
+      // Drivers lose track of a page restored from the back/forward cache, so the test queries it
+      // through the other page.
       await traveller.evaluate(() => {
         addEventListener('pageshow', () =>
           peer.respond('restored', () => peer.bus.latest('theme')),
@@ -93,7 +97,8 @@ for (const kind of ['shared', 'service']) {
   });
 }
 
-// Firefox's workers cannot be made to collect garbage, and WebKit keeps every port that has a listener.
+// Chromium only: garbage collection cannot be forced in a Firefox worker, and WebKit never collects
+// a port that has a listener.
 it.runIf(engine === 'chromium')(
   'collects the ports of pages that have left a shared worker',
   async ({ site, tabs }) => {
@@ -108,7 +113,8 @@ it.runIf(engine === 'chromium')(
       }
     });
     await expectCount(page, 1);
-    // Each name caches its links until its next emit, and this one still has the last frame's.
+    // Each event name caches its links until its next emit. Request `id` again so that its cache
+    // releases the last frame's link.
     await ask(page, 'id');
     await expect.poll(() => page.collectGarbage().then(() => ask(page, 'ports'))).toBe(1);
   },

@@ -4,7 +4,7 @@ import { callsOf, it } from '../../../test/support/browser.js';
 import { ANSWER_LOG, ask, emit, expectJobs, FILES, moduleOf, pageOf } from './peer-support.js';
 
 describe('a module worker that awaits before it connects', () => {
-  /** Whatever was posted before "go" has been dispatched, and lost, by the time that it connects. */
+  /** The worker connects only after "go", so every earlier message is dispatched and lost. */
   const worker = moduleOf(`
     await new Promise((resolve) => addEventListener('message', ({ data }) => data === 'go' && resolve()));
     peer.connect(self);
@@ -20,7 +20,7 @@ describe('a module worker that awaits before it connects', () => {
       peer.connect(worker);
       const job = { id: 0 };
       for (; job.id < count; job.id++) peer.emit('job', job);
-      // Repeated, since a worker that is still loading its imports may lose this too.
+      // Keep sending "go", because a worker that is still loading its imports may miss it too.
       const timer = setInterval(() => worker.postMessage('go'), 10);
       await new Promise((resolve) => (worker.onmessage = resolve));
       clearInterval(timer);
@@ -79,20 +79,24 @@ for (const origin of ['the same', 'another']) {
       frame.src = frame.src.replace('#', '?again#');
       await new Promise((resolve) => (frame.onload = resolve));
     });
-    // A backlog would come before the retained names do.
+    // Queued events are sent before retained ones, so any resent job would arrive before `theme`.
     await expect.poll(() => page.frame(0).evaluate(() => peer.bus.latest('theme'))).toBe('dark');
     await emit(page, 'job', 'later');
     await expectJobs(page.frame(0), ['later']);
     expect(await page.evaluate(() => peer.errors)).toEqual([]);
 
-    // Until it has loaded, a frame has its parent's origin, and the browser logs each message that it drops.
+    // Ignore origin errors for a cross-origin frame. Until it has loaded, a frame has its parent's
+    // origin, and the browser logs each message that it drops.
     const problems = await tabs.takeProblems();
     expect(problems.filter((text) => widget === home || !/origin/.test(text))).toEqual([]);
   });
 }
 
 describe('a page that goes away in mid-request', () => {
-  /** `work` never ends. `askFor` resolves once the request has been taken, and `calls` gets how it ended. */
+  /**
+   * `work` adds a responder that never answers. `askFor` resolves once its request has been taken,
+   * and logs how the request ends to `calls`.
+   */
   const WORK = `
     window.work = (type) => peer.respond(type, (_, { signal }) => {
       signal.onabort = () => calls.push('aborted');
@@ -109,7 +113,10 @@ describe('a page that goes away in mid-request', () => {
     'child.html': pageOf(`${WORK} peer.connect(opener ?? parent, location.origin);`),
   };
 
-  /** Each gives the page that stays, and how to make the other one start its part and leave. */
+  /**
+   * `openTabs` and `openChild` give the page that stays, `start` to begin the other page's
+   * requests, and `leave` to make that page go away.
+   */
   const openTabs = (leave) => async (tabs, url) => {
     const [page, other] = [
       await tabs.visit(`${url}/tab.html`),
@@ -203,7 +210,7 @@ it('catches a late bridge up, and plain DOM listeners hear nothing twice', async
 });
 
 it("does not echo between two tabs' two-way stores", async ({ site, tabs }) => {
-  // It compares by identity, so each copy that arrives is a change.
+  // The store compares by identity, so every cloned value that arrives counts as a change.
   const store = pageOf(`
     let value;
     window.set = (next) => {

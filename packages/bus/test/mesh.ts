@@ -1,4 +1,5 @@
-// Buses joined by lines that a test delivers on, cuts and mends, each bus with a clock of its own.
+// A simulated network of buses, each with its own clock. The test controls when each connection
+// (line) delivers, disconnects and reconnects.
 import { EventBus } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { onTestFinished } from 'vitest';
@@ -13,14 +14,14 @@ export function createMesh() {
   Date.now = () => time + skew;
   onTestFinished(() => void (Date.now = realNow));
 
-  /** `act` runs something by this bus's clock. `release` has the `EventBus` and `connect` to use. */
+  /** `act` runs a task with this bus's clock. `release` supplies `EventBus` and `connect`. */
   function addNode({ clockSkew = 0, release = { EventBus, connect }, retain = [] } = {}) {
     const bus = new release.EventBus({ retain, onError: (error) => errors.push(error) });
     const act = (task) => ((skew = clockSkew), task());
     return { bus, act, connect: release.connect };
   }
 
-  /** Cutting a line loses what is on it. Mending it makes new links, as a reconnection does. */
+  /** `cut` loses the messages in flight. `mend` creates new links, as a reconnection does. */
   function addLine(...nodes) {
     const line = { queues: [[], []], isCut: true };
     let ends = [];
@@ -53,7 +54,7 @@ export function createMesh() {
     return line;
   }
 
-  /** Delivers until every line is quiet, and gives the number of messages. */
+  /** Delivers messages until none are left, and returns how many there were. */
   async function settle() {
     let count = 0;
     for (let before; before !== count;) {

@@ -1,4 +1,5 @@
-// Random nested programs, and the guarantees in their plainest form to run them against.
+// Model-based testing: generates random programs whose listeners call back into the bus, and runs
+// them on the real bus or on a simple reference model of its guarantees.
 import { EventBus, hold, Scope, source } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import fc from 'fast-check';
@@ -8,7 +9,7 @@ import { createDemand, matches } from './demand-model.js';
 const RETAINED = ['state', 'a:state'];
 const MAX_DEPTH = 4;
 
-/** Arrays, searched and copied for every emit, with nothing worked out ahead. */
+/** The reference model. It searches and copies plain arrays on every emit, with no caching. */
 export function createModel(onError) {
   let subscriptions = [];
   const held = new Map();
@@ -38,7 +39,7 @@ export function createModel(onError) {
     deliver([subscriptions.at(-1)]);
   }
 
-  /** Returns whether it got to the end. */
+  /** Returns true unless the depth limit halted the delivery. */
   function deliver(audience, type, payload, isCurrent = () => true, onHeard = undefined) {
     isHalted ||= depth >= MAX_DEPTH;
     depth++;
@@ -62,7 +63,7 @@ export function createModel(onError) {
     demand.updateTimers();
     const before = new Map(lastEmits);
     for (const type of RETAINED.filter((each) => added.replay && matches(filter, each))) {
-      // A payload that was emitted since has reached it already.
+      // Skip the replay if the name was emitted again meanwhile: the listener has that payload.
       if (held.has(type) && lastEmits.get(type) === before.get(type)) {
         deliver([added], type, held.get(type));
       }
@@ -117,7 +118,7 @@ export function createModel(onError) {
 
 export function createBus(onError) {
   const bus = new EventBus({ retain: RETAINED, maxDepth: MAX_DEPTH, onError });
-  /** A channel that runs the program's code as it is posted to. */
+  /** Connects a channel that calls `listener` synchronously for each event posted to it. */
   const link = (filter, listener) => {
     const channel = Object.assign(new EventTarget(), {
       postMessage: (message) => message.kind === 'event' && listener(message),
@@ -160,27 +161,30 @@ const programsOf = (kinds, minLength, maxLength) =>
 
 export const programs = programsOf(KINDS, 15, 40);
 
-/** These need `runOverTime`, and fake timers. */
+/** Programs that also use `hold` and `source`. They need `runOverTime` and fake timers. */
 export const programsWithDemand = programsOf(
   [...KINDS, ...'hold hold hold source emit emit tick tick tick wait'.split(' ')],
   0,
   80,
 );
 
-/** Runs a program on a bus or the model, and gives all that could be observed. */
+/** Runs a program on a bus or the model, and returns everything observable. */
 export function run(create, { bodies, main }) {
   const { perform, observe } = prepare(create, bodies);
   main.forEach(perform);
   return observe();
 }
 
-/** The same, but `tick` lets microtasks run and `wait` lets a second pass. At the end, all is stopped. */
+/**
+ * Like `run`, but a `tick` step flushes microtasks and a `wait` step advances the clock by a
+ * second. Everything is stopped at the end.
+ */
 export async function runOverTime(create, { bodies, main }) {
   const { perform, observe, stops, log } = prepare(create, bodies);
   const tick = async () => {
     for (let turn = 0; turn < 10; turn++) await undefined;
   };
-  // Sources that stop at one moment may do so in any order.
+  // Sources that stop at the same time may do so in any order, so their log entries are sorted.
   const wait = () => {
     const { length } = log;
     vi.advanceTimersByTime(1000);
@@ -204,7 +208,7 @@ function prepare(create, bodies) {
   let emits = 0;
   let scope = new Scope();
 
-  /** Its first `abort` listener emits, before the bus has been told of the abort. */
+  /** The signal's first `abort` listener emits, so the emit runs before the bus sees the abort. */
   const createController = () => {
     const fresh = new AbortController();
     fresh.signal.addEventListener('abort', () => bus.emit('a', ++emits));

@@ -1,4 +1,4 @@
-// What the MQTT link writes and reads: topics, messages and payloads.
+// Tests the MQTT link's wire format: topics, messages and payloads. See docs/formats.md.
 import { EventBus } from '@bellwire/bus';
 import { connectMqtt } from '@bellwire/bus/mqtt';
 import { request, respond } from '@bellwire/bus/request';
@@ -68,7 +68,7 @@ onEachVersion((start, version) => {
       [messageOf('note', 1, { encoded: true }), 'an encoded payload must be a string'],
       [messageOf('note', '{', { encoded: true }), 'JSON'],
     ];
-    // Neither a deletion nor a topic that the client's user has subscribed to is the link's concern.
+    // The link must ignore an empty message (a deletion) and topics that the app subscribed to.
     await hearer.client.subscribeAsync('room/other', { qos: 1 });
     client.publish('room/other', 'junk', { qos: 1 });
     for (const text of ['', ...junk.map(([text]) => text), messageOf('note', 'good')]) {

@@ -1,4 +1,4 @@
-// Brokers that refuse a connection, or stay connected and do not take a message.
+// Brokers that refuse a connection, or stay connected but do not accept a message.
 import { describe, expect, it } from 'vitest';
 import { messagesOf, numbers } from './mqtt-support.js';
 import { pass, startScriptedBroker } from './scripted-broker.js';

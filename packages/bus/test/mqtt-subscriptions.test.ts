@@ -1,4 +1,4 @@
-// Brokers that refuse a subscription, or give it less than MQTT promises.
+// Brokers that refuse a subscription, or deliver less than the MQTT specification promises.
 import { state } from '@bellwire/bus/state';
 import { describe, expect, it } from 'vitest';
 import { messagesOf, numbers } from './mqtt-support.js';

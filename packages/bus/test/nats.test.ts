@@ -88,7 +88,8 @@ describe.skipIf(!hasNats)('a NATS cluster', { timeout: TIMEOUT }, () => {
     expect(await until(() => late.bus.latest('mood'))).toBe('calm');
   });
 
-  // Last, since it disturbs the cluster. It is tried again, for NATS's own faults in docs/mqtt.md.
+  // This test runs last because it disrupts the cluster. It is retried because of the faults in
+  // NATS itself that docs/mqtt.md lists.
   it(
     'loses nothing silently when a node is killed in mid-stream',
     { retry: 2 },

@@ -3,7 +3,10 @@ import { expect } from 'vitest';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 
-/** A module that has a `peer` of peer.js, as a global too. `?released` in its address picks that release. */
+/**
+ * The source of a module that creates a `peer` (see peer.js), also as a global. With `?released` in
+ * its URL, the peer uses second-release.js instead of the current build.
+ */
 export const moduleOf = (code = '') => `import { createPeer } from '/peer.js';
   const peer = createPeer(location.search.includes('released') ? 'released' : 'new');
   Object.assign(globalThis, { peer, createPeer });

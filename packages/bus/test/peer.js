@@ -1,4 +1,4 @@
-// Served to the pages, frames and workers of the browser tests of peers.
+// Served to the pages, frames and workers in the peer browser tests.
 import * as current from '/bellwire/standalone.js';
 import * as released from '/second-release.js';
 

@@ -1,4 +1,4 @@
-// Peers that start late, restart or leave, as far as Node can show it.
+// Peers that start late, restart or leave, as far as that can be tested in Node.
 import { EventBus, waitFor } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { request, respond } from '@bellwire/bus/request';
@@ -13,7 +13,10 @@ import { createPorts, createWire, join, nextTask, record, setUp } from './suppor
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);
 
-/** The two ends of a line that loses what is sent while nobody listens. `deliver` empties it, or moves one message. */
+/**
+ * Creates both ends of a connection that loses messages while the receiver is not listening.
+ * `deliver` delivers `count` queued messages, or all of them by default.
+ */
 function createLines() {
   const [hearers, onTheWay] = [[], []];
   const lines = [0, 1].map((side) => ({
@@ -42,7 +45,7 @@ describe('a peer that connects late', () => {
     one.bus.emit('job', job);
     deliver(2);
 
-    // It starts to listen between two events, and a third is sent before its hello has come.
+    // The peer connects after missing two events, and a third is sent before its hello arrives.
     connect(other.bus, lines[1], { events });
     one.bus.emit('job', { id: 3 });
     deliver();
@@ -164,7 +167,8 @@ describe('a peer that connects late', () => {
     const [one, other] = names.map((name, side) => {
       const release = name === 'new' ? { EventBus, connect } : secondRelease;
       const bus = new release.EventBus({ onError: (error) => errors.push(error) });
-      // The released bus takes no line, so it gets one as an `EventTarget`.
+      // The released bus does not accept a `{ send, listen }` channel, so wrap it in an
+      // EventTarget.
       const target = Object.assign(new EventTarget(), { postMessage: lines[side].send });
       const start = () => {
         if (name !== 'new') {
@@ -265,7 +269,7 @@ describe('a line', () => {
 
 it("starts a port like Electron's MessagePortMain, and opens its events", async () => {
   const [main, renderer, ports] = [setUp(), setUp(), createPorts()];
-  // Not Electron itself, but what its documentation describes.
+  // A mock based on Electron's documentation, not the real MessagePortMain.
   const port = Object.assign(new EventEmitter(), {
     postMessage: (message) => ports[0].postMessage(message),
     start: () => ports[0].on('message', (data) => port.emit('message', { data, ports: [] })),
@@ -327,7 +331,10 @@ describe("a responder's error", () => {
 });
 
 describe('a store that emits the value that it was just given', () => {
-  /** Synced both ways, as with a store's `subscribe`. It compares by identity, so each copy is a change. */
+  /**
+   * A store synced both ways with the bus, as through a store's `subscribe`. It compares by
+   * identity, so every cloned value counts as a change.
+   */
   function addStore(bus) {
     const store = { changes: 0 };
     store.set = (value) => {

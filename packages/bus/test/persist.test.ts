@@ -29,7 +29,7 @@ function createStorage(texts = {}) {
   };
 }
 
-/** A page with a list. `fire` gives it one of the window's events. */
+/** Simulates a page with a persisted list. `fire` sends the page a window event. */
 function openPage(storage, options = {}) {
   const { bus, errors } = setUp();
   const listeners = new Map();
@@ -106,7 +106,7 @@ describe('a stored value', () => {
     const bus = open();
     expect(state(bus, 'user:7', null).get()).toBe('Ada');
 
-    // No listener is run by the call itself, which may be part of a render.
+    // `state` must not call listeners synchronously, because it may be called during a render.
     const heard = record(bus, 'user:8');
     state(bus, 'user:8', null);
     expect(heard).toEqual([]);
@@ -169,7 +169,7 @@ describe('pages that share a storage', () => {
     expect(storage.length).toBe(0);
   });
 
-  /** Each page sees a copy of the storage that lags, as tabs in separate processes do. */
+  /** Each page sees its own delayed copy of the storage, as tabs in separate processes do. */
   function createLaggingPages(count) {
     const shared = createStorage();
     const pages = Array.from({ length: count }, () => {
@@ -713,7 +713,8 @@ describe('version 1 of the records', () => {
     const written = Object.fromEntries(
       [...storage.items].map(([key, text]) => [key, anonymous(text)]),
     );
-    // Only that a time is just after another is part of the format, and not by how much.
+    // Round times down: the format (docs/formats.md) says that one time is just after another, but
+    // not by how much.
     const withWholeTimes = (records) =>
       JSON.parse(JSON.stringify(records), (_key, value) =>
         typeof value === 'number' ? Math.floor(value) : value,

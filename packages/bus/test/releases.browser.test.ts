@@ -1,14 +1,14 @@
-// This build on one side of each kind of link, and the released one on the other.
+// Compatibility tests: each kind of link, between the current build and the released one.
 import { expect } from 'vitest';
 import { it } from '../../../test/support/browser.js';
 import { ANSWER_LOG, ask, emit, expectJobs, FILES, moduleOf, pageOf } from './peer-support.js';
 
-/** The far side answers a job with one of its own, in a microtask since a bridge is synchronous. */
+/** The remote side replies to a job with its own, in a microtask as a bridge is synchronous. */
 const FAR = `${ANSWER_LOG}
   peer.bus.on('job', (job) => job === 1 && queueMicrotask(() => peer.emit('job', 'done 1')));
   peer.emit('theme', 'dark');`;
 
-/** A released worker has to link each page by itself. */
+/** On the released build, a worker has to connect to each page manually. */
 const hosting = (byHand) =>
   moduleOf(`${FAR} if (location.search.includes('released')) ${byHand}; else peer.connect(self);`);
 
@@ -25,7 +25,7 @@ const files = {
   ),
 };
 
-/** Each runs in the page, and starts a far side of the release that `search` names. */
+/** Each runs in the page, and starts a remote side on the release that `search` names. */
 const LINKS = {
   'a named channel': (search) => {
     peer.connect('releases');
@@ -67,7 +67,7 @@ for (const [name, link] of Object.entries(LINKS)) {
       await expectJobs(page, [1, 'done 1']);
       expect(await ask(page, 'log')).toEqual({ jobs: [1, 'done 1'], errors: [] });
       await expectJobs(page, [1, 'done 1']);
-      // A released bridge does not catch up.
+      // The released build's bridge does not sync retained events when it connects.
       const theme = await page.evaluate(() => peer.bus.latest('theme'));
       expect(theme).toBe(name === 'a bridge' ? undefined : 'dark');
     });

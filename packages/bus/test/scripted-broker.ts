@@ -1,4 +1,4 @@
-// A small broker in memory, which misbehaves on request. Its clients are real MQTT.js clients.
+// An in-memory MQTT broker that tests can make misbehave. Its clients are real MQTT.js clients.
 import { connectMqtt } from '@bellwire/bus/mqtt';
 import { MqttClient } from 'mqtt';
 import packets from 'mqtt-packet';
@@ -9,7 +9,7 @@ import { setUp } from './support.js';
 
 const STEP = 125;
 
-/** Lets packets travel, and then the fake clock run. */
+/** Advances the fake clock in steps, letting pending packets arrive between the steps. */
 export async function pass(milliseconds = 0) {
   for (let left = milliseconds; left >= 0; left -= STEP) {
     for (let turn = 0; turn < 30; turn++) await setImmediate();
@@ -21,8 +21,8 @@ const matches = (filter, topic) =>
   filter === topic || (filter.endsWith('#') && topic.startsWith(filter.slice(0, -1)));
 
 /**
- * The result's `script` can be changed at any time. Its functions give the code of each answer, and
- * `publish` gives `undefined` for no answer.
+ * A test can change the returned `script` at any time. Its functions return the reason code for
+ * each acknowledgement, and `publish` returns `undefined` to send none.
  */
 export function startScriptedBroker(protocolVersion, changes = {}) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
@@ -98,7 +98,7 @@ export function startScriptedBroker(protocolVersion, changes = {}) {
     return stream;
   }
 
-  /** A bus on a client of its own. `received` logs the packets that reach the broker from it. */
+  /** Connects a new bus and client. `received` logs the packets that the broker gets from it. */
   async function join({ retain, before, client: clientOptions, ...linkOptions } = {}) {
     const { bus, errors } = setUp({ retain });
     before?.(bus);

@@ -11,7 +11,7 @@ afterEach(() => vi.useRealTimers());
 const wait = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
 const ignore = () => {};
 
-/** A source that logs each start and stop. `take` gives what has been logged since it was last called. */
+/** Creates a source that logs each start and stop. `take` returns and clears the log. */
 function setUpSource(filter = 'doc:*', options = {}) {
   const { bus, errors, calls } = setUp();
   const start = (type) => {
@@ -134,7 +134,7 @@ describe('a source', () => {
     await wait();
     stop();
     await wait();
-    // The second error is the clean-up's.
+    // The second error comes from the clean-up function.
     expect([start.mock.calls.length, errors.length]).toEqual([2, 2]);
   });
 

@@ -27,8 +27,8 @@ const programs = fc.record({
 const pick = (list, at) => list[at % list.length];
 
 /**
- * Runs a program on a connected mesh, in which each state is made only when it is first needed. Gives
- * every bus's last value, and what was written. `addReleased` may add buses of an earlier release.
+ * Runs a program on a connected mesh, creating each bus's state lazily. Returns every bus's final
+ * value, and what was written. `addReleased` may add buses of an earlier release.
  */
 async function run({ buses, extraLines, startsWithValue, steps }, write, addReleased = undefined) {
   const mesh = createMesh();
@@ -38,7 +38,7 @@ async function run({ buses, extraLines, startsWithValue, steps }, write, addRele
   if (startsWithValue) {
     nodes[0].act(() => handleOf(nodes[0]).set(['first']));
     written.push('first');
-    // By every clock, the updates come after it.
+    // Wait longer than any clock skew, so that every update is timestamped after this value.
     mesh.wait(3 * 3_600_000);
   }
 

@@ -45,7 +45,7 @@ function addInRounds(tab) {
 const TABS = ['a', 'b', 'c'];
 const ALL_ITEMS = TABS.flatMap((tab) => Array.from({ length: 20 }, (_, n) => tab + n)).sort();
 
-/** Waits until every page shows and has stored one list, which has each item once. */
+/** Waits until every page shows and has stored the same list, with each item exactly once. */
 const expectAllItems = (pages) =>
   expect
     .poll(async () => {
@@ -95,7 +95,7 @@ it('reports a full storage once, goes on, and saves when there is room', async (
   const page = await open(TAB);
   await add(page, 'before');
   await page.evaluate(() => {
-    // Halves the size after each refusal, until not even one more character fits.
+    // Fill localStorage, halving the size after each quota error until nothing more fits.
     for (let size = 2 ** 22, count = 0; size >= 1;) {
       try {
         localStorage.setItem(`filler ${count++}`, 'x'.repeat(size));
@@ -104,7 +104,7 @@ it('reports a full storage once, goes on, and saves when there is room', async (
       }
     }
   });
-  // Longer than the key of a filler, for which there may still be room.
+  // The new items are longer than a filler's key, because that much space may still be free.
   const items = ['before', 'while the storage is full', 'while it is still full'];
   for (const item of items.slice(1)) await add(page, item);
   expect(await listOf(page)).toEqual(items);
@@ -140,15 +140,16 @@ it('reports a corrupt record once, starts from the default, and keeps a copy', a
 
 describe.runIf(engine === 'chromium')('a page in the back/forward cache', () => {
   /**
-   * A tab adds "old" and leaves, and `meanwhile` acts in another. Then the first goes back, and at
-   * once adds "back". Returns the other tab, and what the first saw when it came back.
+   * One tab adds "old" and navigates away, and `meanwhile` runs on a second tab. The first then
+   * goes back and immediately adds "back". Returns the second tab, and what the first saw on its
+   * return.
    */
   async function leaveAndComeBack(site, tabs, meanwhile) {
     const url = await site(FILES);
     const [traveller, other] = await Promise.all([tabs.visit(url), tabs.visit(url)]);
     await add(traveller, 'old');
     await expect.poll(() => listOf(other)).toEqual(['old']);
-    // The driver loses track of a restored page, so the page leaves a note in the storage.
+    // The driver loses track of a restored page, so the page reports through localStorage.
     await traveller.evaluate(() => {
       addEventListener('pageshow', ({ persisted }) => {
         const shown = calls.at(-1);
@@ -159,7 +160,7 @@ describe.runIf(engine === 'chromium')('a page in the back/forward cache', () => 
     await traveller.goto(`${url}/away.html`);
 
     await meanwhile(other);
-    // Chromium passes writes between its processes asynchronously.
+    // Wait for the write: Chromium syncs localStorage between its processes asynchronously.
     await expect.poll(() => storageOf(traveller)).toEqual(await storageOf(other));
     await traveller.evaluate(() => void setTimeout(() => history.back()));
     await expect.poll(() => storageOf(other)).toHaveProperty('note');

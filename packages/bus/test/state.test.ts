@@ -146,7 +146,7 @@ describe('subscribe', () => {
   });
 });
 
-/** Two buses whose line is cut, after both have heard `first` if there is one. */
+/** Creates two buses, syncs the value `first` if it is given, and then disconnects them. */
 async function createPair(first = undefined, options = {}) {
   const mesh = createMesh();
   const nodes = [mesh.addNode(), mesh.addNode(options)];
@@ -395,7 +395,7 @@ describe('many writers', () => {
 });
 
 describe('an arrival', () => {
-  /** Gives what a bus that held `before` holds once `after` has arrived. */
+  /** Returns the value that a bus holding `before` ends up with when `after` arrives. */
   async function arrive(before, after) {
     const { mesh, one, other, mend } = await createPair();
     one.set(before);

@@ -223,7 +223,7 @@ startList(partOf(bus));
 // @ts-expect-error the part could hear a payload that lacks a field
 startBadge(partOf(new EventBus<{ 'cart:add': { id: string } }>()));
 
-// Generic code that overrides or replaces `emit`, or that casts its way past the map.
+// Generic code that overrides or replaces `emit`, or that uses casts to bypass the event map.
 export class Logged<Map extends object> extends EventBus<Map> {
   override emit<Type extends keyof Map>(type: Type, payload?: Map[Type]) {
     super.emit(type, payload as Map[Type]);

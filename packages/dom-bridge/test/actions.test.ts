@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { $, bindPage, fire, nextMicrotask, render } from './support.js';
 
-/** Runs rules on a bus event with this payload, beside some HTML. */
+/** Renders `html`, and triggers `rules` with a bus event that carries `payload`. */
 function run(rules, html, payload = undefined, options = {}) {
   const page = bindPage(`<i></i>${html}`, options);
   $('i').dataset.do = rules.replace(/^|; /g, '$&@go -> ');

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect } from 'vitest';
 import { engine, it } from '../../../test/support/browser.js';
 
-/** A content script cannot be a module. */
+/** Bundles the code, because a content script cannot be an ES module. */
 const bundle = (code) =>
   buildSync({
     stdin: {
@@ -70,7 +70,8 @@ describe.runIf(engine !== 'webkit')('an extension', () => {
     await page.evaluate(() => bellwire.dispatch(document, 'job', { id: 'page' }));
     await expect.poll(heard).toHaveProperty('done', [{ id: 'early' }, { id: 'page' }]);
 
-    // The page's own bus, whose stamps belong to another world than the content script's.
+    // Add a bus in the page itself. The stamps (metadata) on its DOM events belong to the page's
+    // world, not to the content script's isolated world.
     await page.evaluate(() => {
       const bus = new bellwire.EventBus({ onError });
       bus.on('done', ({ id }) => calls.push(id));

@@ -61,7 +61,7 @@ it("fires a dialog's rules only for its own cancel and close", async ({ open }) 
   );
   await page.evaluate(() => {
     document.querySelector('dialog').showModal();
-    // No driver can dismiss a file chooser. This is the event that the browser fires when it is.
+    // No driver can dismiss a file chooser, so simulate the event that the browser would fire.
     const input = document.querySelector('input');
     for (const type of ['cancel', 'close']) input.dispatchEvent(new Event(type, { bubbles: true }));
   });

@@ -1,4 +1,5 @@
-// What another copy or release of Bellwire leaves on the page. Nothing is bound by this copy.
+// Tests the marks that another copy or release of Bellwire leaves on the page. This copy binds no
+// markup.
 import { listen } from '@bellwire/dom-bridge';
 import { expect, it, vi } from 'vitest';
 import { $, render } from './support.js';

@@ -1,11 +1,11 @@
-// Panels under presses and keys that do several things at once, and in pages that change under them.
+// Tests panels when one press or key has several effects, and when the page changes around them.
 import { describe, expect } from 'vitest';
 import { callsOf, it } from '../../../test/support/browser.js';
 import { BIND, focusOf } from './panel-support.js';
 
 const isOpen = (page) => page.isVisible('#menu');
 
-/** The drivers have no touch input. This is a tap's order of events: focus moves after the lift. */
+/** Simulates a tap, as the drivers have no touch input. Focus moves after `pointerup`. */
 const tap = (page, selector) =>
   page.$eval(selector, async (element) => {
     const init = { bubbles: true, composed: true, pointerType: 'touch' };
@@ -111,7 +111,7 @@ describe('a toggle', () => {
     await page.keyboard.press('Enter');
     expect(await callsOf(page)).toEqual(['show menu', 'hide menu', 'show menu']);
 
-    // In the middle of a real press, which began with the menu shown.
+    // Click by script during a real mouse press that began while the menu was open.
     await page.mouse.down();
     await page.evaluate(() => button.click());
     await clickByScript();
@@ -165,7 +165,7 @@ describe('tabbing', () => {
     <input id="after"><input id="end">${BIND}`;
   const FIELDS = '<input id="first"><input id="last">';
 
-  /** Where focus is after a key, and whether the menu is open. */
+  /** Presses a key, and returns where focus is and whether the menu is open. */
   async function after(page, key) {
     await page.keyboard.press(key);
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
@@ -237,7 +237,8 @@ describe('tabbing', () => {
     );
     await page.evaluate(() => {
       menu.showModal();
-      // What a Tab into the browser's toolbar looks like, without leaving the shared tab unfocused.
+      // Simulate tabbing into the browser's toolbar. Really doing so would leave the tab, which
+      // other tests reuse, unfocused.
       first.onkeydown = (event) => (event.preventDefault(), first.blur());
     });
     expect(await after(page, 'Tab')).toEqual(['', true]);

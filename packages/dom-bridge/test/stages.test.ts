@@ -1,11 +1,12 @@
-// The order of a root's work, and what happens when user code binds, unbinds or refreshes during it.
+// Tests the order in which a bound root does its work, and what happens when user code binds,
+// unbinds or refreshes part-way through.
 import { EventBus } from '@bellwire/bus';
 import { bindHtml } from '@bellwire/dom-bridge';
 import { bindActions, refresh } from '@bellwire/dom-bridge/actions';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { $, nextMicrotask, render } from './support.js';
 
-/** Fills the page, and gives functions that bind one attribute under a selector. */
+/** Renders `html`, and returns functions that bind `data-emit` or `data-do` under a selector. */
 function setUp(html, retained = {}) {
   const signal = render(html);
   const errors = [];

@@ -25,7 +25,7 @@ async function openPanel(open, html, width = undefined) {
   return page;
 }
 
-/** 50 names and 10,000 events, with a little of everything. */
+/** A busy page: 50 event names and 10,000 events of many kinds. */
 const BUSY = `
   const names = ['cart', 'auth', 'search', 'editor', 'toast'].flatMap((area) =>
     'add remove clear open close load save change focus reset'.split(' ').map((verb) => area + ':' + verb));

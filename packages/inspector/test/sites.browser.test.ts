@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { it } from '../../../test/support/browser.js';
 import { repository } from '../../../test/support/compile.js';
 
-/** Each call has a name of its own as a text, which finds the call again in the bundle. */
+/** Each call uses a unique string as its event name, so the test can find it in the bundle. */
 const APP = `
   import { EventBus, iterate, waitFor } from '@bellwire/bus';
   import { state } from '@bellwire/bus/state';
@@ -63,7 +63,7 @@ it.for([false, true])(
       return line && /"(by-[\w-]+)"/.exec(lines[line - 1].slice(column - 1, +column + 60))?.[1];
     };
     expect(sites).toHaveLength(16);
-    // The type of a listener with a filter is '*', whatever the filter.
+    // A `useAnyEvent` listener's type is always '*', whatever names it listens to.
     const filters = ['by-useAnyEvent', 'by-context-any'];
     expect(sites.map(({ site }) => nameAfter(site))).toEqual(
       sites.map(({ type }) => (type === '*' ? filters.shift() : type)),

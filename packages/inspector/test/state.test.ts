@@ -7,7 +7,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { join } from '../../bus/test/support.js';
-// By path, because the inspector's package does not depend on the hooks.
+// Imported by path, because the inspector's package does not depend on @bellwire/react.
 import { useBusState } from '../../react/dist/index.js';
 import { lineAt } from './support.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** The text of the line that a site names. */
+/** Returns the source line that a `file:line:column` site points to. */
 export function lineAt(site) {
   const [, file, line] = /^(.*):(\d+):\d+$/.exec(site);
   const text = readFileSync(file.startsWith('file:') ? new URL(file) : file, 'utf8');

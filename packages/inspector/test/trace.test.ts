@@ -213,7 +213,8 @@ describe('tracing changes nothing', () => {
   it('in random nested programs', () => {
     const createTraced = (onError) => {
       const bus = createBus(onError);
-      // It stops and starts again as the program runs, in the middle of emits too.
+      // Restart the trace on every `forget`, so that it also stops and starts in the middle of
+      // emits.
       let recording = trace(bus);
       const { forget } = bus;
       bus.forget = (type) => [recording.stop(), (recording = trace(bus)), forget.call(bus, type)];
@@ -281,7 +282,7 @@ describe('stopping', () => {
 
 it('keeps memory level over a million emits', () => {
   const { bus, recording } = setUp({}, { limit: 100 });
-  // Reading stacks is most of the time, and keeps nothing that a record does not.
+  // Turn off stack traces for speed. They take most of the time, and only records keep them.
   const { stackTraceLimit } = Error;
   const prepare = Error.prepareStackTrace;
   Object.assign(Error, { stackTraceLimit: 0, prepareStackTrace: undefined });

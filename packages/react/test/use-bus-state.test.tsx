@@ -304,7 +304,7 @@ describe('server rendering', () => {
 describe('a list of 500 rows', () => {
   const TODOS = Array.from({ length: 500 }, (_, id) => ({ id, tags: ['home'], done: false }));
 
-  /** Each joins a second bus where it needs one, and gives a function that runs an updater there. */
+  /** Each returns a function that runs an updater, on a second linked bus where it needs one. */
   const WRITERS = {
     'this tab': (bus) => state(bus, 'value', []).update,
 
@@ -413,7 +413,8 @@ describe('state, called during a render', () => {
     },
   );
 
-  // React warns when one component's render updates another in the same root, which fails the test.
+  // Any React warning fails the test, and React warns if one component's render updates another in
+  // the same root.
   it.each([
     ['useEventValue', (bus) => useEventValue(bus, 'user:7', 'nobody')],
     [

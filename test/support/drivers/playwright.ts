@@ -1,4 +1,4 @@
-// Drives Chromium and Firefox. See ../page.ts for what a driver gives.
+// Drives Chromium and Firefox. See ../page.ts for the interface that a driver implements.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { tmpdir } from 'node:os';
 import { chromium, firefox } from 'playwright-core';
@@ -19,7 +19,10 @@ const FIREFOX_OFFLINE = {
   'extensions.systemAddon.update.enabled': false,
 };
 
-/** Without these, every test's new origin starts a process, and the next one is started ahead. */
+/**
+ * Reuses one content process. Otherwise Firefox starts a process for every test's new origin, and
+ * prelaunches the next.
+ */
 const FIREFOX_QUICK = {
   'general.smoothScroll': false,
   'fission.webContentIsolationStrategy': 0,
@@ -28,7 +31,10 @@ const FIREFOX_QUICK = {
   'dom.ipc.processPrelaunch.enabled': false,
 };
 
-/** The hash of a style that Playwright adds for a screenshot, and that a strict policy refuses. */
+/**
+ * The hash of a style that Playwright injects for screenshots. A strict Content Security Policy
+ * blocks it, and that error is ignored.
+ */
 const SCREENSHOT_STYLE = 'sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=';
 
 const LAUNCHERS = {
@@ -50,7 +56,7 @@ const LAUNCHERS = {
     }),
 };
 
-/** Each installs the unpacked extension in a folder, and returns how to remove it. */
+/** Each installs an unpacked extension from a folder, and returns a function that removes it. */
 const INSTALLERS = {
   async chromium(browser, path) {
     const session = await browser.newBrowserCDPSession();
@@ -67,7 +73,10 @@ const INSTALLERS = {
   },
 };
 
-/** Playwright tells of neither its child process nor its profile, and a killed run leaves both. */
+/**
+ * Playwright exposes neither its child process nor its profile folder, and a killed run would leave
+ * both behind. This hands both to the supervisor to clean up.
+ */
 async function launchSupervised(engine, processes) {
   const adopt = ({ process: child }) => child.once('spawn', () => processes.adopt(child));
   const usualFolder = tmpdir();
@@ -116,7 +125,7 @@ function toTab(page, context, engine) {
 
   return {
     close: () => page.close(),
-    // Messages come by themselves, and in order, so one round trip brings those on their way.
+    // Console messages are pushed in order, so one round trip flushes any that are in flight.
     readConsole: () => page.evaluate('0').catch(() => {}),
     goto: (url) => page.goto(url),
     resize: (width, height) => page.setViewportSize({ width, height }),

@@ -20,12 +20,13 @@ const KEYS = {
 /** The driver takes a wheel's distance as a running total for the session, not as a step. */
 const wheel = { total: 0 };
 
-/** One window, given a function that sends commands to it. */
+/** Wraps one window as a tab. `inWindow` sends WebDriver commands to that window. */
 export function toTab(inWindow, report) {
   const post = (path, body) => inWindow((send) => send('POST', path, body));
   const pointer = { x: 0, y: 0 };
 
-  // From a timer: called straight from the driver, microtasks would run after every listener.
+  // Runs the expression from a timer. If the driver called it directly, microtasks would run after
+  // every listener.
   const run = (expression, frame) =>
     inWindow(async (send) => {
       const script = `setTimeout(() => Promise.resolve(${expression}).then(arguments[0]))`;
@@ -83,7 +84,7 @@ export function toTab(inWindow, report) {
       const source = { type, id: type, actions: actions.map(([, action]) => action) };
       await post('/actions', { actions: [source] });
     },
-    // It has no `screenshot`: the driver often hangs on one.
+    // There is no `screenshot` method, because the driver often hangs when taking one.
     collectGarbage: () => run(`(${makeGarbage})()`),
   };
 }
