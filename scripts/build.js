@@ -76,10 +76,13 @@ const buildCopy = (entry) =>
       : { format: entry.path ? ['esm', 'cjs'] : 'esm' }),
   });
 
+/** `npm run typecheck` checks the types. Checking them here too would nearly double the build's time. */
+const dts = { only: true, compilerOptions: { noCheck: true } };
+
 const buildTypes = () =>
   tsup(
     entries.filter(({ path }) => path),
-    { format: ['esm', 'cjs'], dts: { only: true } },
+    { format: ['esm', 'cjs'], dts },
     typesFileOf,
   );
 
@@ -96,7 +99,7 @@ async function buildCopiedTypes() {
   process.chdir(repository);
   // Build one entry at a time, or the declarations would import a shared chunk.
   for (const entry of copies.filter(({ copy }) => copy === 'module')) {
-    await tsup([entry], { format: 'esm', dts: { only: true } });
+    await tsup([entry], { format: 'esm', dts });
   }
   if (copies.some(({ file }) => file === 'auto')) {
     const declarations = await readFile(join(outDir, 'standalone.d.ts'), 'utf8');
