@@ -40,12 +40,13 @@ const projects = [
     resolve: { alias: { 'react-dom': react18('react-dom'), react: react18('react') } },
     test: { name: 'react-18', ...react, env: { REACT_MAJOR: '18' } },
   },
-  ...chooseEngines().map((engine) => ({
+  ...chooseEngines().map((engine, index) => ({
     test: {
       name: engine,
       env: { TESTED_ENGINE: engine },
       include: [BROWSER],
-      exclude: ['**/node_modules/**'],
+      // The tutorials' test spends its time installing, which is the same for every engine.
+      exclude: ['**/node_modules/**', ...(index ? ['test/getting-started.*'] : [])],
       // So that the files of a worker share its browser.
       isolate: false,
       hookTimeout: 60_000,

@@ -9,6 +9,9 @@ export const RESOLUTIONS = {
   Bundler: { module: 'ESNext', moduleResolution: 'Bundler' },
 };
 
+/** TypeScript's own declarations, cached because parsing them is most of a small program's time. */
+const libraries = new Map();
+
 /**
  * Creates a strict TypeScript program from `paths` on disk and `texts`, in-memory files by path.
  */
@@ -29,7 +32,12 @@ export function createProgram(paths, overrides = {}, texts = new Map()) {
     repository,
   );
   const host = typescript.createCompilerHost(options);
-  const { fileExists, readFile } = host;
+  const { fileExists, getSourceFile, readFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (!path.includes('/typescript/lib/')) return getSourceFile(path, ...rest);
+    if (!libraries.has(path)) libraries.set(path, getSourceFile(path, ...rest));
+    return libraries.get(path);
+  };
   host.fileExists = (path) => texts.has(path) || fileExists(path);
   host.directoryExists = undefined;
   host.readFile = (path) => texts.get(path) ?? readFile(path);

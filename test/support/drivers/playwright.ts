@@ -21,10 +21,15 @@ const FIREFOX_OFFLINE = {
 
 /**
  * Reuses one content process. Otherwise Firefox starts a process for every test's new origin, and
- * prelaunches the next.
+ * prelaunches the next. The other settings turn off bookkeeping that follows each page load.
  */
 const FIREFOX_QUICK = {
   'general.smoothScroll': false,
+  'browser.sessionstore.interval': 3_600_000,
+  'places.history.enabled': false,
+  'browser.cache.disk.enable': false,
+  'browser.chrome.site_icons': false,
+  'browser.pagethumbnails.capturing_disabled': true,
   'fission.webContentIsolationStrategy': 0,
   'dom.ipc.processCount': 1,
   'dom.ipc.keepProcessesAlive.web': 1,
@@ -43,7 +48,8 @@ const LAUNCHERS = {
     return chromium.launch({
       ...options,
       env,
-      args: [...args, '--enable-unsafe-extension-debugging'],
+      // Without a graphics card, Chromium would emulate one, which costs a sixth of its CPU time.
+      args: [...args, '--disable-gpu', '--enable-unsafe-extension-debugging'],
       ignoreDefaultArgs: [...ignoreDefaultArgs, '--disable-extensions'],
     });
   },
