@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../scripts/engines.js';
 import { repository } from '../scripts/entries.js';
+import { countLost } from './comparison/compare.js';
 
 async function bundle(path) {
   const { outputFiles } = await build({
@@ -43,6 +44,7 @@ export async function openMeter(clone = repository) {
     browser: (library, name, size) =>
       inPage(cases, ([name, ...given]) => globalThis.cases[name](...given), [name, library, size]),
     hooks: (...given) => inPage(hooks, (given) => globalThis.timeHooks(...given), given),
+    lostInRace: (code) => countLost(browser, code),
     close: () => browser.close(),
   };
 }

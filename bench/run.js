@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasMosquitto, HOW_TO_GET_MOSQUITTO } from '../scripts/mosquitto.js';
+import { describeVersions } from './comparison/compare.js';
 import { inRounds, median, openMeter } from './measure.js';
 import {
   EMITTERS,
@@ -48,6 +49,14 @@ let chart;
 
 /** Each measures, and returns sections of the performance page by name. */
 const parts = {
+  async comparison() {
+    const versions = (await describeVersions()).map((version) => ({ ...version, lost: [] }));
+    for (let round = 0; round < rounds; round++) {
+      for (const { code, lost } of versions) lost.push(await meter.lostInRace(code));
+    }
+    return { comparison: tables.comparisonTable(versions) };
+  },
+
   async features() {
     const races = await runRaces(FEATURES);
     chart = drawChart(races);

@@ -13,6 +13,18 @@ function table(head, rows) {
   return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
+export function comparisonTable(versions) {
+  return table(
+    ['Libraries', 'Lines of your own', 'Gzipped bytes', 'Items lost of 200, in each round'],
+    versions.map(({ title, lines, bytes, lost }) => [
+      title,
+      whole(lines),
+      whole(bytes),
+      lost.join(', '),
+    ]),
+  );
+}
+
 export function ratioTable(races) {
   return table(
     ['Case', 'Our time over the peer', 'Peer', 'Our nanoseconds'],
@@ -141,7 +153,7 @@ export function requestTable(rows) {
 export function mqttTable(rows) {
   return table(
     [
-      'Hearers',
+      'Receivers',
       'Our deliveries a second',
       "MQTT.js's",
       'Our time over MQTT.js',
