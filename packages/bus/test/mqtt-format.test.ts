@@ -27,7 +27,7 @@ onEachVersion((start, version) => {
     party.bus.emit('cart:total', 450);
     await party.settle();
 
-    const page = pageOf('mqtt');
+    const page = pageOf('formats');
     const run = (program, more = '') => {
       const [command] = new RegExp(`^${program} .*?'$`, 'ms').exec(page);
       const protocol = version === 5 ? 'mqttv5' : 'mqttv311';
