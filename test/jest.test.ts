@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { repository } from './support/compile.js';
+import { blocksUnder } from './support/manual.js';
 
 function runJest(source) {
   const folder = mkdtempSync(join(tmpdir(), 'bellwire-jest-'));
@@ -46,4 +47,9 @@ it.each([
 it("passes a Jest run whose listener is right, and warns of an option from Jest's own realm", () => {
   const { status, output } = runJest(`${IMPORT} jest.useFakeTimers(); ${testOf(1)}`);
   expect([status, output]).toEqual([0, expect.stringContaining('unknown option "retian"')]);
+});
+
+it("passes the manual's test, whose onError collects a listener's error", () => {
+  const [sample] = blocksUnder('faq', "Why does a listener's error end my Jest run?");
+  expect(runJest(IMPORT + sample).status).toBe(0);
 });

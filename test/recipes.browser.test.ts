@@ -57,3 +57,36 @@ it('asks a worker', async ({ site, tabs }) => {
   const page = await tabs.visit(url);
   await expect.poll(() => callsOf(page)).toEqual([['tea']]);
 });
+
+it('elects one leader among tabs, and another when that one closes', async ({ site, tabs }) => {
+  const [sample] = blocksUnder('faq', 'How do I elect one leader among tabs?');
+  const url = await site({
+    'index.html': `<script type="module">
+      const { ${NAMES} } = bellwire;
+      window.bus = new EventBus({ retain: ['price'] });
+      const openPriceFeed = (publish) => (calls.push('leads'), publish(location.search));
+      ${sample}</script>`,
+  });
+  const priceIn = (page) => expect.poll(() => page.evaluate(() => bus.latest('price')));
+  const first = await tabs.visit(`${url}/?first`);
+  await priceIn(first).toBe('?first');
+  const second = await tabs.visit(`${url}/?second`);
+  await priceIn(second).toBe('?first');
+  expect([await callsOf(first), await callsOf(second)]).toEqual([['leads'], []]);
+
+  await first.close();
+  await priceIn(second).toBe('?second');
+});
+
+it('loads a module on first use', async ({ site, tabs }) => {
+  const samples = blocksUnder('basics', 'When the listener comes later than the event');
+  const [main, chart] = samples.slice(-2);
+  const url = await site({
+    'bus.js': 'export const bus = new bellwire.EventBus();',
+    'main.js': main.replace('@bellwire/bus', '/bellwire/standalone.js'),
+    'chart.js': chart.replace('console.log', 'calls.push'),
+    'index.html': '<script type="module" src="main.js"></script>',
+  });
+  const page = await tabs.visit(url);
+  await expect.poll(() => callsOf(page)).toEqual(['Drawing chart', 7]);
+});

@@ -1,7 +1,7 @@
-// Limits that docs/react.md states, each with the remedy that it gives.
-import { EventBus } from '@bellwire/bus';
-import { useEventValue } from '@bellwire/react';
-import { act, startTransition, useDeferredValue } from 'react';
+// Limits that docs/react.md and docs/faq.md state, each with the fix that they give.
+import { EventBus, hold } from '@bellwire/bus';
+import { useEvent, useEventValue } from '@bellwire/react';
+import { act, startTransition, useDeferredValue, useEffect, useLayoutEffect } from 'react';
 import { expect, it } from 'vitest';
 import { emit, mount, Suspendable } from './support.js';
 
@@ -34,3 +34,35 @@ it.each([
   await act(async () => startTransition(() => bus.emit('page', 'slow')));
   expect(container.lastChild.textContent).toBe(expected);
 });
+
+it.each([
+  ['misses it from a layout effect', useLayoutEffect, () => new EventBus(), []],
+  ['gets it from useEffect', useEffect, () => new EventBus(), [40]],
+  ['gets it if it is retained', useLayoutEffect, () => new EventBus({ retain: ['row'] }), [40]],
+  [
+    'gets it if it is held',
+    useLayoutEffect,
+    () => {
+      const bus = new EventBus();
+      hold(bus, 'row');
+      return bus;
+    },
+    [40],
+  ],
+])(
+  'a parent that mounts with an emitting child %s',
+  async (_, useSomeEffect, createBus, expected) => {
+    const [bus, heard] = [createBus(), []];
+    function Child() {
+      useSomeEffect(() => bus.emit('row', 40), []);
+      return null;
+    }
+    function Parent() {
+      useEvent(bus, 'row', (height) => heard.push(height));
+      return <Child />;
+    }
+    mount(<Parent />);
+    await act(async () => {});
+    expect(heard).toEqual(expected);
+  },
+);
