@@ -8,12 +8,14 @@ const TYPES = {
   '.js': 'text/javascript; charset=utf-8',
   '.json': 'application/json',
   '.map': 'application/json',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 
 /**
- * Serves folders on loopback. Each mount is `{ path, folder, headers?, editHtml? }`, and the first
- * whose `path` starts the address answers. If the port is taken, any free one is used.
+ * Serves folders on loopback. Each mount is `{ path, folder, headers?, editHtml?, toPage? }`, and a
+ * request goes to the first mount whose `path` is a prefix of its own. `toPage(file)` may return
+ * HTML to send instead of a file or folder. If the port is taken, any free one is used.
  */
 export async function serveStatic(mounts, port = 0) {
   const server = createServer((request, response) => {
@@ -45,12 +47,13 @@ async function answer(mounts, request, response) {
   }
 
   const mount = mounts.find((each) => path.startsWith(each.path));
-  const file = join(
-    mount.folder,
-    path.slice(mount.path.length),
-    path.endsWith('/') ? 'index.html' : '',
-  );
+  const target = join(mount.folder, path.slice(mount.path.length));
+  const file = path.endsWith('/') ? join(target, 'index.html') : target;
   if (!file.startsWith(join(mount.folder, sep))) throw new Error('Outside the folder');
+
+  const page = await mount.toPage?.(target);
+  if (page)
+    return response.writeHead(200, { 'content-type': TYPES['.html'], ...mount.headers }).end(page);
 
   const content = await readFile(file);
   const type = extname(file);

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { readingMounts } from '../reading-mounts.js';
 
 const folderAt = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,6 +20,7 @@ export function createMounts(emulator) {
   ];
   const editHtml = (html) => html.replace('<head>', `<head>${tags.join('')}`);
   return [
+    ...readingMounts,
     { path: '/firebase-sdk/', folder: folderAt('node_modules/firebase') },
     { path: '/', folder: folderAt('public'), editHtml },
   ];
