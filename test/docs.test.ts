@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
+import { anchorOf } from '../examples/reading-mounts.js';
 import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
 import { PACKAGES } from './support/entries.js';
 
@@ -20,8 +21,10 @@ const samplesOf = (page) =>
 it('compiles every TypeScript sample', () => {
   // Placed in `examples`, where the packages are installed as a user has them.
   const folder = join(repository, 'examples/samples');
-  // Samples import `./bus.js`, which is the first sample of the bus's page.
-  const texts = new Map([[join(folder, 'bus.ts'), samplesOf(join(repository, 'docs/bus.md'))[0]]]);
+  // Samples import `./bus.js`, which is the first sample in The basics.
+  const texts = new Map([
+    [join(folder, 'bus.ts'), samplesOf(join(repository, 'docs/basics.md'))[0]],
+  ]);
   // The getting-started page's samples are compiled by the test that follows its steps.
   for (const page of pages.filter((each) => !/(api|start-react)\.md$/.test(each))) {
     const name = relative(repository, page).replaceAll('/', '-');
@@ -35,12 +38,7 @@ it('compiles every TypeScript sample', () => {
 
 it('links only to files and headings that exist', () => {
   const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
   const broken = pages.flatMap((page) =>
     [
       ...read(page)
@@ -54,4 +52,12 @@ it('links only to files and headings that exist', () => {
       .map(([link]) => `${relative(repository, page)}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+it('lists every page of the manual in the README', () => {
+  const contents = read(pages[0]).split('## The manual')[1];
+  const manual = pages
+    .map((page) => relative(repository, page))
+    .filter((page) => /^docs/.test(page));
+  expect(manual.filter((page) => !contents.includes(`](${page})`))).toEqual([]);
 });

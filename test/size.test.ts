@@ -1,8 +1,11 @@
 import { build } from 'esbuild';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { describeVersions } from '../bench/comparison/compare.js';
 import { bundle, measureSizes } from '../bench/size.js';
+import { createProgram, errorsOf, RESOLUTIONS } from './support/compile.js';
 import { pageOf } from './support/manual.js';
 
 const measured = await measureSizes();
@@ -26,20 +29,27 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
   }
 });
 
-it("has the sizes that the README's comparison states", () => {
+it("has the figures that the README's comparison states", async () => {
   const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
-  const stated = readme.split('## Is it for you?')[1].match(/[\d.]+(?= kB)/g);
-  const sizes = new Map(measured.map(({ title, bytes }) => [title, bytes / 1000]));
-  const titles = [
-    'mitt',
-    "nanostores' `atom`",
-    'emittery',
-    'Stimulus',
-    '`EventBus`',
-    '`EventBus`, `bindHtml` and `bindActions`',
-  ];
-  const isNear = (title, index) => Math.abs(sizes.get(title) - stated[index]) < 0.1;
-  expect(titles.filter(isNear)).toEqual(titles);
+  const section = readme.split('## How it compares')[1].split('\n## ')[0];
+  const versions = await describeVersions();
+  const lines = [...section.matchAll(/\| (\d+) +\| [\d.]+ kB/g)].map(([, count]) => Number(count));
+  expect(lines).toEqual(versions.map((version) => version.lines));
+
+  const sizeOf = (title) => measured.find((each) => each.title === title);
+  const titles = ['`EventBus`', 'mitt', '`EventBus`, `bindHtml` and `bindActions`', 'Stimulus'];
+  const sizes = [...versions, ...titles.map(sizeOf)].map(({ bytes }) => bytes / 1000);
+  const stated = section.match(/[\d.]+(?=\skB)/g).map(Number);
+  expect(
+    sizes.map((size, index) => (Math.abs(size - stated[index]) < 0.1 ? stated[index] : size)),
+  ).toEqual(stated);
+});
+
+it("compiles each version of the comparison's app", () => {
+  const folder = fileURLToPath(new URL('../bench/comparison', import.meta.url));
+  const files = readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  const paths = files.map((name) => join(folder, name));
+  expect(errorsOf(createProgram(paths, RESOLUTIONS.Bundler))).toEqual([]);
 });
 
 it.each([
