@@ -52,8 +52,9 @@ async function answer(mounts, request, response) {
   if (!file.startsWith(join(mount.folder, sep))) throw new Error('Outside the folder');
 
   const page = await mount.toPage?.(target);
-  if (page)
+  if (page) {
     return response.writeHead(200, { 'content-type': TYPES['.html'], ...mount.headers }).end(page);
+  }
 
   const content = await readFile(file);
   const type = extname(file);

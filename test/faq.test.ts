@@ -2,6 +2,7 @@
 import { buildSync } from 'esbuild';
 import { JSDOM } from 'jsdom';
 import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
 import { expect, it } from 'vitest';
 import { EventBus } from '../packages/bus/dist/index.js';
 import { bridge, listen } from '../packages/dom-bridge/dist/index.js';
@@ -12,7 +13,7 @@ const examples = join(repository, 'examples');
 
 /** Runs a sample with these variables in scope, and returns the value of `result`. */
 const run = (code, scope, result) =>
-  new Function(...Object.keys(scope), `${code}\nreturn ${result};`)(...Object.values(scope));
+  compileFunction(`${code}\nreturn ${result};`, Object.keys(scope))(...Object.values(scope));
 
 it('merges the event map of several modules', () => {
   const texts = {
