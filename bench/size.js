@@ -61,7 +61,7 @@ export const IMPORTS = [
       bus +
       from('bindHtml', '@bellwire/dom-bridge') +
       from('bindActions', '@bellwire/dom-bridge/actions'),
-    budget: 26_490,
+    budget: 26_500,
   },
   { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 7640 },
   { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js' },

@@ -90,3 +90,35 @@ it('loads a module on first use', async ({ site, tabs }) => {
   const page = await tabs.visit(url);
   await expect.poll(() => callsOf(page)).toEqual(['Drawing chart', 7]);
 });
+
+it('signs out in every tab, and lets no held event store data afterwards', async ({
+  site,
+  tabs,
+}) => {
+  const [sample] = blocksUnder('state', 'Signing out, and deleting stored data');
+  const url = await site({
+    'index.html': `<b data-do="@name -> set-text($)"></b><script type="module">
+      const { bindActions, EventBus, hold, persist, state } = bellwire;
+      window.bus = new EventBus({ onError: (error, { type }) => errors.push(type) });
+      bindActions({ bus, events: ['name'] });
+      window.user = state(bus, 'name', 'Guest');
+      persist(bus, 'app', { events: ['name'] });
+      const load = () => {};
+      ${sample}
+      window.signOut = signOut;</script>`,
+  });
+  const pages = [await tabs.visit(url), await tabs.visit(url)];
+  const expectName = async (name) => {
+    for (const page of pages) await expect.poll(() => page.innerText('b')).toBe(name);
+  };
+  await pages[0].evaluate(() => (user.set('Ada'), bus.emit('chart:open', 'Ada')));
+  await expectName('Ada');
+
+  await pages[0].evaluate(() => {
+    signOut();
+    bus.on('chart:open', user.set);
+  });
+  await expectName('Guest');
+  expect(await pages[0].evaluate(() => errors)).toEqual(['chart:open']);
+  expect(await pages[1].evaluate(() => JSON.stringify(localStorage))).not.toContain('Ada');
+});

@@ -1,4 +1,5 @@
 import { EventBus } from '@bellwire/bus';
+import { state } from '@bellwire/bus/state';
 import { bindHtml } from '@bellwire/dom-bridge';
 import { bindActions, hide, refresh, select, show } from '@bellwire/dom-bridge/actions';
 import { describe, expect, it } from 'vitest';
@@ -389,4 +390,16 @@ it('fires show and hide events that leave a shadow root, and cannot be cancelled
     ['bellwire:show', false, null],
     ['bellwire:hide', false, null],
   ]);
+});
+
+it("shows a state's default after forget, and leaves the rules of other names alone", () => {
+  const { bus } = bindPage(
+    '<b data-do="@name -> set-text($)"></b><i data-do="@token -> set-text($)"></i>',
+  );
+  state(bus, 'name', 'Guest').set('Ada');
+  bus.emit('token', 'abc');
+  expect($('b').textContent).toBe('Ada');
+
+  bus.forget();
+  expect([$('b').textContent, $('i').textContent]).toEqual(['Guest', 'abc']);
 });

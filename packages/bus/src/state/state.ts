@@ -121,6 +121,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     history.forget();
     holdDefault();
     for (const entry of listenersOf(route)) {
+      // `subscribe` sets this mark, and so do `@name` rules in the DOM package.
       if ('isSubscriber' in entry.listener) {
         deliverAlone(core, type, initial, () => callEntry(entry, get()));
       }

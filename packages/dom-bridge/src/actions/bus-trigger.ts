@@ -64,6 +64,9 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
         if (subscription.stop) turn.end();
       };
       tracerOf(bus)?.locate(listener, { name: 'data-do', text: rule.text });
+      // Like a state's subscribers, rules get its default after `forget`. Otherwise the page would
+      // keep showing deleted data.
+      listener.isSubscriber = true;
       subscription.stop = stopAll([bus.on(name, listener, { replay: isAllowed }), turn.leave]);
       if (subscriptions.get(bus) !== subscription) subscription.stop();
     }
