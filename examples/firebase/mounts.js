@@ -20,8 +20,8 @@ export function createMounts(emulator) {
   ];
   const editHtml = (html) => html.replace('<head>', `<head>${tags.join('')}`);
   return [
-    ...readingMounts,
     { path: '/firebase-sdk/', folder: folderAt('node_modules/firebase') },
+    ...readingMounts,
     { path: '/', folder: folderAt('public'), editHtml },
   ];
 }

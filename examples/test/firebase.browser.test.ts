@@ -150,11 +150,12 @@ it('hands the notes that were written while the SDK was slow to the store', asyn
   await once(slow, 'listening');
   onTestFinished(() => void slow.close().closeAllConnections());
   const editHtml = (html) =>
-    mounts[1]
+    mounts
+      .at(-1)
       .editHtml(html)
       .replace('"/firebase-sdk/', `"http://127.0.0.1:${slow.address().port}/firebase-sdk/`);
 
-  const page = await tabs.visit(await serve([{ ...mounts[1], editHtml }]));
+  const page = await tabs.visit(await serve([{ ...mounts.at(-1), editHtml }]));
   await add(page, 'Buy milk\nCall home');
   await toggleList(page);
   await expectStatus(page, /^Loading Firebase/);
