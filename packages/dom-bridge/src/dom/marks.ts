@@ -9,7 +9,7 @@ import { realmOf } from './nodes.js';
 export const DISCLOSURE_STATE = 'data-panel-state';
 
 /**
- * Marks the shadow host of an overlay: a tool, such as the inspector, that is drawn over the page
+ * Marks the shadow host of an overlay: a debugging tool that is drawn over the page
  * but is not part of it.
  */
 const IS_OVERLAY = /* @__PURE__ */ Symbol.for('bellwire.inspector');

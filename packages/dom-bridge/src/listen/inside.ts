@@ -1,4 +1,4 @@
-// Defines what counts as inside an element, for every `outside` option and for panel dismissal.
+// Defines what counts as inside an element, for everything that reacts to outside events.
 import { labelledBy } from '../dom/labels.js';
 import { DISCLOSURE_STATE } from '../dom/marks.js';
 import { member } from '../dom/members.js';

@@ -3,7 +3,7 @@
  *
  * 1. `rules`: attributes are parsed, and bound or released.
  * 2. `followers`: each dialect's follower is told what has changed.
- * 3. `targets`: rules that track their targets, such as panel controls, look them up.
+ * 3. `targets`: rules that track their targets look them up.
  * 4. `subscriptions`: `@name` rules subscribe, so retained payloads replay after all binding.
  * 5. `events`: fields set by those payloads fire `input` and `change`, once all are set.
  * 6. `ready`: `ready` rules fire, once every `@name` rule has subscribed.

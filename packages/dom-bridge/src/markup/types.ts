@@ -71,7 +71,7 @@ export interface Changes {
   attributes: Map<Element, Set<string>>;
 }
 
-/** Watches a root's DOM changes for something other than rules, such as panels. */
+/** Watches a root's DOM changes on behalf of a dialect, beyond its rules. */
 export interface Follower {
   attributes: string[];
   /** Called in the `followers` stage. */
