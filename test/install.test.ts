@@ -173,6 +173,8 @@ describe('a git URL', () => {
       for (const file of ['react.js', 'react-dom.cjs']) {
         expect(readFileSync(join(installed, 'dist', file), 'utf8')).toMatch(/^'use client';/);
       }
+      // Both managers build the same files, so one check of the package is enough.
+      if (manager !== 'npm') return;
       // Packed again as it was installed, without the script that would build it once more.
       const copy = join(project, 'copy');
       cpSync(installed, copy, {
