@@ -23,7 +23,7 @@ export interface PlaceText {
 
 const NO_MAP = 'This script has no source map, so this is the line that the browser ran.';
 
-/** Nothing is shown meanwhile, because a wrong line costs more time than none. */
+/** Shown while a map loads, instead of a generated line that would send the user astray. */
 const LOADING: PlaceText = { short: '…', full: '', title: 'Reading the source map' };
 
 function textOfPlace(place: Place): PlaceText {

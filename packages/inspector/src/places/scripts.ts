@@ -40,8 +40,9 @@ function isPage(url: string): boolean {
 }
 
 async function fetchOwn(url: string): Promise<Response> {
+  // Chrome has `timeout` only from version 103.
+  const signal = AbortSignal.timeout?.(TIMEOUT);
   // With this mode, a redirect to another origin fails too.
-  const signal = AbortSignal.timeout(TIMEOUT);
   const response = await fetch(url, { mode: 'same-origin', cache: 'no-cache', signal });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response;
