@@ -49,11 +49,16 @@ it.each(['emit', 'emitAsync'])(
   },
 );
 
+const workByCode = new Map();
+
 /** Counts type instantiations instead of time, so the result is the same on any machine. */
 function workFor(code) {
-  const program = createProgram([], {}, new Map([[join(repository, 'examples/user.ts'), code]]));
-  expect(errorsOf(program)).toEqual([]);
-  return program.getInstantiationCount();
+  if (!workByCode.has(code)) {
+    const program = createProgram([], {}, new Map([[join(repository, 'examples/user.ts'), code]]));
+    expect(errorsOf(program)).toEqual([]);
+    workByCode.set(code, program.getInstantiationCount());
+  }
+  return workByCode.get(code);
 }
 
 it('checks a pattern over 500 names with little more work than without it', () => {

@@ -1,19 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { chooseEngines } from '../../scripts/engines.js';
 import { engine } from '../../test/support/browser.js';
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 
-/** Checks a page as it stands: axe-core finds nothing, and it is no wider than its window. */
+/** axe-core is slow, and judges the page's markup and colours, which every engine gets alike. */
+const runsAxe = engine === chooseEngines()[0];
+
+/** Checks that a page is no wider than its window and, on one engine, that axe-core finds nothing. */
 export async function expectUsable(page, name, extent = 'page') {
   await screenshot(page, name, extent);
-  await page.evaluate(`() => { ${axe}\n }`);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
   ).toBeLessThanOrEqual(0);
+  if (!runsAxe) return;
+  await page.evaluate(`() => { ${axe}\n }`);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 /** With `SCREENSHOTS` set, saves the whole `page`, or what is in its `window`. */
