@@ -90,6 +90,8 @@ export async function bundle(contents, mode = 'production') {
   return outputFiles[0].text;
 }
 
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
+
 const codeOf = ({ source, file }) =>
   file ? readFile(new URL(`../packages/${file}`, import.meta.url)) : bundle(source);
 
@@ -97,7 +99,7 @@ export function measureSizes() {
   return Promise.all(
     IMPORTS.map(async (each) => ({
       ...each,
-      bytes: gzipSync(await codeOf(each), { level: 9 }).length,
+      bytes: gzippedSize(await codeOf(each)),
     })),
   );
 }

@@ -2,10 +2,8 @@
 // The paths are those of the repository, so the manual's relative links work unchanged.
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Marked } from 'marked';
-
-const repository = fileURLToPath(new URL('..', import.meta.url));
+import { repository } from '../scripts/entries.js';
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 

@@ -1,8 +1,7 @@
 // Measures each version of the app in this folder: its size, its lines, and what a race loses.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { gzipSync } from 'node:zlib';
-import { bundle } from '../size.js';
+import { bundle, gzippedSize } from '../size.js';
 
 /** Each version's files, its entry first. */
 const VERSIONS = {
@@ -25,7 +24,7 @@ export function describeVersions() {
     Object.entries(VERSIONS).map(async ([title, files]) => {
       const code = await bundle(`export * from './comparison/${files[0]}.ts';`);
       const lines = files.map(countLines).reduce((sum, each) => sum + each);
-      return { title, code, lines, bytes: gzipSync(code, { level: 9 }).length };
+      return { title, code, lines, bytes: gzippedSize(code) };
     }),
   );
 }
