@@ -11,7 +11,7 @@ interface Budget {
   deepest: number;
 }
 
-const cut = (text: string, length: number) =>
+export const cut = (text: string, length: number) =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** One line. */

@@ -1,4 +1,4 @@
-import { describeElement } from '../format.js';
+import { cut, describeElement } from '../format.js';
 import type { EventRecord } from '../trace/types.js';
 
 type Child = Node | string | false | undefined;
@@ -54,7 +54,7 @@ export function pointAt<Own extends Element>(own: Own, element: Element | undefi
 
 function describeWithText(element: Element): string {
   const text = String(element.textContent).slice(0, 500).trim().replace(/\s+/g, ' ');
-  return `${describeElement(element)} ${text.length > 30 ? `${text.slice(0, 30)}…` : text}`.trim();
+  return `${describeElement(element)} ${cut(text, 30)}`.trim();
 }
 
 /**

@@ -62,7 +62,7 @@ export class Places {
 
   label(text: PlaceText | undefined): HTMLElement {
     const parts = text ? partsOf(text) : [html('span', { class: 'site' }, 'before the trace')];
-    return html('span', { class: 'place' }, ...parts);
+    return html('span', {}, ...parts);
   }
 
   /** An element that fills itself in once the place is known, for rows that are drawn only once. */

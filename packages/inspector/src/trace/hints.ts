@@ -45,7 +45,6 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
   const { type, payload, source } = record;
   if (source.kind === 'link') return undefined;
   const place = placeOf(record);
-  const stack = stackOf(source);
 
   if (!bus.isHeard(type)) {
     unheardRecords.add(record);
@@ -62,7 +61,12 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
         ...place,
       };
     };
-    return { kind: 'unheard', key: `unheard ${quote(type)} ${place.site}`, describe, stack };
+    return {
+      kind: 'unheard',
+      key: `unheard ${quote(type)} ${place.site}`,
+      describe,
+      stack: stackOf(source),
+    };
   }
 
   if (isObject(payload) && bus.holds(type, payload)) {
@@ -71,7 +75,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
       kind: 'mutated',
       key: `mutated ${quote(type)} ${place.site}`,
       describe: () => ({ message, ...place }),
-      stack,
+      stack: stackOf(source),
     };
   }
 }

@@ -114,11 +114,10 @@ export function record(bus: Bus, options: TraceOptions, extras: Extras = {}): Re
         changed();
       },
       resolve(subject: object) {
-        const { source = subject } = Object(subject) as Partial<EventRecord>;
         if (!isObject(subject)) {
           wrongArgument('subject', 'a record, a listener or a problem, not its site', subject);
         }
-        return placeOf(stackOf(source));
+        return placeOf(stackOf((subject as Partial<EventRecord>).source ?? subject));
       },
       resolveError(failure: object) {
         if (!isObject(failure) || 'stack' in failure) {

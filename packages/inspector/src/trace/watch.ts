@@ -114,7 +114,8 @@ function startWatching(bus: Bus) {
     hearing: Hearing,
     errorStack: ErrorStack,
   ): void {
-    const [{ site }, { error }] = [listener, errorStack];
+    const { site } = listener;
+    const { error } = errorStack;
     hearing.error = error;
     errorStacks.set(hearing, errorStack);
     const type = record?.type ?? listener.type ?? '*';
