@@ -3,11 +3,12 @@ export type { BusEvent, BusOptions, Listener, ListenerOptions } from './bus/type
 // TypeScript needs these to generate a declaration file for `export const { on, emit } = bus`.
 export type {
   EmitArguments,
+  EmitParameters,
   NameAndPayload,
   NameWithoutPayload,
-  Narrowing,
   NoPayload,
-} from './bus/types.js';
+} from './bus/emit-types.js';
+export type { Narrowing } from './bus/types.js';
 export { hold, type HoldOptions } from './demand/hold.js';
 export { source, type SourceOptions } from './demand/source.js';
 export { iterate, type IterateOptions } from './helpers/iterate.js';

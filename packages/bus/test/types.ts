@@ -232,11 +232,30 @@ export class Logged<Map extends object> extends EventBus<Map> {
     void [type, payload];
   }
 }
+export class AlwaysWithPayload extends EventBus<{ count: number }> {
+  override emit<Type extends 'count'>(type: Type, payload: number) {
+    void [type, payload];
+  }
+}
+export const onAnyName = <K extends string>(any: EventBus<Record<string, number>>, type: K) =>
+  any.emit(type, 1);
 export function silence<Map extends object>(any: EventBus<Map>) {
   any.emit = (type: keyof Map, payload?: unknown) => void [type, payload];
 }
 bus.emit('made at run time' as never);
 bus.emit('made at run time' as never, 1 as never);
+
+// A payload of type `any` goes with any name, and an enum member can stand for a name.
+bus.emit(String(1), JSON.parse('1'));
+enum Cart {
+  Add = 'cart:add',
+  Clear = 'cart:clear',
+}
+bus.emit(Cart.Add, { id: 'a', qty: 1 });
+bus.emit(Cart.Clear);
+// @ts-expect-error a missing payload
+bus.emit(Cart.Add);
+expectTypeOf<Parameters<typeof bus.emit<'cart:add'>>>().toEqualTypeOf<['cart:add', Item]>();
 
 // Requests.
 const shop = new EventBus<{

@@ -2,6 +2,12 @@ import { describe, wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { ANY, Core, routesOf } from './core.js';
+import type {
+  EmitParameters,
+  NameAndPayload,
+  NameWithoutPayload,
+  NoPayload,
+} from './emit-types.js';
 import { checkName, createNameTest, type Name } from './names.js';
 import {
   forget,
@@ -16,9 +22,6 @@ import { ONCE, subscribe } from './subscribe.js';
 import type {
   BusEvent,
   BusOptions,
-  NameAndPayload,
-  NameWithoutPayload,
-  NoPayload,
   Matching,
   Listener,
   ListenerOptions,
@@ -109,11 +112,16 @@ export class EventBus<Events extends object = Untyped> {
   }
 
   /** Calls the listeners synchronously. Their errors go to `onError`, never to the caller. */
+  emit<Type extends PropertyKey = never>(...event: NameAndPayload<Events, Type>): void;
+  /** Emits an event that needs no payload. The listeners' errors go to `onError`. */
   emit<Type extends PropertyKey>(
-    type: Type & NameWithoutPayload<Events>,
+    type: (Type & NameWithoutPayload<Events>) | (Type extends never ? Type : never),
     ...nothing: NoPayload<Events, Type>
   ): void;
-  emit<Type extends PropertyKey>(...event: NameAndPayload<Events, Type>): void;
+  /** The same as the first form. It is the one that `Parameters<typeof bus.emit>` reads. */
+  emit<Type extends PropertyKey, Given extends unknown[] = unknown[]>(
+    ...event: EmitParameters<Events, Type, Given>
+  ): void;
   emit(type: unknown, payload?: unknown): void {
     // Fast path: nearly every name is a string, so skip the cost of calling `checkName`.
     if (typeof type !== 'string') checkName(type);
@@ -125,11 +133,18 @@ export class EventBus<Events extends object = Untyped> {
   /**
    * Emits, and waits for the listeners' promises. If any fail, rejects with one `AggregateError`.
    */
+  emitAsync<Type extends PropertyKey = never>(
+    ...event: NameAndPayload<Events, Type>
+  ): Promise<void>;
+  /** Emits an event that needs no payload, and waits for the listeners' promises. */
   emitAsync<Type extends PropertyKey>(
-    type: Type & NameWithoutPayload<Events>,
+    type: (Type & NameWithoutPayload<Events>) | (Type extends never ? Type : never),
     ...nothing: NoPayload<Events, Type>
   ): Promise<void>;
-  emitAsync<Type extends PropertyKey>(...event: NameAndPayload<Events, Type>): Promise<void>;
+  /** The same as the first form. It is the one that `Parameters<typeof bus.emitAsync>` reads. */
+  emitAsync<Type extends PropertyKey, Given extends unknown[] = unknown[]>(
+    ...event: EmitParameters<Events, Type, Given>
+  ): Promise<void>;
   emitAsync(type: unknown, payload?: unknown): Promise<void> {
     checkName(type);
     const outcomes: unknown[] = [];

@@ -4,41 +4,6 @@ import type { LifecycleOptions } from '../subscription/lifecycle.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
-/** The names whose payload may be left out. */
-export type NameWithoutPayload<Events> = {
-  [Type in keyof Events]-?: undefined extends Events[Type] ? Type : never;
-}[keyof Events];
-
-/** A name with its own payload. As a union of pairs, it rejects a payload that fits only one name. */
-export type EmitArguments<Events, Type extends keyof Events> = {
-  [Each in Type]-?: [type: Each, payload: Events[Each]];
-}[Type];
-
-// The next two types shape errors. `emit` infers any name, a wrong one too: TypeScript would
-// otherwise fall back on all the names, and blame the call on the last of them. And an overload that
-// takes another number of arguments than it was given is passed over without a word.
-// `PropertyKey extends Type` holds while an override is compared, which must meet no condition on `Events`.
-
-/** What follows a name that needs no payload: nothing. For other names, it is passed over. */
-export type NoPayload<Events, Type extends PropertyKey> =
-  | { [Each in Type & NameWithoutPayload<Events>]: [] }[Type & NameWithoutPayload<Events>]
-  | (PropertyKey extends Type
-      ? never
-      : [Type] extends [never]
-        ? [payload?: never]
-        : [Type] extends [NameWithoutPayload<Events>]
-          ? never
-          : [never, never]);
-
-/** A name and its payload. For an unknown name, arguments that put the error on that name. */
-export type NameAndPayload<Events, Type extends PropertyKey> =
-  | EmitArguments<Events, Type & keyof Events>
-  | (PropertyKey extends Type
-      ? never
-      : Type extends keyof Events
-        ? never
-        : [type: keyof Events, payload?: Events[keyof Events]]);
-
 /** What `onAny` hears: a union that narrows on `type`. */
 export type BusEvent<Events, Type extends keyof Events = keyof Events> = {
   [Each in Type]-?: { type: Each; payload: Events[Each] };
