@@ -1,6 +1,6 @@
 // Types for name filters. They are stricter than those of `onAny`, which cannot be tightened
 // without breaking existing programs.
-import type { NamesMatching } from './types.js';
+import type { NameFilter, NamesMatching } from './types.js';
 
 /** True if no name of this shape, such as `doc:${string}`, can start with the prefix. */
 type Differs<Name, Prefix> = Prefix extends `${infer Next}${infer RestOfPrefix}`
@@ -37,9 +37,15 @@ type Unmatched<Events, Filter> = Filter extends unknown
   : never;
 
 /**
- * Accepts a filter, or a list of filters, only if each matches at least one name. This type-checks
- * much faster than listing every `NameFilter`.
+ * Accepts a filter, or a list of filters, only if each matches at least one name. Listing every
+ * `NameFilter` is slow on a large map, so that is left to generic code and to unfinished or wrong
+ * calls.
  */
 export type Covering<Events, Filter> = [Unmatched<Events, Filter>] extends [never]
   ? Filter | readonly Filter[]
-  : never;
+  : AnyFilter<Events, Filter>;
+
+/** A property that is looked up by `Filter`, so that TypeScript works it out only when needed. */
+type AnyFilter<Events, Filter> = {
+  filter: NameFilter<Events> | readonly NameFilter<Events>[];
+}[[Filter] extends [unknown] ? 'filter' : never];

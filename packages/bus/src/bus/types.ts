@@ -19,8 +19,18 @@ type Prefixes<
     ? Found | `${Start}${string}`
     : Found;
 
-/** A name, or a prefix pattern such as `'cart:*'` that matches at least one name. */
-export type NameFilter<Events> = keyof Events | '*' | `${Prefixes<keyof Events> & string}*`;
+/** The prefixes that end in a separator: `cart:` for `cart:add`. */
+type Groups<Prefix> = Prefix & `${string}${':' | '.' | '/'}`;
+
+/**
+ * A name, or a prefix pattern such as `'cart:*'` that matches at least one name. Any prefix is
+ * accepted, but the intersection keeps those such as `'ca*'` out of the editor's completions.
+ */
+export type NameFilter<Events> =
+  | keyof Events
+  | '*'
+  | `${Groups<Prefixes<keyof Events>>}*`
+  | (`${Prefixes<keyof Events> & string}*` & { readonly length: number });
 
 /** The names that a filter matches. */
 export type NamesMatching<Events, Filter> = Filter extends '*'

@@ -2,7 +2,7 @@ import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import type { Covering } from '../bus/filter-types.js';
 import { createNameTest } from '../bus/names.js';
-import type { ErrorHandler, NameFilter, Untyped } from '../bus/types.js';
+import type { ErrorHandler, Untyped } from '../bus/types.js';
 import { checkCount, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
@@ -30,13 +30,7 @@ export interface HoldOptions<Events = Untyped> extends StopOptions {
  */
 export function hold<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
-  filter: Covering<NoInfer<Events>, Filter>,
-  options?: HoldOptions<NoInfer<Events>>,
-): Unsubscribe;
-/** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
-export function hold<Events extends object, const Filter extends NameFilter<Events>>(
-  bus: EventBus<Events>,
-  filter: Filter | readonly Filter[],
+  filter: Covering<Events, Filter>,
   options?: HoldOptions<NoInfer<Events>>,
 ): Unsubscribe;
 export function hold(bus: EventBus, filter: unknown, options: HoldOptions = {}): Unsubscribe {

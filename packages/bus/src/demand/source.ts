@@ -4,7 +4,7 @@ import type { CoveredNames, Covering } from '../bus/filter-types.js';
 import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
 import { forget, listenersOf, type Entry, type Route } from '../bus/route.js';
-import type { ErrorHandler, NameFilter, Untyped } from '../bus/types.js';
+import type { ErrorHandler, Untyped } from '../bus/types.js';
 import { checkDuration, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
@@ -50,14 +50,7 @@ interface Run {
  */
 export function source<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
-  filter: Covering<NoInfer<Events>, Filter>,
-  start: NoInfer<StartSource<CoveredNames<Events, Filter>>>,
-  options?: SourceOptions<NoInfer<Events>>,
-): Unsubscribe;
-/** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
-export function source<Events extends object, const Filter extends NameFilter<Events>>(
-  bus: EventBus<Events>,
-  filter: Filter | readonly Filter[],
+  filter: Covering<Events, Filter>,
   start: NoInfer<StartSource<CoveredNames<Events, Filter>>>,
   options?: SourceOptions<NoInfer<Events>>,
 ): Unsubscribe;

@@ -6,7 +6,6 @@ import {
   wrongArgument,
   type Untyped,
   type Covering,
-  type NameFilter,
 } from '@bellwire/bus/internal';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
@@ -30,47 +29,50 @@ export interface BusProviderProps<Events extends object> {
 
 /** A provider, and hooks that use the provider's bus. */
 export interface BusContext<Events extends object> {
+  /** Gives the components inside it a bus. */
   BusProvider: (props: BusProviderProps<Events>) => ReactElement;
+  /** Returns the nearest provider's bus, and throws if there is none. */
   useBus: () => EventBus<Events>;
   useEvent: {
+    /** Subscribes while mounted. The options may be left out; this form is for a type guard. */
     <Type extends keyof Events, Narrowed extends Events[Type]>(
       type: Type,
       handler: Listener<Narrowed>,
       options: Narrowing<UseEventOptions, Events[Type], Narrowed>,
     ): void;
+    /** Subscribes to the provider's bus while the component is mounted. */
     <Type extends keyof Events>(
       type: Type,
       handler: Listener<Events[Type]>,
       options?: UseEventOptions<Events[Type]>,
     ): void;
   };
+  // `Map` is always `Events`. As a type parameter, it stops TypeScript from listing every pattern
+  // of a large map before it has seen the filter.
   useAnyEvent: {
-    <const Filter extends PropertyKey, Narrowed extends CoveredEvent<Events, Filter>>(
-      filter: Covering<Events, Filter>,
+    /** Subscribes to a pattern. The options may be left out; this form is for a type guard. */
+    <const Filter extends PropertyKey, Narrowed extends CoveredEvent<Events, Filter>, Map = Events>(
+      filter: Covering<NoInfer<Map>, Filter>,
       listener: Listener<Narrowed>,
       options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
     ): void;
-    <const Filter extends PropertyKey>(
-      filter: Covering<Events, Filter>,
-      listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
-      options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
-    ): void;
-    /** Fallback overloads for generic code and invalid calls. Slow to type-check on a large map. */
-    <const Filter extends NameFilter<Events>, Narrowed extends CoveredEvent<Events, Filter>>(
-      filter: Filter | readonly Filter[],
-      listener: Listener<Narrowed>,
-      options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
-    ): void;
-    <const Filter extends NameFilter<Events>>(
-      filter: Filter | readonly Filter[],
+    /** Subscribes to a name, a pattern or a list while the component is mounted. */
+    <const Filter extends PropertyKey, Map = Events>(
+      filter: Covering<NoInfer<Map>, Filter>,
       listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
       options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
     ): void;
   };
   useEventValue: {
+    /** Returns an event's latest payload as React state, or `undefined` until there is one. */
     <Type extends keyof Events>(type: Type): Events[Type] | undefined;
+    /** Returns an event's latest payload as React state, or `initial` until there is one. */
     <Type extends keyof Events>(type: Type, initial: NoInfer<Events[Type]>): Events[Type];
-    <Type extends keyof Events, Initial>(type: Type, initial: Initial): Events[Type] | Initial;
+    /** Returns an event's latest payload as React state, or an `initial` of another type. */
+    <Type extends keyof Events, Initial>(
+      type: Type,
+      initial: Initial | NoInfer<Events[Type]>,
+    ): Events[Type] | Initial;
   };
 }
 

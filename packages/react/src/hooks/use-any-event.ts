@@ -7,7 +7,6 @@ import {
   type Retained,
   type CoveredNames,
   type Covering,
-  type NameFilter,
 } from '@bellwire/bus/internal';
 import {
   BusSubscription,
@@ -27,6 +26,7 @@ export type CoveredEvent<Events extends object, Filter> = BusEvent<
 /**
  * Subscribes to a name, a pattern or a list while the component is mounted, as `onAny` does. The
  * latest listener is called, and a render does not resubscribe, even with a list written inline.
+ * The options may be left out; this form is for a `filter` that is a type guard.
  *
  * @example
  * useAnyEvent(bus, 'cart:*', ({ type }) => setLastChange(type));
@@ -37,30 +37,14 @@ export function useAnyEvent<
   Narrowed extends CoveredEvent<Events, Filter>,
 >(
   bus: EventBus<Events>,
-  filter: Covering<NoInfer<Events>, Filter>,
+  filter: Covering<Events, Filter>,
   listener: Listener<Narrowed>,
   options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
 ): void;
+/** Subscribes to a name, a pattern or a list while the component is mounted, as `onAny` does. */
 export function useAnyEvent<Events extends object, const Filter extends PropertyKey>(
   bus: EventBus<Events>,
-  filter: Covering<NoInfer<Events>, Filter>,
-  listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
-  options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
-): void;
-/** Fallback overloads for generic code and invalid calls. Slow to type-check on a large map. */
-export function useAnyEvent<
-  Events extends object,
-  const Filter extends NameFilter<Events>,
-  Narrowed extends CoveredEvent<Events, Filter>,
->(
-  bus: EventBus<Events>,
-  filter: Filter | readonly Filter[],
-  listener: Listener<Narrowed>,
-  options: Narrowing<UseEventOptions, NoInfer<CoveredEvent<Events, Filter>>, Narrowed>,
-): void;
-export function useAnyEvent<Events extends object, const Filter extends NameFilter<Events>>(
-  bus: EventBus<Events>,
-  filter: Filter | readonly Filter[],
+  filter: Covering<Events, Filter>,
   listener: NoInfer<Listener<CoveredEvent<Events, Filter>>>,
   options?: NoInfer<UseEventOptions<CoveredEvent<Events, Filter>>>,
 ): void;
