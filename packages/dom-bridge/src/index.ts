@@ -3,4 +3,10 @@ export { bindHtml, type BindHtmlOptions } from './emit/bind-html.js';
 export { dispatch } from './listen/dispatch.js';
 export { listen } from './listen/listen.js';
 export { listenersOn, unlisten } from './listen/manage.js';
-export type { DomHandler, ListenerFilter, ListenerHandle, ListenOptions } from './listen/types.js';
+export type {
+  DomEventTypes,
+  DomHandler,
+  ListenerFilter,
+  ListenerHandle,
+  ListenOptions,
+} from './listen/types.js';

@@ -76,6 +76,15 @@ listen(
 );
 unlisten(form, { handler: (event: KeyboardEvent) => event });
 
+export const onAny = <Target extends HTMLElement, Type extends string>(
+  target: Target,
+  type: Type,
+) => [
+  listen(target, type, () => {}),
+  listen([target], [type], () => {}),
+  listen(target, { click() {} }),
+];
+
 // @ts-expect-error a handler of another event
 listen(form, 'keydown', (event: MouseEvent) => event);
 // @ts-expect-error a target that may be missing

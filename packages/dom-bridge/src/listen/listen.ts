@@ -5,7 +5,16 @@ import { register } from './registration.js';
 import { findSimilar, type Call, type Registration } from './registry.js';
 import { isSameOption, readSettings, type Settings } from './settings.js';
 import { referenceTo, toTargets } from './targets.js';
-import type { Delegate, DomHandler, Handler, ListenOptions, TargetIn, Targets } from './types.js';
+import type {
+  Delegate,
+  DomEventTypes,
+  DomHandler,
+  Handler,
+  HandlerMap,
+  ListenOptions,
+  TargetIn,
+  Targets,
+} from './types.js';
 
 /**
  * Adds DOM listeners, and returns one function that removes them. Adding a listener that is already
@@ -21,14 +30,15 @@ export function listen<
   const Match extends Delegate | undefined = undefined,
 >(
   targets: Given,
-  types: Types,
+  types: DomEventTypes<TargetIn<Given>, Types>,
   handler: NoInfer<DomHandler<TargetIn<Given>, Types, Match>>,
   options?: ListenOptions<Match>,
 ): Unsubscribe;
-/** Overload for an inline `delegate` function, which TypeScript infers only after the handler. */
+// TypeScript infers an inline `delegate` function only after the handler, so it needs an overload.
+/** Adds DOM listeners, with a `delegate` function that is written inline. */
 export function listen<Given extends Targets, const Types extends string | readonly string[]>(
   targets: Given,
-  types: Types,
+  types: DomEventTypes<TargetIn<Given>, Types>,
   handler: NoInfer<DomHandler<TargetIn<Given>, Types, Delegate>>,
   options: ListenOptions,
 ): Unsubscribe;
@@ -44,14 +54,13 @@ export function listen<
   const Match extends Delegate | undefined = undefined,
 >(
   targets: Given,
-  handlers: {
-    [Type in Types]: NoInfer<DomHandler<TargetIn<Given>, Type, Match>>;
-  },
+  handlers: HandlerMap<TargetIn<Given>, Types, Match>,
   options?: ListenOptions<Match>,
 ): Unsubscribe;
+/** Adds a handler for each key of a map, with a `delegate` function that is written inline. */
 export function listen<Given extends Targets, Types extends string>(
   targets: Given,
-  handlers: { [Type in Types]: NoInfer<DomHandler<TargetIn<Given>, Type, Delegate>> },
+  handlers: HandlerMap<TargetIn<Given>, Types, Delegate>,
   options: ListenOptions,
 ): Unsubscribe;
 export function listen(given: unknown, types: unknown, third?: unknown, fourth?: unknown) {

@@ -1,8 +1,8 @@
 import type { Scope } from '@bellwire/bus';
 import type { LifecycleOptions } from '@bellwire/bus/internal';
 
-/** A target, or lists of them nested to any depth. */
-export type Targets = EventTarget | Iterable<Targets> | ArrayLike<Targets>;
+/** A target, or lists of them nested to any depth. `object` keeps out a string, which is iterable. */
+export type Targets = EventTarget | (object & Iterable<Targets>) | (object & ArrayLike<Targets>);
 
 /** A selector, or a test of an element. */
 export type Delegate = string | ((element: Element) => unknown);
@@ -20,7 +20,9 @@ export interface ListenOptions<
   repeat?: boolean | undefined;
   /** Hears events outside all the targets instead. */
   outside?: boolean | undefined;
+  /** Hears the event on its way down, as in `addEventListener`. */
   capture?: boolean | undefined;
+  /** Promises not to call `preventDefault`, as in `addEventListener`. */
   passive?: boolean | undefined;
   /** Applied at once to events that pass the filters. Makes the listener non-passive. */
   preventDefault?: boolean | undefined;
@@ -45,7 +47,9 @@ export type TargetIn<Given> = Given extends EventTarget
   : Targets extends Given
     ? EventTarget
     : Given extends Iterable<infer Item> | ArrayLike<infer Item>
-      ? TargetIn<Item>
+      ? Targets extends Item
+        ? EventTarget
+        : TargetIn<Item>
       : never;
 
 type Space = ' ' | '\n' | '\t';
@@ -61,6 +65,40 @@ type KnownEvents<Target> = Target extends Window
   : Target extends Node
     ? DocumentEventMap & Omit<HTMLVideoElementEventMap, keyof DocumentEventMap>
     : unknown;
+
+/** The events that a target is known to fire, from its event map or its `on…` properties. */
+type KnownName<Target> = Target extends Window | Node
+  ? keyof KnownEvents<Target> & string
+  : NameIn<keyof Target>;
+
+type NameIn<Property> = Property extends `on${infer Name}` ? Name : never;
+
+/** The known names that an unfinished name could become. */
+type Completions<Target, Start> =
+  Start extends KnownName<Target>
+    ? never
+    : string extends Start
+      ? never
+      : Extract<KnownName<Target>, `${Start & string}${string}`>;
+
+type ListOf<Item> = [Item] extends [never] ? never : readonly Item[];
+
+/** The event types that `listen` takes: any at all, but the editor offers the target's own. */
+export type DomEventTypes<Target, Types> =
+  | Types
+  | NoInfer<
+      Types extends readonly (infer Type)[]
+        ? ListOf<Completions<Target, Type>>
+        : Completions<Target, Types>
+    >;
+
+/**
+ * A handler for each key. Nothing matches the second member, which only gives the editor names to
+ * offer. In an intersection, it would stop TypeScript 5.4 from typing the handlers' parameters.
+ */
+export type HandlerMap<Target, Types extends string, Match> =
+  | { [Type in Types]: NoInfer<DomHandler<Target, Type, Match>> }
+  | NoInfer<{ [Type in KnownName<Target>]: never } & { [Symbol.iterator]: never }>;
 
 type EventNamed<Target, Type> = Type extends keyof KnownEvents<Target>
   ? KnownEvents<Target>[Type]
@@ -129,8 +167,11 @@ export interface ListenerHandle {
   readonly remaining: number;
   /** Whether it, or its scope, is paused. */
   readonly paused: boolean;
+  /** The listener misses events until `resume()`. */
   pause(): void;
+  /** Ends this listener's own pause, but not its scope's. */
   resume(): void;
+  /** Removes the listener. */
   off(): void;
   /** Calls this one handler now, past its filters, scheduler and count. */
   invoke(event?: Event): void;

@@ -1,5 +1,10 @@
 import { checkOptions, isObject, wrongArgument } from '@bellwire/bus/internal';
-import { listen, type DomHandler, type ListenOptions } from '@bellwire/dom-bridge';
+import {
+  listen,
+  type DomEventTypes,
+  type DomHandler,
+  type ListenOptions,
+} from '@bellwire/dom-bridge';
 import { useEffect, useInsertionEffect, useRef } from 'react';
 import { toPlainOptions } from '../subscription/plain-options.js';
 import {
@@ -32,17 +37,18 @@ export function useDomEvent<
   const Match extends Delegate = undefined,
 >(
   target: Target | Ref<Target> | null | undefined,
-  types: Types,
+  types: DomEventTypes<Target, Types>,
   handler: NoInfer<DomHandler<Target, Types, Match>>,
   options?: UseDomEventOptions<Match>,
 ): void;
-/** Overload for an inline `delegate` function, which TypeScript infers only after the handler. */
+// TypeScript infers an inline `delegate` function only after the handler, so it needs an overload.
+/** Calls `listen` while the component is mounted, with a `delegate` function written inline. */
 export function useDomEvent<
   Target extends EventTarget,
   const Types extends string | readonly string[],
 >(
   target: Target | Ref<Target> | null | undefined,
-  types: Types,
+  types: DomEventTypes<Target, Types>,
   handler: NoInfer<DomHandler<Target, Types, NonNullable<Delegate>>>,
   options: UseDomEventOptions,
 ): void;
