@@ -52,6 +52,25 @@ function supportOf(exported) {
   return [...reached].filter((symbol) => !exported.has(symbol));
 }
 
+it('describes every overload of every function and method, since signature help shows no other', () => {
+  const exported = program.getSourceFile(path).statements.flatMap(({ moduleSpecifier }) => {
+    const entry = checker.getSymbolAtLocation(moduleSpecifier);
+    return entry ? checker.getExportsOfModule(entry).map(resolve) : [];
+  });
+  const members = exported
+    .filter(({ name }) => /^(EventBus|Scope|State|BusContext|Recording)$/.test(name))
+    .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(symbol).getProperties());
+  const isDescribed = (subject) => subject.getDocumentationComment(checker).length > 0;
+  const undescribed = [...exported, ...members].filter((symbol) => {
+    const type = checker.getTypeOfSymbol(symbol);
+    const overloads = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+    const isProperty = overloads.length === 1 && isDescribed(symbol);
+    return !symbol.name.startsWith('__@') && !isProperty && !overloads.every(isDescribed);
+  });
+  expect(members.length).toBeGreaterThan(30);
+  expect(undescribed.map(({ name }) => name)).toEqual([]);
+});
+
 it('exports what docs/api.md lists', async () => {
   const sections = [INTRODUCTION];
   const listed = new Set();

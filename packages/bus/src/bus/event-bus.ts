@@ -47,6 +47,7 @@ export class EventBus<Events extends object = Untyped> {
    */
   declare readonly _core: Core;
 
+  /** Creates a bus. Its type argument is the event map: each name with its payload's type. */
   constructor(options: BusOptions<NoInfer<Events>> = {}) {
     this._core = new Core(options as BusOptions<Untyped>);
     const isOwn = this.on === EventBus.prototype.on;
@@ -57,12 +58,13 @@ export class EventBus<Events extends object = Untyped> {
     this.emit = this.emit.bind(this);
   }
 
-  /** Subscribes. The same function can be subscribed twice, and then runs twice. */
+  /** Subscribes. The options may be left out; this form is for a `filter` that is a type guard. */
   on<Type extends keyof Events, Narrowed extends Events[Type]>(
     type: Type,
     listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
   ): Unsubscribe;
+  /** Subscribes. The same function can be subscribed twice, and then runs twice. */
   on<Type extends keyof Events>(
     type: Type,
     listener: Listener<Events[Type]>,
@@ -74,12 +76,13 @@ export class EventBus<Events extends object = Untyped> {
     return subscribe(this._core, type, listener as Callback, options);
   }
 
-  /** Subscribes for one call. */
+  /** Subscribes for one call. The options may be left out; this form is for a type guard. */
   once<Type extends keyof Events, Narrowed extends Events[Type]>(
     type: Type,
     listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, Events[Type], Narrowed>,
   ): Unsubscribe;
+  /** Subscribes for one call. */
   once<Type extends keyof Events>(
     type: Type,
     listener: Listener<Events[Type]>,
@@ -159,16 +162,18 @@ export class EventBus<Events extends object = Untyped> {
 
   /**
    * Subscribes to every event, or to those that match a filter: a name, a pattern such as
-   * `'cart:*'`, or a list of those.
+   * `'cart:*'`, or a list of those. The options may be left out; this form is for a type guard.
    */
   onAny<Narrowed extends BusEvent<Events>>(
     listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, BusEvent<Events>, Narrowed>,
   ): Unsubscribe;
+  /** Subscribes to every event. The listener gets `{ type, payload }`. */
   onAny(
     listener: Listener<BusEvent<Events>>,
     options?: ListenerOptions<BusEvent<Events>>,
   ): Unsubscribe;
+  /** Subscribes to the events that match `filter`, narrowed by a type guard in the options. */
   onAny<
     const Filter extends PropertyKey,
     Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,
@@ -181,12 +186,14 @@ export class EventBus<Events extends object = Untyped> {
       Narrowed
     >,
   ): Unsubscribe;
+  /** Subscribes to a name, a pattern such as `'cart:*'`, or a list of those. */
   onAny<const Filter extends PropertyKey>(
     filter: Matching<Events, Filter> | readonly Matching<Events, Filter>[],
     listener: NoInfer<Listener<BusEvent<Events, NamesMatching<Events, Filter>>>>,
     options?: NoInfer<ListenerOptions<BusEvent<Events, NamesMatching<Events, Filter>>>>,
   ): Unsubscribe;
-  /** A fallback overload for generic code and invalid calls. Slow to type-check on a large map. */
+  // The last two overloads are slow to type-check on a large map, so other calls must not reach them.
+  /** Subscribes to a name, a pattern or a list, in generic code and with a type guard. */
   onAny<
     const Filter extends NameFilter<Events>,
     Narrowed extends BusEvent<Events, NamesMatching<Events, Filter>>,
@@ -195,6 +202,7 @@ export class EventBus<Events extends object = Untyped> {
     listener: Listener<Narrowed>,
     options: Narrowing<ListenerOptions, BusEvent<Events, NamesMatching<Events, Filter>>, Narrowed>,
   ): Unsubscribe;
+  /** Subscribes to a name, a pattern or a list, in generic code. */
   onAny<const Filter extends NameFilter<Events>>(
     filter: Filter | readonly Filter[],
     listener: Listener<BusEvent<Events, NamesMatching<Events, Filter>>>,

@@ -24,7 +24,8 @@ export interface WaitForOptions<Payload = unknown> {
 }
 
 /**
- * Resolves with the next matching payload, or with a retained payload that matches.
+ * Resolves with the next matching payload, or with a retained payload that matches. The options may
+ * be left out; this form is for a `filter` that is a type guard.
  *
  * @example
  * const user = await waitFor(bus, 'auth:user', { timeout: 5000 });
@@ -38,6 +39,7 @@ export function waitFor<
   type: Type,
   options: Narrowing<WaitForOptions, Events[Type], Narrowed>,
 ): Promise<Narrowed>;
+/** Resolves with the next matching payload, or with a retained payload that matches. */
 export function waitFor<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,

@@ -8,7 +8,7 @@ import type { Scope } from '../subscription/scope.js';
 import { askerOf } from './asker.js';
 import type { CancelReason } from './envelope.js';
 import { checkCall, send } from './send.js';
-import type { AnswerOf, QuestionOf, RequestName } from './types.js';
+import type { AnswerOf, NoRequests, QuestionOf, RequestName } from './types.js';
 
 export interface RequestOptions<Answer = unknown> {
   /**
@@ -33,7 +33,7 @@ export interface RequestOptions<Answer = unknown> {
  */
 export function request<Events extends object, Type extends RequestName<Events>>(
   bus: EventBus<Events>,
-  type: Type,
+  type: Type | NoRequests<Events>,
   ...rest: undefined extends QuestionOf<Events[Type]>
     ? [question?: QuestionOf<Events[Type]>, options?: RequestOptions<AnswerOf<Events[Type]>>]
     : [question: QuestionOf<Events[Type]>, options?: RequestOptions<AnswerOf<Events[Type]>>]

@@ -12,7 +12,7 @@ import { askersByCore } from './asker.js';
 import { isEnvelope, type Envelope, type Kind } from './envelope.js';
 import { toFailure } from './failure.js';
 import { checkCall, send } from './send.js';
-import type { AnswerOf, QuestionOf, RequestName } from './types.js';
+import type { AnswerOf, NoRequests, QuestionOf, RequestName } from './types.js';
 
 export interface RespondOptions<Question = unknown> {
   /** Stops the responder on abort. */
@@ -46,7 +46,7 @@ const controllerOf = (work: Work) => (work.controller ??= new AbortController())
  */
 export function respond<Events extends object, Type extends RequestName<Events>>(
   bus: EventBus<Events>,
-  type: Type,
+  type: Type | NoRequests<Events>,
   answer: NoInfer<Responder<QuestionOf<Events[Type]>, AnswerOf<Events[Type]>>>,
   options?: NoInfer<RespondOptions<QuestionOf<Events[Type]>>>,
 ): Unsubscribe;

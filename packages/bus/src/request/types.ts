@@ -26,3 +26,12 @@ type PartOf<Request, Part extends 'question' | 'answer'> = 0 extends 1 & Request
 
 export type QuestionOf<Request> = PartOf<Request, 'question'>;
 export type AnswerOf<Request> = PartOf<Request, 'answer'>;
+
+/** Takes the place of `never` in the error for a map that has no requests. */
+export type NoRequests<Events> = [RequestName<Events>] extends [never]
+  ? NameDeclaredAsBusRequest
+  : never;
+
+interface NameDeclaredAsBusRequest {
+  readonly '~request': never;
+}

@@ -18,6 +18,7 @@ import type { Updater } from './update-log.js';
 export interface State<Value> {
   /** The default, which is also what a server renders. */
   readonly initial: Value;
+  /** The current value, or the default if there is none. */
   get: () => Value;
   /** Emits the value, which replaces every update that was made before. */
   set: (value: Value) => void;

@@ -30,10 +30,12 @@ export class Scope {
   /** Aborts when the scope is disposed, so it can end a `fetch` or a link too. */
   readonly signal: AbortSignal = this.controller.signal;
 
+  /** Creates a group of listeners that pause and unsubscribe together. */
   constructor() {
     setDisposer(this, () => this.dispose());
   }
 
+  /** Whether the scope's listeners are missing events, after `pause()`. */
   get paused(): boolean {
     return this.isPaused;
   }
@@ -43,6 +45,7 @@ export class Scope {
     this.isPaused = true;
   }
 
+  /** Ends a pause. The events that were missed are not delivered. */
   resume(): void {
     this.isPaused = false;
     for (const listener of this.resumeListeners) listener();

@@ -95,7 +95,9 @@ export interface Place {
 export type Recording = DisposableIfKnown & {
   /** The last `limit` records, in the order that their emits began. */
   readonly events: EventRecord[];
+  /** The listeners that are subscribed now. */
   listeners(): LiveListener[];
+  /** The problems that have been found, and not dismissed. */
   problems(): Problem[];
   /** Removes a problem from the list permanently. A `failed` problem cannot be dismissed. */
   dismiss(problem: Problem): void;

@@ -15,11 +15,13 @@ import { useRef, useSyncExternalStore } from 'react';
  * const left = useBusState(todos, (list) => list.filter((todo) => !todo.done).length);
  */
 export function useBusState<Value>(handle: State<Value>): Value;
+/** Returns the part of a state that `select` picks, and re-renders only when that part changes. */
 export function useBusState<Value, Selected>(
   handle: State<Value>,
   select: (value: Value) => Selected,
   isEqual?: (one: Selected, other: Selected) => boolean,
 ): Selected;
+/** Returns a state's value, and re-renders only when `isEqual` says that it has changed. */
 export function useBusState<Value>(
   handle: State<Value>,
   select: undefined,

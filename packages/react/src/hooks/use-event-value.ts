@@ -27,15 +27,17 @@ export function useEventValue<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,
 ): Events[Type] | undefined;
+/** Returns an event's latest payload as React state, or `initial` until there is one. */
 export function useEventValue<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,
   initial: NoInfer<Events[Type]>,
 ): Events[Type];
+/** Returns an event's latest payload as React state, or an `initial` of another type. */
 export function useEventValue<Events extends object, Type extends keyof Events, Initial>(
   bus: EventBus<Events>,
   type: Type,
-  initial: Initial,
+  initial: Initial | NoInfer<Events[Type]>,
 ): Events[Type] | Initial;
 export function useEventValue(bus: EventBus, type: string, initial?: unknown): unknown {
   return useEventValueAt(tracerOf(bus)?.site(), bus, type, initial);

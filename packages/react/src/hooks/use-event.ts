@@ -11,7 +11,7 @@ import {
 
 /**
  * Subscribes while the component is mounted. The latest handler is called, and a render does not
- * resubscribe.
+ * resubscribe. The options may be left out; this form is for a `filter` that is a type guard.
  *
  * @example
  * useEvent(bus, 'cart:add', ({ qty }) => setCount((count) => count + qty));
@@ -26,6 +26,7 @@ export function useEvent<
   handler: Listener<Narrowed>,
   options: Narrowing<UseEventOptions, Events[Type], Narrowed>,
 ): void;
+/** Subscribes while the component is mounted. The latest handler is called. */
 export function useEvent<Events extends object, Type extends keyof Events>(
   bus: EventBus<Events>,
   type: Type,
