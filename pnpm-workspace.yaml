@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/react/test/react-18
+  - test/typescript
   - examples
   - bench
 

@@ -1,9 +1,11 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { largeProgram } from '../bench/types.js';
-import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
+import { createProgram, errorsOf, repository, RESOLUTIONS, STRICT } from './support/compile.js';
+import { entriesOf } from '../scripts/entries.js';
 import { ENTRIES, PACKAGES } from './support/entries.js';
 
 const typeTests = [
@@ -14,6 +16,28 @@ const typeTests = [
 
 it.each(Object.entries(RESOLUTIONS))('holds the type rules under %s', (_name, resolution) => {
   expect(errorsOf(createProgram(typeTests, resolution))).toEqual([]);
+});
+
+describe.each(['oldest', 'latest'])('with the %s TypeScript', (version) => {
+  function compile(files, overrides) {
+    const config = join(createFolder(), 'tsconfig.json');
+    writeFileSync(config, JSON.stringify({ compilerOptions: { ...STRICT, ...overrides }, files }));
+    const tsc = join(repository, `test/typescript/node_modules/typescript-${version}/bin/tsc`);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, '-p', config]);
+    return { status, output: `${stdout}${stderr}` };
+  }
+
+  it('holds the type rules', () => {
+    expect(compile(typeTests)).toEqual({ status: 0, output: '' });
+  });
+
+  it('has declarations that compile without skipLibCheck', () => {
+    const files = PACKAGES.flatMap((name) =>
+      entriesOf(name).map(({ file }) => join(repository, `packages/${name}/dist/${file}.d.ts`)),
+    );
+    const options = { skipLibCheck: false, skipDefaultLibCheck: true };
+    expect(compile(files, options)).toEqual({ status: 0, output: '' });
+  });
 });
 
 it('has declarations that compile with no Symbol.dispose, and with exact optional properties', () => {
@@ -78,10 +102,15 @@ it.each([
   expect(workFor(program + call) / workFor(program)).toBeLessThan(1.5);
 });
 
-/** Returns a temporary folder that contains only these built files. */
-function copyDeclarations(...files) {
+function createFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'bellwire-types-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Returns a temporary folder that contains only these built files. */
+function copyDeclarations(...files) {
+  const folder = createFolder();
   for (const file of files) {
     copyFileSync(join(repository, 'packages', file), join(folder, basename(file)));
   }

@@ -12,25 +12,27 @@ export const RESOLUTIONS = {
 /** TypeScript's own declarations, cached because parsing them is most of a small program's time. */
 const libraries = new Map();
 
+/** A strict user's options, as they are written in a tsconfig. */
+export const STRICT = {
+  ...RESOLUTIONS.NodeNext,
+  strict: true,
+  target: 'ES2022',
+  lib: ['ES2022', 'ESNext.Disposable', 'DOM', 'DOM.Iterable'],
+  jsx: 'react-jsx',
+  types: [],
+  moduleDetection: 'force',
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+export const compilerOptions = (overrides) =>
+  typescript.convertCompilerOptionsFromJson({ ...STRICT, ...overrides }, repository).options;
+
 /**
  * Creates a strict TypeScript program from `paths` on disk and `texts`, in-memory files by path.
  */
 export function createProgram(paths, overrides = {}, texts = new Map()) {
-  const { options } = typescript.convertCompilerOptionsFromJson(
-    {
-      ...RESOLUTIONS.NodeNext,
-      strict: true,
-      target: 'ES2022',
-      lib: ['ES2022', 'ESNext.Disposable', 'DOM', 'DOM.Iterable'],
-      jsx: 'react-jsx',
-      types: [],
-      moduleDetection: 'force',
-      skipLibCheck: true,
-      noEmit: true,
-      ...overrides,
-    },
-    repository,
-  );
+  const options = compilerOptions(overrides);
   const host = typescript.createCompilerHost(options);
   const { fileExists, getSourceFile, readFile } = host;
   host.getSourceFile = (path, ...rest) => {

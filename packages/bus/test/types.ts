@@ -70,7 +70,7 @@ export const genericWrapper = <Map extends object, K extends keyof Map>(
   payload: Map[K],
 ) => any.emit(type, payload);
 
-const isPresent = (user: Events['auth:user']) => user !== null;
+const isPresent = (user: Events['auth:user']): user is { name: string } => user !== null;
 const { on, emit } = bus;
 emit('auth:user', null);
 on('cart:add', (item) => expectTypeOf(item).toEqualTypeOf<Item>(), {
@@ -81,7 +81,7 @@ bus.on('auth:user', (user) => expectTypeOf(user).toEqualTypeOf<{ name: string }>
   filter: isPresent,
 });
 const greet = (user: { name: string }) => user.name;
-bus.on('auth:user', greet, { filter: (user) => user !== null });
+bus.on('auth:user', greet, { filter: (user): user is { name: string } => user !== null });
 bus.off('auth:user', greet);
 const isAdd = (event: { type: string }): event is BusEvent<Events, 'cart:add'> =>
   event.type === 'cart:add';
@@ -101,7 +101,7 @@ bus.onAny(['auth:user', 'cart:a*'], ({ type }) =>
 );
 
 expectTypeOf(waitFor(bus, 'cart:add')).toEqualTypeOf<Promise<Item>>();
-expectTypeOf(waitFor(bus, 'auth:user', { filter: (user) => user !== null })).toEqualTypeOf<
+expectTypeOf(waitFor(bus, 'auth:user', { filter: isPresent })).toEqualTypeOf<
   Promise<{ name: string }>
 >();
 expectTypeOf(iterate(bus, 'cart:add')).toExtend<AsyncIterableIterator<Item>>();

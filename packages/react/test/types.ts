@@ -22,7 +22,7 @@ export function Component() {
     filter: (count) => count > 1,
   });
   useEvent(bus, 'user', (user) => expectTypeOf(user).toEqualTypeOf<string>(), {
-    filter: (user: string | null) => user !== null,
+    filter: (user: string | null): user is string => user !== null,
   });
   // @ts-expect-error an unknown name
   useEvent(bus, 'cont', () => {});
