@@ -1,4 +1,5 @@
-// node scripts/build.js <package>: builds one package, or `bellwire`, into its `dist`.
+// node scripts/build.js <package> [--for-browsers]: builds one package, or `bellwire`, into its
+// `dist`. With the flag, it leaves out the declarations and CommonJS, which take most of the time.
 import { readFileSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -7,7 +8,8 @@ import { build } from 'tsup';
 import { entriesOf, folderOf, repository, typesFileOf } from './entries.js';
 import { buildEsModules } from './es-modules.js';
 
-const [name] = process.argv.slice(2);
+const [name, ...flags] = process.argv.slice(2);
+const isForBrowsers = flags.includes('--for-browsers');
 const folder = join(repository, folderOf(name));
 const outDir = join(folder, 'dist');
 
@@ -73,7 +75,7 @@ const buildCopy = (entry) =>
     define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'
       ? { format: 'iife', outExtension: () => ({ js: '.js' }) }
-      : { format: entry.path ? ['esm', 'cjs'] : 'esm' }),
+      : { format: entry.path && !isForBrowsers ? ['esm', 'cjs'] : 'esm' }),
   });
 
 /** `npm run typecheck` checks the types. Checking them here too would nearly double the build's time. */
@@ -109,11 +111,12 @@ async function buildCopiedTypes() {
 
 // tsup reads the external dependencies and the tsconfig from the working directory.
 process.chdir(folder);
-await rm(outDir, { recursive: true, force: true });
-await Promise.all([
-  buildEsModules(name, libraries),
-  buildCommonJs(),
-  buildTypes(),
-  ...copies.map(buildCopy),
-]);
-await buildCopiedTypes();
+const buildForBrowsers = () => [buildEsModules(name, libraries), ...copies.map(buildCopy)];
+if (isForBrowsers) {
+  // `dist` is not emptied, because an editor may be using the declarations of an earlier build.
+  await Promise.all(buildForBrowsers());
+} else {
+  await rm(outDir, { recursive: true, force: true });
+  await Promise.all([...buildForBrowsers(), buildCommonJs(), buildTypes()]);
+  await buildCopiedTypes();
+}
