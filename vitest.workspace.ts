@@ -9,8 +9,8 @@ const react18 = (name) =>
 
 const react = { include: ['packages/react/test/*.test.tsx'], environment: 'jsdom' };
 
-/** Tests import the packages by name, so they run on what `npm run build` made. */
-const projects = [
+/** The packages' own tests in Node and jsdom, which need no browser. */
+const inNode = [
   {
     test: {
       name: 'bus',
@@ -40,6 +40,9 @@ const projects = [
     resolve: { alias: { 'react-dom': react18('react-dom'), react: react18('react') } },
     test: { name: 'react-18', ...react, env: { REACT_MAJOR: '18' } },
   },
+];
+
+const others = [
   ...chooseEngines().map((engine, index) => ({
     test: {
       name: engine,
@@ -65,7 +68,9 @@ const projects = [
 ];
 
 // Five seconds is too little for a property test that shares the machine with a browser.
-export default projects.map((project) => ({
-  ...project,
-  test: { testTimeout: 60_000, ...project.test },
-}));
+const withTimeout = (project) => ({ ...project, test: { testTimeout: 60_000, ...project.test } });
+
+export const nodeProjects = inNode.map(withTimeout);
+
+/** Tests import the packages by name, so they run on what `npm run build` made. */
+export default [...nodeProjects, ...others.map(withTimeout)];

@@ -39,16 +39,20 @@ describe('channels', () => {
     await expect.poll(() => other.calls).toEqual(['cart:add']);
   });
 
-  it('talks to a worker thread, which can exit once its link has stopped', async () => {
-    const worker = new Worker(new URL('./doubling-worker.js', import.meta.url));
-    const { bus } = setUp({ retain: ['job:input'] });
-    bus.emit('job:input', 21);
-    const results = record(bus, 'job:result');
-    const stop = connect(bus, worker, { events: ['job:*'] });
-    expect(await once(worker, 'exit')).toEqual([0]);
-    stop();
-    expect([results, worker.listenerCount('message')]).toEqual([[42], 0]);
-  });
+  // Node loads the worker's imports itself, so they have to be built.
+  it.skipIf(process.env.TESTS_SOURCE)(
+    'talks to a worker thread, which can exit once its link has stopped',
+    async () => {
+      const worker = new Worker(new URL('./doubling-worker.js', import.meta.url));
+      const { bus } = setUp({ retain: ['job:input'] });
+      bus.emit('job:input', 21);
+      const results = record(bus, 'job:result');
+      const stop = connect(bus, worker, { events: ['job:*'] });
+      expect(await once(worker, 'exit')).toEqual([0]);
+      stop();
+      expect([results, worker.listenerCount('message')]).toEqual([[42], 0]);
+    },
+  );
 
   it('leaves a given port open, with no listener of its own', async () => {
     const [port1, port2] = createPorts();
