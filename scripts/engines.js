@@ -48,11 +48,12 @@ export function pathOf(engine) {
 /** The engines listed in `ENGINE`, separated by commas. A missing one is an error, not a skip. */
 export const demandedEngines = process.env.ENGINE?.match(/[^\s,]+/g) ?? [];
 
+/** The engines that `ENGINE` lists or, without it, the first one that is installed. */
 export function chooseEngines() {
   demandedEngines.forEach(pathOf);
-  return Object.keys(ENGINES).filter((engine) =>
-    demandedEngines.length ? demandedEngines.includes(engine) : ENGINES[engine].path,
-  );
+  const engines = Object.keys(ENGINES);
+  if (demandedEngines.length) return engines.filter((engine) => demandedEngines.includes(engine));
+  return engines.filter((engine) => ENGINES[engine].path).slice(0, 1);
 }
 
 /** Playwright's options for a Chromium that stays off the network. */

@@ -33,6 +33,18 @@ it('passes without an engine, and ends by saying how to get it', async () => {
   expect(status).toBe(0);
 });
 
+it('uses only the first engine that it finds, and says so', async () => {
+  const { output } = await runVitest({
+    ENGINE: '',
+    CHROMIUM_PATH: '/nowhere',
+    FIREFOX_PATH: process.execPath,
+    WEBKIT_DRIVER_PATH: process.execPath,
+    XVFB_PATH: process.execPath,
+  });
+  expect(output).toContain('only the first one found is used: firefox');
+  expect(output).toContain('webkit: NOT RUN. Set ENGINE=webkit.');
+});
+
 it.each([
   ['is missing', { ENGINE: 'firefox', FIREFOX_PATH: '/nowhere' }, 'firefox was not found. Install'],
   ['is unknown', { ENGINE: 'safari' }, 'expected chromium, firefox, webkit'],

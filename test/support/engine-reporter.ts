@@ -14,7 +14,11 @@ export class EngineReporter {
       if (isFailure) process.exitCode = 1;
       return text;
     });
-    console.log(`Engines\n${lines.join('\n')}\n`);
+    const [first] = demandedEngines.length ? [] : chooseEngines();
+    const choice = first
+      ? ` (ENGINE is not set, so only the first one found is used: ${first})`
+      : '';
+    console.log(`Engines${choice}\n${lines.join('\n')}\n`);
   }
 }
 
@@ -22,7 +26,8 @@ function summarize(engine, results) {
   const ran = results.filter(({ state }) => state === 'passed' || state === 'failed');
   if (!ran.length) {
     const { path, howToGet } = ENGINES[engine];
-    const whyNot = chooseEngines().includes(engine) ? 'No test of it ran.' : 'ENGINE left it out.';
+    const whyLeftOut = demandedEngines.length ? 'ENGINE left it out.' : `Set ENGINE=${engine}.`;
+    const whyNot = chooseEngines().includes(engine) ? 'No test of it ran.' : whyLeftOut;
     return {
       text: `  ${engine}: NOT RUN. ${path ? whyNot : howToGet}`,
       isFailure: demandedEngines.includes(engine),
