@@ -5,6 +5,7 @@ import { seeded } from '../../../test/support/property.js';
 import * as firstRelease from './first-release.js';
 import { createMesh } from './mesh.js';
 import * as secondRelease from './second-release.js';
+import * as thirdRelease from './third-release.js';
 
 const index = fc.nat(1000);
 const step = fc.oneof(
@@ -104,6 +105,7 @@ it('loses items where set is used instead, though the buses still agree', async 
 describe.each([
   ['first', firstRelease],
   ['second', secondRelease],
+  ['third', thirdRelease],
 ])('with buses of the %s release', (_name, release) => {
   const addReleased = (mesh, ...neighbours) => {
     const node = mesh.addNode({ release, retain: ['list'] });
