@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { seeded } from '../../../test/support/property.js';
 import recorded from './storage-v1.json';
 import { join, record, setUp } from './support.js';
+import { createStorage } from './tabs.js';
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -14,20 +15,6 @@ afterEach(() => {
 });
 
 const add = (item) => (list) => [...list, item];
-
-function createStorage(texts = {}) {
-  const items = new Map(Object.entries(texts));
-  return {
-    items,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, text) => void items.set(key, text),
-    removeItem: (key) => void items.delete(key),
-    key: (index) => [...items.keys()][index] ?? null,
-    get length() {
-      return items.size;
-    },
-  };
-}
 
 /** Simulates a page with a persisted list. `fire` sends the page a window event. */
 function openPage(storage, options = {}) {
@@ -448,6 +435,22 @@ describe('forget', () => {
     page.bus.forget();
     remote.update(add('b'));
     await expect.poll(page.list.get).toEqual(['a', 'b']);
+  });
+
+  it("keeps that peer's value when the marker's own event comes late", async () => {
+    const [storage, { bus }] = [createStorage(), setUp()];
+    const [one, other] = [openPage(storage), openPage(storage)];
+    const remote = state(bus, 'list', []);
+    join(other.bus, bus);
+    other.list.set(['a']);
+    await expect.poll(remote.get).toEqual(['a']);
+    one.bus.forget();
+    const newValue = storage.getItem('app:list');
+    other.fire('pageshow');
+    remote.update(add('b'));
+    await expect.poll(other.list.get).toEqual(['a', 'b']);
+    other.fire('storage', { key: 'app:list', newValue, storageArea: storage });
+    expect([other.list.get(), storedList(storage)]).toEqual(Array(2).fill(['a', 'b']));
   });
 
   it('removes the data even where the marker cannot be written', () => {

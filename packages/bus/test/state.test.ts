@@ -234,6 +234,34 @@ describe('across a link', () => {
     expect([one.get(), other.get()]).toEqual([['new'], ['new']]);
   });
 
+  it('keeps updates in order, and counts each once, when the clock is set back', async () => {
+    const mesh = createMesh();
+    const nodes = [mesh.addNode(), mesh.addNode()];
+    const [one, other] = nodes.map(({ bus }) => state(bus, 'list', []));
+    one.set(['real']);
+    mesh.wait(10_000);
+    other.update(add('a'));
+    mesh.wait(-5000);
+    other.update(add('b'));
+    mesh.addLine(...nodes);
+    await mesh.settle();
+    expect([one.get(), other.get()]).toEqual(Array(2).fill(['real', 'a', 'b']));
+  });
+
+  it("does not take a listener's echo of an arrival for a set", async () => {
+    const { mesh, nodes, line, one, other, mend } = await createPair(['old']);
+    await mend();
+    const { bus } = nodes[1];
+    bus.once('list', (list) => bus.emit('list', list), { replay: false });
+    one.update(add('heard'));
+    one.update(add('unheard'));
+    mesh.wait(10);
+    line.deliver(0);
+    line.cut();
+    other.update(add('own'));
+    expect((await mend()).toSorted()).toEqual(['heard', 'old', 'own', 'unheard']);
+  });
+
   it('keeps a set that follows another within the millisecond', async () => {
     const { mesh, line, one, other, mend } = await createPair();
     await mend();
