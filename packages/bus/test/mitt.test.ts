@@ -1,7 +1,9 @@
+import { EventBus } from '@bellwire/bus';
 import { toMitt } from '@bellwire/bus/mitt';
 import mitt from 'mitt';
 import { expect, it } from 'vitest';
 import { record, setUp } from './support.js';
+import * as thirdRelease from './third-release.js';
 
 it("carries every name both ways once, to '*' handlers too", () => {
   const { bus, calls } = setUp();
@@ -94,3 +96,37 @@ it('leaves the bus whole after a cycle among mitt handlers has overflowed the st
   bus.emit('after', 1);
   expect([errors.length, payloads]).toEqual([1, [1]]);
 });
+
+it.each(['first', 'last'])(
+  'shares an emitter with the third release, which links it %s',
+  (turn) => {
+    const errors = [];
+    const options = {
+      retain: ['old', 'new'],
+      initial: { size: 1 },
+      onError: (error) => errors.push(error),
+    };
+    const [released, current] = [new thirdRelease.EventBus(options), new EventBus(options)];
+    released.emit('old', 'a');
+    current.emit('new', 'b');
+    const emitter = mitt();
+    const links = [
+      () => thirdRelease.toMitt(released, { emitter }),
+      () => toMitt(current, { emitter }),
+    ];
+    for (const link of turn === 'first' ? links : links.reverse()) link();
+    expect([current.latest('old'), released.latest('new')]).toEqual(['a', 'b']);
+
+    const heard = [];
+    emitter.on('size', (size) => heard.push(size));
+    for (const bus of [released, current])
+      bus.on('size', (size) => size > 5 && bus.emit('size', 5));
+    emitter.emit('size', 9);
+    expect([heard, released.latest('size'), current.latest('size'), errors]).toEqual([
+      [5],
+      5,
+      5,
+      [],
+    ]);
+  },
+);
