@@ -9,7 +9,7 @@ export {
   tracerOf,
   watchRetained,
 } from './bus/contract.js';
-export type { Retained } from './bus/route.js';
+export type { Retained } from './bus/value.js';
 export type { StateInternals } from './state/state.js';
 export type { CoveredNames, Covering } from './bus/filter-types.js';
 export type { ErrorContext, NameFilter, Untyped } from './bus/types.js';

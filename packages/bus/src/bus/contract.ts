@@ -2,9 +2,9 @@
 import type { Reporter } from '../errors/report.js';
 import { coreOf, routeOf } from './core.js';
 import type { Name } from './names.js';
-import { watch, type Retained } from './route.js';
 import type { Tracer, Watcher } from './seams.js';
 import type { ErrorContext } from './types.js';
+import { watch, type Retained } from './value.js';
 
 export function checkBus(bus: unknown): void {
   coreOf(bus);

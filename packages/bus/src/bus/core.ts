@@ -2,7 +2,6 @@ import { checkCount, describe, isObject, wrongArgument } from '../errors/argumen
 import { createReporter, type Reporter } from '../errors/report.js';
 import { checkOptions } from '../errors/options.js';
 import { checkName, type Name } from './names.js';
-import { now } from './now.js';
 import {
   callEntry,
   createRoute,
@@ -15,6 +14,7 @@ import {
 } from './route.js';
 import type { GateSeam, LinkSeam, ListenerWatcher, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
+import { store, storeDefault } from './value.js';
 
 /** The route key for `onAny` listeners. `Symbol.for` keeps it the same in every library copy. */
 export const ANY: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.any');
@@ -87,9 +87,7 @@ export class Core {
     }
     if (!isObject(initial)) wrongArgument('initial', 'an object', initial);
     for (const type of Reflect.ownKeys((this.initial = { ...initial }))) {
-      const route = this.retain(type);
-      route.isHeld = true;
-      route.payload = initial[type as string];
+      storeDefault(this.retain(type), initial[type as string]);
     }
     checkCount('maxDepth', maxDepth);
     this.#maxDepth = maxDepth;
@@ -110,12 +108,7 @@ export class Core {
       }
       this.recent = route;
     }
-    if (route.isRetained === true) {
-      route.isHeld = true;
-      route.payload = payload;
-      route.time = now();
-      route.emittedAt = ++this.clock;
-    }
+    if (route.isRetained === true) store(route, payload);
     if (route.gate === undefined) this.deliver(route, route.first, payload, outcomes);
     else route.gate(payload, outcomes);
   }

@@ -10,7 +10,6 @@ import type {
 } from './emit-types.js';
 import { checkName, createNameTest, type Name } from './names.js';
 import {
-  forget,
   hasListeners,
   listenersOf,
   remove,
@@ -30,6 +29,7 @@ import type {
   Narrowing,
   Untyped,
 } from './types.js';
+import { forget } from './value.js';
 
 /**
  * A typed event bus. `on`, `once`, `off` and `emit` are bound, so they can be destructured.
@@ -224,7 +224,7 @@ export class EventBus<Events extends object = Untyped> {
   /** Whether a payload is retained, even if that payload is `null` or `undefined`. */
   hasLatest(type: keyof Events): boolean {
     checkName(type);
-    return !!this._core.routes[type]?.isHeld;
+    return (this._core.routes[type]?.status ?? 'empty') !== 'empty';
   }
 
   /**

@@ -2,19 +2,9 @@ import type { Lifecycle } from '../subscription/lifecycle.js';
 import type { Core } from './core.js';
 import type { Name, NameTest } from './names.js';
 import type { Gate, Watcher } from './seams.js';
+import type { Retained } from './value.js';
 
 export type Callback = (value: unknown) => unknown;
-
-/** The state of a retained name. The object is updated in place, so it is always current. */
-export interface Retained {
-  isRetained: boolean;
-  isHeld: boolean;
-  payload: unknown;
-  /** The bus's `clock` at the name's last retained emit, or 0 if there has been none. */
-  emittedAt: number;
-  /** `now()` at that emit. */
-  time: number;
-}
 
 /**
  * A linked list of everything that an emit of one name calls, in order: the relay that sends it to
@@ -31,8 +21,6 @@ export interface Route extends Retained {
   usedAt: number;
   /** Whether the route is on the bus's list of candidates for eviction. */
   isListed: boolean;
-  /** The value of `emittedAt` when the payload was last reset to a default. See `hasEmitted`. */
-  defaultAt?: number;
   /** Per-name extension points: see seams.ts. */
   watchers: Set<Watcher> | undefined;
   merger?: unknown;
@@ -71,7 +59,7 @@ export const createRoute = (core: Core, type: Name): Route => ({
   usedAt: 0,
   isRetained: false,
   isListed: false,
-  isHeld: false,
+  status: 'empty',
   payload: undefined,
   emittedAt: 0,
   time: 0,
@@ -135,25 +123,3 @@ export function listenersOf(route: Route | undefined): Entry[] {
 }
 
 export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
-
-/**
- * Whether the route holds an emitted payload rather than a default. Defaults are never sent over
- * links or persisted.
- */
-export const hasEmitted = (route: Route): boolean =>
-  route.isHeld && route.emittedAt > (route.defaultAt ?? 0);
-
-/** Drops all the payloads before notifying any watcher, so that no watcher sees a partial reset. */
-export function forget(routes: Route[]): void {
-  for (const route of routes) {
-    route.isHeld = false;
-    route.payload = undefined;
-  }
-  for (const { watchers } of routes) watchers?.forEach((watcher) => watcher(true));
-}
-
-/** Adds a watcher, and returns a function that removes it. `bus.clear()` leaves watchers alone. */
-export function watch(route: Route, watcher: Watcher): () => void {
-  const watchers = (route.watchers ??= new Set()).add(watcher);
-  return () => watchers.delete(watcher);
-}

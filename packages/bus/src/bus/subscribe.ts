@@ -58,7 +58,8 @@ export function subscribe(
   lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
   core.tracer?.subscribed(entry);
   core.onListenerChange?.(route, entry);
-  if (replay && (hears || route.isHeld)) replayTo(entry, hears ? core.retained : [route]);
+  if (replay && (hears || route.status !== 'empty'))
+    replayTo(entry, hears ? core.retained : [route]);
   return toUnsubscribe(stop);
 }
 
@@ -100,7 +101,7 @@ function replayTo(entry: Entry, routes: Iterable<Route>): void {
   for (const route of routes) {
     const { core, type, payload } = route;
     // Skip a payload emitted after the listener was added, or the listener would get it twice.
-    const isDue = route.isHeld && route.emittedAt < addedAt && (!hears || hears(type));
+    const isDue = route.status !== 'empty' && route.emittedAt < addedAt && (!hears || hears(type));
     if (isDue && !core.isTooDeep(type, payload)) {
       deliverAlone(core, type, payload, () =>
         callEntry(entry, hears ? { type, payload } : payload),

@@ -57,7 +57,7 @@ export type ErrorHandler<Events> = (error: unknown, context: ErrorContext<Events
 export interface BusOptions<Events> {
   /** Names whose latest payload is kept, and given to listeners that subscribe later. */
   retain?: readonly (keyof Events)[] | undefined;
-  /** Defaults. Each name is retained and held from the start, and any emit outranks its default. */
+  /** Defaults. Each name is retained from the start, and any emit outranks its default. */
   initial?: Partial<Events> | undefined;
   /** Gets what listeners throw or reject with. By default that is reported as uncaught. */
   onError?: ErrorHandler<Events> | undefined;

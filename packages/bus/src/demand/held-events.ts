@@ -14,6 +14,7 @@ import {
 import type { DeferredEmit, Gate, GateSeam } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
 import type { ErrorContext } from '../bus/types.js';
+import { store } from '../bus/value.js';
 import { describe } from '../errors/arguments.js';
 import type { Reporter } from '../errors/report.js';
 import { requestKindOf } from '../request/envelope.js';
@@ -239,7 +240,7 @@ export class HeldEvents implements GateSeam {
       if (route.emittedAt > emittedAt) {
         return this.#drop(event, Error, 'a newer payload is retained');
       }
-      Object.assign(route, { isHeld: true, payload, emittedAt, time: now() });
+      store(route, payload, now(), emittedAt);
     }
     const deliver = () => {
       core.depth = depth;

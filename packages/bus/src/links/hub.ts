@@ -1,7 +1,7 @@
 import { justAfter, now } from '../bus/now.js';
 import type { Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import { hasEmitted, type Callback, type Route } from '../bus/route.js';
+import { type Callback, type Route } from '../bus/route.js';
 import type { LinkSeam } from '../bus/seams.js';
 import type { Link } from './link.js';
 import type { SeenStamps } from './seen.js';
@@ -41,7 +41,8 @@ export class Hub implements LinkSeam {
     this.core = core;
     core.version++;
     for (const route of core.retained) {
-      if (hasEmitted(route)) this.retainedStamps.set(route.type, this.stampOwn(route, route.time));
+      if (route.status === 'emitted')
+        this.retainedStamps.set(route.type, this.stampOwn(route, route.time));
     }
   }
 
@@ -171,7 +172,7 @@ type RetainedEvent = [type: Name, payload: unknown, stamp: Stamp];
 export function retainedEventOf({ hub, allowList }: Link, type: Name): RetainedEvent | undefined {
   const stamp = hub.retainedStamps.get(type);
   const route = hub.core.routes[type];
-  if (!stamp || !route || !hasEmitted(route) || !allowList.allows(type)) return undefined;
+  if (!stamp || !route || route.status !== 'emitted' || !allowList.allows(type)) return undefined;
   return [type, route.payload, { ...stamp, catchUp: true }];
 }
 

@@ -1,8 +1,9 @@
 // The transport that links a bus to a storage. Tabs write without a lock, so each tab reads before
 // it writes, and a tab that finds a record older than its own value writes again.
 import { isPattern, type Name } from '../bus/names.js';
-import { forget, hasEmitted, watch, type Route } from '../bus/route.js';
+import type { Route } from '../bus/route.js';
 import type { Watcher } from '../bus/seams.js';
+import { forget, watch } from '../bus/value.js';
 import { admit } from '../links/allow-list.js';
 import { mergerOf } from '../links/hub.js';
 import type { Codec } from '../links/json.js';
@@ -110,7 +111,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
    */
   function storeRemoval(type: string): void {
     const route = core.routes[type]!;
-    if (hasEmitted(route)) return;
+    if (route.status === 'emitted') return;
     if (!removedElsewhere.has(route)) {
       // The tombstone must outrank even a stored record that this bus has not seen yet.
       read(type, (_type, { stamp }) => hub.pass(stamp));
@@ -136,7 +137,8 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function write(type: string): boolean {
     if (!read(type)) return false;
     const [slot, route, stamp] = [slotOf(type), core.routes[type]!, retainedStamps.get(type)];
-    const isDue = stamp && (stamp.isRemoval || hasEmitted(route)) && outranks(stamp, slot.stamp);
+    const isDue =
+      stamp && (stamp.isRemoval || route.status === 'emitted') && outranks(stamp, slot.stamp);
     if (!isDue || stamp === slot.unwritable) return false;
     try {
       const text = slot.toText(route.payload, stamp);

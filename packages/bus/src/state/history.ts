@@ -4,7 +4,7 @@
 // and nothing newer. Its stamp lists the updates that it includes. A bus that receives a value
 // without its own updates reapplies them to that value and sends the result.
 import { justAfter } from '../bus/now.js';
-import { hasEmitted, type Route } from '../bus/route.js';
+import { type Route } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { hubOf } from '../links/hub.js';
 import { includedUntil, includesOf, including, lacksAny } from '../links/includes.js';
@@ -57,7 +57,7 @@ export class History implements Merger {
   beginUpdate(updater: Updater, result: unknown): void {
     this.#noteEmit(this.#route.time);
     // After `forget`, treat the default as a `set` that replaces all the forgotten value's updates.
-    if (!this.#isEmpty && !hasEmitted(this.#route)) {
+    if (!this.#isEmpty && this.#route.status !== 'emitted') {
       this.#replace(justAfter(latestTimeOf(this.#dating())));
     }
     this.#updater = updater;
@@ -89,7 +89,7 @@ export class History implements Merger {
     const dating = this.#dating();
     const ours = dating.includes;
     // A peer that missed a removal keeps updating the old value. Accept its newer updates.
-    if (!hasEmitted(this.#route)) return latestTimeOf(stamp) > latestTimeOf(dating);
+    if (this.#route.status !== 'emitted') return latestTimeOf(stamp) > latestTimeOf(dating);
     // Our value builds on one that has since been replaced or forgotten.
     if (theirs.since > ours.since && !theirs.assumed) {
       return (this.#isOwn && !stamp.isRemoval) || this.#missingFrom(theirs).length > 0;

@@ -2,9 +2,10 @@ import { initialOf } from '../bus/contract.js';
 import { ANY, coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
-import { callEntry, hasListeners, listenersOf, watch, type Callback } from '../bus/route.js';
+import { callEntry, hasListeners, listenersOf, type Callback } from '../bus/route.js';
 import type { Owner } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
+import { storeDefault, watch } from '../bus/value.js';
 import { checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { hubOf } from '../links/hub.js';
@@ -66,14 +67,9 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
 
   initial = initialOf(bus, type, initial);
   const history = new History(route, initial, hubOf(core)?.retainedStamps.get(type));
-  const get = () => (route.isHeld ? route.payload : initial);
+  const get = () => (route.status === 'empty' ? initial : route.payload);
 
-  function holdDefault() {
-    if (route.isHeld) return;
-    route.isHeld = true;
-    route.payload = initial;
-    route.defaultAt = route.emittedAt;
-  }
+  const fillWithDefault = () => route.status === 'empty' && storeDefault(route, initial);
 
   /** Re-reads storage, which another tab may have written to before its `storage` event arrives. */
   function reread() {
@@ -120,7 +116,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   watch(route, (isForgotten) => {
     if (!isForgotten) return;
     history.forget();
-    holdDefault();
+    fillWithDefault();
     for (const entry of listenersOf(route)) {
       // `subscribe` sets this mark, and so do `@name` rules in the DOM package.
       if ('isSubscriber' in entry.listener) {
@@ -128,7 +124,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       }
     }
   });
-  holdDefault();
+  fillWithDefault();
   notifySoon(route);
   // Reading now would run any listeners, which must not happen during a render. If there are some,
   // the links' deferred catch-up loads the value instead.

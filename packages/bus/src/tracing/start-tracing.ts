@@ -1,14 +1,7 @@
 // Plugs a tracer into a bus. Only the inspector imports this.
 import { ANY, coreOf, routesOf } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import {
-  createRoute,
-  hasEmitted,
-  hasListeners,
-  listenersOf,
-  remove,
-  type Entry,
-} from '../bus/route.js';
+import { createRoute, hasListeners, listenersOf, remove, type Entry } from '../bus/route.js';
 import { hubOf } from '../links/hub.js';
 import type { LinkTracer } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
@@ -165,10 +158,10 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
         entries(ANY).some((entry) => entry.hears!(type) && isFiltered(entry))
       );
     },
-    holds(type, payload) {
+    retains(type, payload) {
       const route = core.routes[type];
       // Resetting a state to its default reuses the same object, so avoid a false mutation hint.
-      return !!route && route.payload === payload && (hasEmitted(route) || !route.merger);
+      return !!route && route.payload === payload && (route.status === 'emitted' || !route.merger);
     },
     stop() {
       core.tracer = undefined;

@@ -1,5 +1,5 @@
 import type { Name } from '../bus/names.js';
-import type { Callback } from '../bus/route.js';
+import type { Callback, Route } from '../bus/route.js';
 import type { LinkKind, OpenLink } from '../links/types.js';
 
 /** Where an event came from. */
@@ -47,8 +47,8 @@ export interface Observer<Emit> {
 export interface TracedBus {
   /** The current listeners of one name, or of all names. */
   listeners(type?: Name): TracedListener[];
-  /** The retained names, each with its payload if one is held. */
-  retained(): { type: Name; isHeld: boolean; payload: unknown }[];
+  /** The retained names, each with its payload if it has one. */
+  retained(): Pick<Route, 'type' | 'status' | 'payload'>[];
   links(): readonly TracedLink[];
   /**
    * Whether a name is retained or has a listener, link or hold. An unfiltered `onAny` listener does
@@ -59,6 +59,6 @@ export interface TracedBus {
    * Whether `payload` is identical (`===`) to the name's retained payload. A state's default does
    * not count unless it was emitted.
    */
-  holds(type: Name, payload: unknown): boolean;
+  retains(type: Name, payload: unknown): boolean;
   stop(): void;
 }

@@ -65,8 +65,8 @@ export const createListenersView = (traced: TracedBus, places: Places): View => 
       .retained()
       .filter(({ type }) => matches(nameOf(type)))
       .map(
-        ({ type, isHeld, payload }) =>
-          [nameOf(type), isHeld ? preview(payload, 400) : 'nothing yet'] as const,
+        ({ type, status, payload }) =>
+          [nameOf(type), status === 'empty' ? 'nothing yet' : preview(payload, 400)] as const,
       );
 
     const links = traced

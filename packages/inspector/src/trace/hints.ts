@@ -69,7 +69,7 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
     };
   }
 
-  if (isObject(payload) && bus.holds(type, payload)) {
+  if (isObject(payload) && bus.retains(type, payload)) {
     const message = `${quote(type)} was emitted with the very object that it holds, so useEventValue will not render. Emit a copy.`;
     return {
       kind: 'mutated',

@@ -102,7 +102,7 @@ function createStore(
     read() {
       // A name can start or stop being retained while the hook is mounted.
       if (!retained?.isRetained) retained = retainedOf(bus, type);
-      return retained ? (retained.isHeld ? retained.payload : NOTHING) : heard;
+      return retained ? (retained.status === 'empty' ? NOTHING : retained.payload) : heard;
     },
     readDefault: () => initialOf(bus, type, NOTHING),
     subscribe(onChange) {

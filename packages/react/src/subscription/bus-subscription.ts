@@ -68,7 +68,7 @@ export type Heard = Pick<Retained, 'payload' | 'emittedAt'> | undefined;
 
 /** Returns `undefined` if the payload is no longer the retained one, as after a debounce. */
 export const toHeard = (retained: Retained, payload: unknown): Heard =>
-  retained.isHeld && Object.is(retained.payload, payload)
+  retained.status !== 'empty' && Object.is(retained.payload, payload)
     ? { payload, emittedAt: retained.emittedAt }
     : undefined;
 
