@@ -5,6 +5,7 @@ import { checkName, type Name } from './names.js';
 import {
   callEntry,
   createRoute,
+  FORWARDER,
   hasListeners,
   insert,
   join,
@@ -187,7 +188,7 @@ export class Core {
     if (!this.version) return undefined;
     const route = routeOf(this, type);
     // Unlink the old entries but keep their `next`, because an outer emit may be iterating them.
-    while (route.first?.addedAt === 0) join(route, undefined, route.first.next);
+    while (route.first?.addedAt === FORWARDER) join(route, undefined, route.first.next);
     for (const entry of listenersOf(this.routes[ANY]).reverse()) {
       // Each listener gets its own event object, so mutating it cannot affect the others.
       if (entry.hears!(type)) insert(route, (payload) => callEntry(entry, { type, payload }));

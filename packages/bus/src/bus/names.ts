@@ -31,3 +31,6 @@ export function createNameTest(filters: readonly unknown[]): NameTest {
   test.filters = filters as Name[];
   return test;
 }
+
+export const matchesEverything = (test: NameTest | undefined): boolean =>
+  !!test?.filters.includes('*');

@@ -28,19 +28,19 @@ export interface Route extends Retained {
   entriesById?: Map<unknown, Entry>;
 }
 
+/** The `lifecycle` of a `once` with no options, which needs no `Lifecycle` object. */
+export const PLAIN_ONCE = null;
+
+/** The `addedAt` of an entry that only forwards an emit, to links or to an `onAny` listener. */
+export const FORWARDER = 0;
+
 /** One subscription, as a node in a route's list. Each field costs eight bytes per subscription. */
 export interface Entry {
   listener: Callback;
-  /**
-   * Applies the listener's options, if it has any. `null` means a plain `once`, which needs no
-   * `Lifecycle` object.
-   */
-  lifecycle: Lifecycle<unknown> | undefined | null;
+  /** Applies the listener's options, if it has any. */
+  lifecycle: Lifecycle<unknown> | undefined | typeof PLAIN_ONCE;
   readonly priority: number;
-  /**
-   * The bus's `clock` when the entry was added, or 0 if the entry only forwards to links or to an
-   * `onAny` listener.
-   */
+  /** The bus's `clock` when the entry was added, or `FORWARDER`. */
   readonly addedAt: number;
   /** `undefined` once the entry has been removed. */
   route: Route | undefined;
@@ -84,7 +84,7 @@ export function insert(
   route: Route,
   listener: Callback,
   priority = Infinity,
-  addedAt = 0,
+  addedAt = FORWARDER,
   previous?: Entry,
 ): Entry {
   const next = previous !== undefined ? previous.next : route.first;
@@ -110,16 +110,20 @@ export function remove(this: Entry): void {
 export function callEntry(entry: Entry, value: unknown): unknown {
   const { listener, lifecycle } = entry;
   if (lifecycle === undefined) return listener(value);
-  if (lifecycle !== null) return lifecycle.run(value);
+  if (lifecycle !== PLAIN_ONCE) return lifecycle.run(value);
   remove.call(entry);
   return listener(value);
 }
 
+export const isListener = (entry: Entry | undefined): entry is Entry =>
+  !!entry && entry.addedAt !== FORWARDER;
+
 /** A route's own listeners, in the order that they are called. */
 export function listenersOf(route: Route | undefined): Entry[] {
   const entries = [];
-  for (let entry = route?.first; entry; entry = entry.next) if (entry.addedAt) entries.push(entry);
+  for (let entry = route?.first; entry; entry = entry.next)
+    if (isListener(entry)) entries.push(entry);
   return entries;
 }
 
-export const hasListeners = (route: Route): boolean => !!route.last?.addedAt;
+export const hasListeners = (route: Route): boolean => isListener(route.last);

@@ -48,10 +48,10 @@ export interface Tracer {
   /** Called instead of `core.emit`, and must call it. */
   emit(type: Name, payload: unknown, outcomes?: unknown[]): void;
   /**
-   * Overrides the origin recorded for the next emit, which is otherwise the calling code. The
+   * Overrides the sender recorded for the next emit, which is otherwise the calling code. The
    * tracer passes this to its observer unchanged.
    */
-  source: { kind: string; [detail: string]: unknown } | undefined;
+  sender: { kind: string; [detail: string]: unknown } | undefined;
   /** Captures the stack trace of the user's call to a public function. Opaque to callers. */
   site(): string | undefined;
   /**

@@ -9,6 +9,7 @@ import {
   createRoute,
   hasListeners,
   insert,
+  PLAIN_ONCE,
   remove,
   type Callback,
   type Entry,
@@ -50,7 +51,7 @@ export function subscribe(
   // A bound function takes half the memory of a closure.
   const stop = remove.bind(entry);
 
-  entry.lifecycle = options === ONCE ? null : lifecycle;
+  entry.lifecycle = options === ONCE ? PLAIN_ONCE : lifecycle;
   if (hears) {
     entry.hears = hears;
     core.version++;

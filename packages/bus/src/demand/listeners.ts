@@ -1,5 +1,6 @@
 // Shared by `hold` and `source`: decides which listeners count, and watches them come and go.
 import type { Core } from '../bus/core.js';
+import { matchesEverything } from '../bus/names.js';
 import type { Entry } from '../bus/route.js';
 import type { ListenerWatcher } from '../bus/seams.js';
 
@@ -8,7 +9,7 @@ import type { ListenerWatcher } from '../bus/seams.js';
  * nor do those marked `isPassive`, such as the listener that waits for a request's answer.
  */
 export const isDemand = ({ hears, listener }: Entry): boolean =>
-  !hears?.(Symbol()) && !(listener as { isPassive?: boolean }).isPassive;
+  !matchesEverything(hears) && !(listener as { isPassive?: boolean }).isPassive;
 
 /**
  * Adds a watcher, and returns a function that removes it. The core has only one callback slot, so

@@ -3,7 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import type { CoveredNames, Covering } from '../bus/filter-types.js';
 import { createNameTest, isPattern, type Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
-import { listenersOf, type Entry, type Route } from '../bus/route.js';
+import { isListener, listenersOf, type Entry, type Route } from '../bus/route.js';
 import type { ErrorHandler, Untyped } from '../bus/types.js';
 import { forget } from '../bus/value.js';
 import { checkDuration, checkFunction } from '../errors/arguments.js';
@@ -73,7 +73,7 @@ export function source(
   const due = new Set<Name>();
 
   function hasListener(type: Name): boolean {
-    for (let entry = core.routes[type]?.last; entry?.addedAt; entry = entry.previous) {
+    for (let entry = core.routes[type]?.last; isListener(entry); entry = entry.previous) {
       if (isDemand(entry)) return true;
     }
     return listenersOf(core.routes[ANY]).some(

@@ -6,7 +6,7 @@ import type { LinkSeam } from '../bus/seams.js';
 import type { Link } from './link.js';
 import type { SeenStamps } from './seen.js';
 import { createOrigin, latestTimeOf, outranks } from './stamp.js';
-import type { Arrival, LinkKind, Merger, OpenLink, Stamp } from './types.js';
+import type { Arrival, LinkKind, Merger, AttachedLink, Stamp } from './types.js';
 
 export const mergerOf = (route: Route | undefined): Merger | undefined =>
   route?.merger as Merger | undefined;
@@ -21,7 +21,7 @@ export class Hub implements LinkSeam {
   declare repeated: WeakSet<object> | undefined;
 
   declare readonly core: Core;
-  open: readonly OpenLink[] = [];
+  open: readonly AttachedLink[] = [];
   /** The incoming event about to be emitted. Read and cleared by the relay, which runs first. */
   #arrival: Arrival | undefined;
   /** The incoming event being emitted. Unlike `#arrival`, it stays set for the whole emit. */
@@ -63,12 +63,12 @@ export class Hub implements LinkSeam {
   }
 
   /** Queued links go first: they run no user code on send, so no nested emit can overtake them. */
-  add(link: OpenLink): void {
+  add(link: AttachedLink): void {
     this.open = link.isQueued ? [link, ...this.open] : [...this.open, link];
     this.core.version++;
   }
 
-  remove(link: OpenLink): void {
+  remove(link: AttachedLink): void {
     this.open = this.open.filter((other) => other !== link);
     this.core.version++;
   }
@@ -92,7 +92,7 @@ export class Hub implements LinkSeam {
     const outer = this.#hearing;
     this.#arrival = this.#hearing = arrival;
     const { tracer } = this.core;
-    if (tracer) tracer.source = { kind: 'link', link };
+    if (tracer) tracer.sender = { kind: 'link', link };
     try {
       (tracer ?? this.core).emit(type, payload);
     } finally {

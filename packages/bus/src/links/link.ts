@@ -8,7 +8,7 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
 import { Hub } from './hub.js';
 import { checkTime } from './stamp.js';
-import type { LinkKind, LinkOptions, LinkTracer, OpenLink, Stamp } from './types.js';
+import type { LinkKind, LinkOptions, LinkTracer, AttachedLink, Stamp } from './types.js';
 
 /** The bus's side of one link, which is passed to the transport. */
 export interface Link {
@@ -25,7 +25,7 @@ export interface Link {
 }
 
 /** What each kind of link implements: how to send events, and how to stop receiving them. */
-export interface Transport extends Omit<OpenLink, 'kind' | 'listed' | 'allows' | 'send'> {
+export interface Transport extends Omit<AttachedLink, 'kind' | 'listed' | 'allows' | 'send'> {
   /** Omitted by receive-only links. Errors are reported. Returns `false` if it sent nothing. */
   send?: ((type: Name, payload: unknown, stamp: Stamp) => unknown) | undefined;
   /** Called once the link can send, so that listeners can reply to the first events it receives. */
@@ -49,7 +49,7 @@ export function openLink(
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
-  const opened: OpenLink = { kind, ...allowList };
+  const opened: AttachedLink = { kind, ...allowList };
   const tracer = () => core.tracer as LinkTracer | undefined;
 
   const link: Link = {

@@ -4,12 +4,12 @@ import type { Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
 import type { Route } from '../bus/route.js';
 import { hubOf } from './hub.js';
-import type { OpenLink } from './types.js';
+import type { AttachedLink } from './types.js';
 
 /** Links with a catch-up scheduled, so that retaining several names triggers only one per link. */
-const behind = /* @__PURE__ */ new WeakSet<OpenLink>();
+const behind = /* @__PURE__ */ new WeakSet<AttachedLink>();
 
-export const linksCarrying = (core: Core, type: Name): OpenLink[] =>
+export const linksCarrying = (core: Core, type: Name): AttachedLink[] =>
   hubOf(core)?.open.filter((link) => link.allows(type)) ?? [];
 
 /**

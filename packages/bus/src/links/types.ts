@@ -67,7 +67,7 @@ export interface Merger {
 export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt' | 'persist';
 
 /** A link, as its bus's hub sees it. */
-export interface OpenLink {
+export interface AttachedLink {
   kind: LinkKind;
   /** The names and patterns in the link's allow-list, which `allows` tests a name against. */
   listed: readonly Name[];
@@ -98,14 +98,14 @@ export interface OpenLink {
 export interface Arrival {
   stamp: Stamp;
   /** The link that the event came from, followed by each link that it has been relayed to. */
-  reached: OpenLink[];
+  reached: AttachedLink[];
   /** The payload as it was emitted on this bus, after any schema or merge. */
   payload?: unknown;
 }
 
 /** What links tell a bus's tracer, beyond what the core does. */
 export interface LinkTracer extends Tracer {
-  sent(link: OpenLink): void;
+  sent(link: AttachedLink): void;
   /** Without a `failure`, the event was refused because its name is not in the allow-list. */
   refused(type: Name, payload: unknown, link: LinkKind, failure?: [error: unknown]): void;
 }

@@ -52,7 +52,7 @@ export class Outbox {
    */
   #state: 'flowing' | 'stalled' | 'throttled' = 'flowing';
   #sinceOverQuota = 0;
-  #isHeldBack = false;
+  #isWaiting = false;
   #receiveMaximum = Infinity;
   #connectionsWithoutAnswer = 0;
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -122,15 +122,15 @@ export class Outbox {
   }
 
   /**
-   * While the outbox is held back, messages stay queued in order even if the client is connected.
+   * While the outbox is waiting, messages stay queued in order even if the client is connected.
    */
-  holdBack(isHeldBack: boolean): void {
-    this.#isHeldBack = isHeldBack;
+  setWaiting(isWaiting: boolean): void {
+    this.#isWaiting = isWaiting;
     this.#flush();
   }
 
   get #canPublish(): boolean {
-    return !this.#isHeldBack && !!this.#cursor && isUp(this.#client);
+    return !this.#isWaiting && !!this.#cursor && isUp(this.#client);
   }
 
   /** Each attempt counts towards the broker's Receive Maximum, and it may disconnect past that. */

@@ -179,11 +179,11 @@ export class Session {
   resubscribeSoon(member: Member): void {
     if (!this.connection) return;
     this.#behind.add(member);
-    this.outbox.holdBack(true);
+    this.outbox.setWaiting(true);
     void Promise.resolve().then(() => {
       this.#forEach((each) => this.#behind.has(each) && this.connection && each.subscribe());
       this.#behind.clear();
-      this.outbox.holdBack(false);
+      this.outbox.setWaiting(false);
     });
   }
 

@@ -24,6 +24,6 @@ export function checkCall(
 /** Emits an envelope. `site` is where the user called `request` or `respond`, for the inspector. */
 export function send(bus: EventBus, type: string, envelope: Envelope, site?: string): void {
   const { tracer } = coreOf(bus);
-  if (tracer) tracer.source = { kind: 'code', site };
+  if (tracer) tracer.sender = { kind: 'code', site };
   bus.emit(type, envelope);
 }

@@ -77,7 +77,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   }
 
   function emit(value: unknown, site: string | undefined) {
-    if (core.tracer) core.tracer.source = { kind: 'code', site };
+    if (core.tracer) core.tracer.sender = { kind: 'code', site };
     bus.emit(type, value);
   }
 

@@ -1,7 +1,14 @@
 // Plugs a tracer into a bus. Only the inspector imports this.
 import { ANY, coreOf, routesOf } from '../bus/core.js';
-import type { Name } from '../bus/names.js';
-import { createRoute, hasListeners, listenersOf, remove, type Entry } from '../bus/route.js';
+import { matchesEverything, type Name } from '../bus/names.js';
+import {
+  createRoute,
+  hasListeners,
+  listenersOf,
+  PLAIN_ONCE,
+  remove,
+  type Entry,
+} from '../bus/route.js';
 import { hubOf } from '../links/hub.js';
 import type { LinkTracer } from '../links/types.js';
 import { Lifecycle } from '../subscription/lifecycle.js';
@@ -34,7 +41,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
    */
   function attach(entry: Entry, { stack, owner, text }: Location = {}): TracedListener {
     const { lifecycle: own, listener: call, route, hears } = entry;
-    const lifecycle = own ?? new Lifecycle({ once: own === null }, call);
+    const lifecycle = own ?? new Lifecycle({ once: own === PLAIN_ONCE }, call);
     if (!own) (entry.lifecycle = lifecycle).start(remove.bind(entry));
     const { defer } = lifecycle;
     const type = hears ? undefined : route!.type;
@@ -84,7 +91,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
   }
 
   const tracer: LinkTracer = {
-    source: undefined,
+    sender: undefined,
     site() {
       const { stack } = new Error();
       return stack;
@@ -100,12 +107,12 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
       observer.subscribed(listener);
     },
     emit(type, payload, outcomes) {
-      const source = tracer.source ?? { kind: 'code', site: new Error().stack };
-      tracer.source = undefined;
+      const sender = tracer.sender ?? { kind: 'code', site: new Error().stack };
+      tracer.sender = undefined;
       if (core.depth && core.isTooDeep(type, payload)) return;
 
       const outer = current;
-      const emit = observer.began(type, payload, source as Source, outer?.emit);
+      const emit = observer.began(type, payload, sender as Source, outer?.emit);
       if (core.routes[type]?.isRetained) lastRetained.set(type, emit);
       current = { emit, clock: core.clock };
       try {
@@ -149,7 +156,8 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     links: () => hubOf(core)?.open ?? [],
     isHeard(type) {
       const route = core.routes[type] ?? createRoute(core, type);
-      const isFiltered = ({ hears, lifecycle }: Entry) => !hears!(Symbol()) || !!lifecycle?.filter;
+      const isFiltered = ({ hears, lifecycle }: Entry) =>
+        !matchesEverything(hears) || !!lifecycle?.filter;
       return (
         route.isRetained ||
         hasListeners(route) ||

@@ -1,6 +1,6 @@
 import type { Name } from '../bus/names.js';
 import type { Callback, Route } from '../bus/route.js';
-import type { LinkKind, OpenLink } from '../links/types.js';
+import type { LinkKind, AttachedLink } from '../links/types.js';
 
 /** Where an event came from. */
 export type Source =
@@ -24,7 +24,7 @@ export interface TracedListener {
   time: number;
 }
 
-export type TracedLink = Omit<OpenLink, 'send' | 'isQueued'>;
+export type TracedLink = Omit<AttachedLink, 'send' | 'isQueued'>;
 
 /** Receives a traced bus's activity. `Emit` is the observer's own record of one emit. */
 export interface Observer<Emit> {

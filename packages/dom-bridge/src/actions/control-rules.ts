@@ -20,7 +20,7 @@ export function makesControl({ effect, trigger }: Rule<Command>, element?: Eleme
   const types = trigger.types ?? [element ? usualEventOf(element) : 'click'];
   return (
     (effect.action === ACTIONS.show || effect.action === ACTIONS.toggle) &&
-    !trigger.source &&
+    !trigger.elsewhere &&
     types.some((type) => /^((dbl)?click|key(down|up|press))$/.test(type))
   );
 }

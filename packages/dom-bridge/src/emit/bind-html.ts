@@ -39,7 +39,7 @@ const emitDialect: Dialect<string> = {
       try {
         const admitted = admit(binding.allowList, name, payload);
         const tracer = tracerOf(binding.bus);
-        if (tracer) tracer.source = { kind: 'markup', element: rule.element };
+        if (tracer) tracer.sender = { kind: 'markup', element: rule.element };
         binding.bus!.emit(name, admitted);
       } catch (problem) {
         rule.report(problem, binding);

@@ -13,9 +13,9 @@ import {
   type BoundRoot,
 } from './roots.js';
 import { BoundRule, fireRules, type RuleHome } from './rule.js';
-import { listenAtSources } from './sources.js';
+import { listenElsewhere } from './elsewhere.js';
 import type { StageQueue } from './stages.js';
-import type { Source } from './trigger.js';
+import type { Elsewhere } from './trigger.js';
 import type { Binding, Dialect } from './types.js';
 
 /** The rules of one attribute on one element. Replaced when the attribute's text changes. */
@@ -49,19 +49,19 @@ class BoundAttribute implements RuleHome {
       if (!this.bindings) return;
       for (const { text, problem } of this.parsed.failures) this.report(text, problem);
       for (const rule of this.rules) {
-        const { source, passive, isOnReady } = rule.trigger;
-        if (!source) for (const type of rule.types) this.host!.listenTo(type, passive);
+        const { elsewhere, passive, isOnReady } = rule.trigger;
+        if (!elsewhere) for (const type of rule.types) this.host!.listenTo(type, passive);
         if (this.bindings) rule.update(queue);
         if (isOnReady) queue.add('ready', () => this.bindings && rule.announceReady());
       }
-      updateSources(this.element);
+      updateElsewhere(this.element);
     });
   }
 
   release(queue = this.host!.queue): void {
     this.bindings = undefined;
     for (const rule of this.rules) rule.release(queue);
-    updateSources(this.element);
+    updateElsewhere(this.element);
   }
 
   isCurrent(): boolean {
@@ -142,10 +142,10 @@ export function synchronizeTree(node: Node, queue: StageQueue, isUnbinding = fal
 }
 
 /** Syncs an element, and returns its rules for a DOM event in the order that they run. */
-export function rulesFor(element: Element, type: string, source?: Source): BoundRule[] {
+export function rulesFor(element: Element, type: string, elsewhere?: Elsewhere): BoundRule[] {
   return dialects
     .flatMap((dialect) => synchronize(element, dialect)?.rules ?? [])
-    .filter((rule) => rule.trigger.source === source && rule.types.includes(type));
+    .filter((rule) => rule.trigger.elsewhere === elsewhere && rule.types.includes(type));
 }
 
 /** Returns the rules already bound on an element, without syncing with the DOM first. */
@@ -156,9 +156,9 @@ export function boundRulesOf(element: Element): BoundRule[] {
   });
 }
 
-function updateSources(element: Element): void {
-  listenAtSources(element, boundRulesOf(element), (event, source, hears) =>
-    fireRules(rulesFor(element, event.type, source).filter(hears), event),
+function updateElsewhere(element: Element): void {
+  listenElsewhere(element, boundRulesOf(element), (event, elsewhere, hears) =>
+    fireRules(rulesFor(element, event.type, elsewhere).filter(hears), event),
   );
 }
 

@@ -54,9 +54,9 @@ function parseRule(dialect: Dialect, text: string, document: Document): Rule {
 }
 
 function isPlainRule(dialect: Dialect, rule: Rule): boolean {
-  const { types = [], source, isOnReady } = rule.trigger;
+  const { types = [], elsewhere, isOnReady } = rule.trigger;
   return (
-    !source &&
+    !elsewhere &&
     !isOnReady &&
     types.every((type) => USUAL_EVENTS.includes(type)) &&
     !dialect.mayAttach?.(rule)

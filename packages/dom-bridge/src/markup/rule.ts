@@ -163,7 +163,7 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
   if (
     isNonActivating(event) ||
-    (event.target !== element && (self || (!trigger.source && isOwnKind(element, event))))
+    (event.target !== element && (self || (!trigger.elsewhere && isOwnKind(element, event))))
   ) {
     return false;
   }

@@ -7,7 +7,7 @@ import { isField, isTickable } from './form-fields.js';
 import { demand, fail, lookUp, readWords, splitArguments, toText, unquote } from './syntax.js';
 
 /** Where a rule listens for DOM events, if not on its own element. */
-export type Source = 'window' | 'document' | 'outside';
+export type Elsewhere = 'window' | 'document' | 'outside';
 
 interface Modifiers {
   prevent?: true;
@@ -17,7 +17,7 @@ interface Modifiers {
   after?: true;
   skipsRepeats?: true;
   times?: number;
-  source?: Source;
+  elsewhere?: Elsewhere;
   isKey?: KeyTest;
   except?: string;
   state?: string;
@@ -45,9 +45,9 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   'no-repeat': () => ({ skipsRepeats: true }),
   once: () => ({ times: 1 }),
   times: (count) => ({ times: readCount(count) }),
-  outside: () => ({ source: 'outside' }),
-  window: () => ({ source: 'window' }),
-  document: () => ({ source: 'document' }),
+  outside: () => ({ elsewhere: 'outside' }),
+  window: () => ({ elsewhere: 'window' }),
+  document: () => ({ elsewhere: 'document' }),
   key: (keys) => ({ isKey: createKeyTest(splitArguments(keys).map(toText)) }),
   except: (selector, document) => ({ except: readSelector(selector, document) }),
   state: (state) => ({ state: toText(state).toLowerCase() }),

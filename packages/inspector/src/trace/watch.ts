@@ -119,7 +119,7 @@ function startWatching(bus: Bus) {
     hearing.error = error;
     errorStacks.set(hearing, errorStack);
     const type = record?.type ?? listener.type ?? '*';
-    const when = record ? '' : ' on the payload that was held when it subscribed';
+    const when = record ? '' : ' on the payload that was retained when it subscribed';
     const message = `A listener of "${nameOf(type)}" failed${when}. ${messageOf(error)}`;
     report({
       kind: 'failed',

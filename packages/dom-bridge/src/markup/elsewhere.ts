@@ -3,32 +3,34 @@ import { documentOf, realmOf } from '../dom/nodes.js';
 import { listenOutside } from '../listen/outside.js';
 import { referenceTo } from '../listen/targets.js';
 import type { BoundRule } from './rule.js';
-import type { Source } from './trigger.js';
+import type { Elsewhere } from './trigger.js';
 
-/** `hears` says which of the element's rules for that source the event is for. */
-type Hear = (event: Event, source: Source, hears: (rule: BoundRule) => boolean) => void;
+/** `hears` says which of the element's rules the event is for. */
+type Hear = (event: Event, elsewhere: Elsewhere, hears: (rule: BoundRule) => boolean) => void;
 
 const stopsByElement = new WeakMap<Element, Map<string, () => void>>();
 
 /**
  * Events of the window, the document or the outside cannot be delegated. An element gets one
- * listener for each source and type in its rules, and keeps those that it has already.
+ * listener for each of those and each type in its rules, and keeps those that it has already.
  */
-export function listenAtSources(element: Element, rules: BoundRule[], hear: Hear): void {
+export function listenElsewhere(element: Element, rules: BoundRule[], hear: Hear): void {
   const before = stopsByElement.get(element);
   const after = new Map<string, () => void>();
 
   for (const { trigger, types } of rules) {
-    const { source } = trigger;
-    if (!source) continue;
+    const { elsewhere } = trigger;
+    if (!elsewhere) continue;
     for (const type of types) {
       const passive = rules.every(
         (rule) =>
-          rule.trigger.passive || rule.trigger.source !== source || !rule.types.includes(type),
+          rule.trigger.passive ||
+          rule.trigger.elsewhere !== elsewhere ||
+          !rule.types.includes(type),
       );
-      const key = `${source} ${type} ${passive}`;
+      const key = `${elsewhere} ${type} ${passive}`;
       if (after.has(key)) continue;
-      after.set(key, before?.get(key) ?? listenAt(source, element, type, hear, passive));
+      after.set(key, before?.get(key) ?? listenAt(elsewhere, element, type, hear, passive));
     }
   }
 
@@ -37,16 +39,16 @@ export function listenAtSources(element: Element, rules: BoundRule[], hear: Hear
 }
 
 function listenAt(
-  source: Source,
+  elsewhere: Elsewhere,
   element: Element,
   type: string,
   hear: Hear,
   passive: boolean,
 ): () => void {
   const document = documentOf(element)!;
-  if (source !== 'outside') {
-    const listener = (event: Event) => hear(event, source, () => true);
-    return addListener(source === 'window' ? realmOf(element) : document, type, listener, {
+  if (elsewhere !== 'outside') {
+    const listener = (event: Event) => hear(event, elsewhere, () => true);
+    return addListener(elsewhere === 'window' ? realmOf(element) : document, type, listener, {
       passive,
     });
   }
@@ -54,7 +56,7 @@ function listenAt(
     document,
     type,
     (event, isOutside) =>
-      hear(event, source, ({ trigger: { except } }) =>
+      hear(event, elsewhere, ({ trigger: { except } }) =>
         isOutside(event, [referenceTo(element), ...(except ? [except] : [])]),
       ),
     passive,
