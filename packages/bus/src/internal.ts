@@ -6,6 +6,7 @@ export {
   initialOf,
   reporterOf,
   retainedOf,
+  subscribeWith,
   tracerOf,
   watchRetained,
 } from './bus/contract.js';

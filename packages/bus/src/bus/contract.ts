@@ -1,9 +1,12 @@
 // The bus internals that Bellwire's other packages are allowed to use.
 import type { Reporter } from '../errors/report.js';
+import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { coreOf, routeOf } from './core.js';
+import type { EventBus } from './event-bus.js';
 import type { Name } from './names.js';
+import type { Callback, Traits } from './route.js';
 import type { Tracer, Watcher } from './seams.js';
-import type { ErrorContext } from './types.js';
+import type { ErrorContext, ListenerOptions } from './types.js';
 import { watch, type Retained } from './value.js';
 
 export function checkBus(bus: unknown): void {
@@ -29,6 +32,26 @@ export function initialOf(bus: unknown, type: Name, otherwise: unknown): unknown
  */
 export const watchRetained = (bus: unknown, type: Name, watcher: Watcher): (() => void) =>
   watch(routeOf(coreOf(bus), type), watcher);
+
+/**
+ * Calls `bus.on`, and gives the new entry traits. They go by way of the core, because a subclass's
+ * `on` may wrap the listener or drop the options.
+ */
+export function subscribeWith(
+  traits: Traits,
+  bus: EventBus,
+  type: Name,
+  listener: Callback,
+  options?: ListenerOptions,
+): Unsubscribe {
+  const core = coreOf(bus);
+  core.nextTraits = [type, traits];
+  try {
+    return bus.on(type, listener, options);
+  } finally {
+    core.nextTraits = undefined;
+  }
+}
 
 /** The bus's `onError`, wrapped so that it never throws. */
 export const reporterOf = (bus: unknown): Reporter<ErrorContext> => coreOf(bus).report;

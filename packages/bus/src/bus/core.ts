@@ -12,6 +12,7 @@ import {
   listenersOf,
   type Entry,
   type Route,
+  type Traits,
 } from './route.js';
 import type { GateSeam, LinkSeam, ListenerWatcher, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
@@ -45,6 +46,8 @@ export class Core {
   declare readonly report: Reporter<ErrorContext>;
   /** The bus's bound `on` method, or `false` if a subclass overrides `on`. */
   declare ownOn: unknown;
+  /** The traits for the next listener of one name: see `subscribeWith`. */
+  declare nextTraits: [Name, Traits] | undefined;
   /** Extension points for optional features: see seams.ts. */
   links: LinkSeam | undefined = undefined;
   tracer: Tracer | undefined = undefined;

@@ -48,6 +48,16 @@ export interface Entry {
   next: Entry | undefined;
   /** Only on an `onAny` listener: tests whether a name matches its filter. */
   hears?: NameTest | undefined;
+  /** Only on a listener that Bellwire has subscribed with `subscribeWith`. */
+  traits?: Traits;
+}
+
+/** What sets one of Bellwire's own listeners apart from a user's. */
+export interface Traits {
+  /** It is also called with a state's default after a `forget`, although nothing was emitted. */
+  readonly hearsDefault?: true;
+  /** It only observes, so it neither takes a held event nor starts a source. */
+  readonly isPassive?: true;
 }
 
 export const createRoute = (core: Core, type: Name): Route => ({

@@ -52,6 +52,10 @@ export function subscribe(
   const stop = remove.bind(entry);
 
   entry.lifecycle = options === ONCE ? PLAIN_ONCE : lifecycle;
+  if (core.nextTraits?.[0] === type) {
+    entry.traits = core.nextTraits[1];
+    core.nextTraits = undefined;
+  }
   if (hears) {
     entry.hears = hears;
     core.version++;

@@ -6,10 +6,10 @@ import type { ListenerWatcher } from '../bus/seams.js';
 
 /**
  * Whether a listener counts for `hold` and `source`. Catch-all listeners such as loggers do not,
- * nor do those marked `isPassive`, such as the listener that waits for a request's answer.
+ * nor do passive ones, such as the listener that waits for a request's answer.
  */
-export const isDemand = ({ hears, listener }: Entry): boolean =>
-  !matchesEverything(hears) && !(listener as { isPassive?: boolean }).isPassive;
+export const isDemand = ({ hears, traits }: Entry): boolean =>
+  !matchesEverything(hears) && !traits?.isPassive;
 
 /**
  * Adds a watcher, and returns a function that removes it. The core has only one callback slot, so

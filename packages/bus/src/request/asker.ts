@@ -1,3 +1,4 @@
+import { subscribeWith } from '../bus/contract.js';
 import { coreOf, type Core } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { listenersOf } from '../bus/route.js';
@@ -63,6 +64,8 @@ function createAsker(bus: EventBus, type: string): Asker {
   const core = coreOf(bus);
   const asker = createOrigin();
   const pending = new Map<number, Pending>();
+  /** `hear` only waits for answers, so `hold` and `source` must not count it as a responder. */
+  const traits = { isPassive: true } as const;
   let lastId = 0;
   /** Set by a probe and cleared by the first reply, so several responders cause only one resend. */
   let isProbing = false;
@@ -74,9 +77,9 @@ function createAsker(bus: EventBus, type: string): Asker {
    * Subscribes if necessary. Checks the bus each time, as `clear` may have removed the listener.
    */
   function listen(site: string | undefined) {
-    if (listenersOf(core.routes[type]).some(({ listener }) => listener === hear)) return;
+    if (listenersOf(core.routes[type]).some((entry) => entry.traits === traits)) return;
     core.tracer?.locate(hear, { name: 'request', site });
-    unsubscribe = bus.on(type, hear);
+    unsubscribe = subscribeWith(traits, bus, type, hear);
   }
 
   function probe() {
@@ -128,9 +131,6 @@ function createAsker(bus: EventBus, type: string): Asker {
       );
     }
   }
-
-  // `hear` only waits for answers, so `hold` and `source` must not count it as a responder.
-  hear.isPassive = true;
 
   return {
     pending,

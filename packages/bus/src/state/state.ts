@@ -1,4 +1,4 @@
-import { initialOf } from '../bus/contract.js';
+import { initialOf, subscribeWith } from '../bus/contract.js';
 import { ANY, coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
@@ -44,6 +44,8 @@ export interface StateInternals {
   _bus: object;
   subscribe(listener: Callback, options: undefined, owner: Owner): Unsubscribe;
 }
+
+const SUBSCRIBER = { hearsDefault: true } as const;
 
 /**
  * Retains a name, and returns a handle to its value. The same bus and name always return the same
@@ -102,12 +104,15 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       checkFunction('the listener', listener);
       // The value is read each time, since an earlier listener may have called `forget`.
       const hear = () => listener(get());
-      hear.isSubscriber = true;
       core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
       // The name always holds a value or the default, so the replay makes the first call.
-      if (options === undefined || typeof options === 'function') return bus.on(type, hear);
+      if (options === undefined || typeof options === 'function')
+        return subscribeWith(SUBSCRIBER, bus, type, hear);
       checkOptions(options, 'subscribe');
-      return bus.on(type, hear, { signal: options.signal, scope: options.scope });
+      return subscribeWith(SUBSCRIBER, bus, type, hear, {
+        signal: options.signal,
+        scope: options.scope,
+      });
     },
   };
 
@@ -118,8 +123,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     history.forget();
     fillWithDefault();
     for (const entry of listenersOf(route)) {
-      // `subscribe` sets this mark, and so do `@name` rules in the DOM package.
-      if ('isSubscriber' in entry.listener) {
+      if (entry.traits?.hearsDefault) {
         deliverAlone(core, type, initial, () => callEntry(entry, get()));
       }
     }

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { admit, tracerOf } from '@bellwire/bus/internal';
+import { admit, subscribeWith, tracerOf } from '@bellwire/bus/internal';
 import { stopAll } from '../dom/events.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import type { StageQueue } from '../markup/stages.js';
@@ -66,8 +66,10 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
       tracerOf(bus)?.locate(listener, { name: 'data-do', text: rule.text });
       // Like a state's subscribers, rules get its default after `forget`. Otherwise the page would
       // keep showing deleted data.
-      listener.isSubscriber = true;
-      subscription.stop = stopAll([bus.on(name, listener, { replay: isAllowed }), turn.leave]);
+      const stop = subscribeWith({ hearsDefault: true }, bus, name, listener, {
+        replay: isAllowed,
+      });
+      subscription.stop = stopAll([stop, turn.leave]);
       if (subscriptions.get(bus) !== subscription) subscription.stop();
     }
   };
