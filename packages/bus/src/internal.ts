@@ -19,8 +19,9 @@ export type { ErrorContext, NameFilter, Untyped } from './bus/types.js';
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
 export { retainedEventsOf } from './links/hub.js';
 export { openPeerLink, type PeerLink } from './links/peer-link.js';
-export { FORMAT_VERSION, isStamp } from './links/stamp.js';
-export type { LinkKind, LinkOptions, Stamp } from './links/types.js';
+export { FORMAT_VERSION, isStamp } from './replica/stamp.js';
+export type { LinkKind, LinkOptions } from './links/types.js';
+export type { Stamp } from './replica/types.js';
 
 // For the inspector: how to trace a bus, and how to read a request's payloads.
 export { isEnvelope, type Envelope, type Failure } from './request/envelope.js';

@@ -5,8 +5,9 @@ import { type Callback, type Route } from '../bus/route.js';
 import type { LinkSeam } from '../bus/seams.js';
 import type { Link } from './link.js';
 import type { SeenStamps } from './seen.js';
-import { createOrigin, latestTimeOf, outranks } from './stamp.js';
-import type { Arrival, LinkKind, Merger, AttachedLink, Stamp } from './types.js';
+import { createOrigin, latestTimeOf, outranks } from '../replica/stamp.js';
+import type { Arrival, LinkKind, Merger, AttachedLink } from './types.js';
+import type { Stamp } from '../replica/types.js';
 
 export const mergerOf = (route: Route | undefined): Merger | undefined =>
   route?.merger as Merger | undefined;

@@ -2,7 +2,7 @@
 import type { Untyped } from '../bus/types.js';
 import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { toMessage, type EventMessage } from './message.js';
-import type { Stamp } from './types.js';
+import type { Stamp } from '../replica/types.js';
 
 /** Serialises and parses payloads that JSON cannot represent. The `devalue` module is a codec. */
 export interface Codec {

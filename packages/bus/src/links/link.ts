@@ -7,8 +7,9 @@ import { startUntilAborted } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { admit, parseAllowList, type ParsedAllowList } from './allow-list.js';
 import { Hub } from './hub.js';
-import { checkTime } from './stamp.js';
-import type { LinkKind, LinkOptions, LinkTracer, AttachedLink, Stamp } from './types.js';
+import { checkTime } from '../replica/stamp.js';
+import type { LinkKind, LinkOptions, LinkTracer, AttachedLink } from './types.js';
+import type { Stamp } from '../replica/types.js';
 
 /** The bus's side of one link, which is passed to the transport. */
 export interface Link {

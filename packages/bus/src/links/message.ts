@@ -1,5 +1,5 @@
-import { FORMAT_VERSION, isStamp } from './stamp.js';
-import type { Includes, Stamp } from './types.js';
+import { FORMAT_VERSION, isStamp } from '../replica/stamp.js';
+import type { Includes, Stamp } from '../replica/types.js';
 
 /** The wire format, version 1. It must stay compatible across releases: see docs/formats.md. */
 export type Message = Hello | EventMessage;

@@ -5,7 +5,7 @@ import { describe } from '../errors/arguments.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { openLink, type Link, type Transport } from './link.js';
 import { SeenStamps } from './seen.js';
-import { FORMAT_VERSION } from './stamp.js';
+import { FORMAT_VERSION } from '../replica/stamp.js';
 import type { LinkKind, LinkOptions } from './types.js';
 
 export interface PeerLink extends Link {

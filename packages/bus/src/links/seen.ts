@@ -1,4 +1,4 @@
-import type { Stamp } from './types.js';
+import type { Stamp } from '../replica/types.js';
 
 type Numbered = Pick<Stamp, 'origin' | 'sequence'>;
 

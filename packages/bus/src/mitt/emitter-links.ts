@@ -2,8 +2,8 @@ import { isName, type Name } from '../bus/names.js';
 import { retainedEventsOf } from '../links/hub.js';
 import type { Link } from '../links/link.js';
 import { SeenStamps } from '../links/seen.js';
-import { FORMAT_VERSION, outranks } from '../links/stamp.js';
-import type { Stamp } from '../links/types.js';
+import { FORMAT_VERSION, outranks } from '../replica/stamp.js';
+import type { Stamp } from '../replica/types.js';
 
 export interface Emitting {
   emit(type: Name, payload?: unknown): void;

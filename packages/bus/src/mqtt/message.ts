@@ -1,7 +1,7 @@
 // The MQTT message format, version 1. It must stay compatible across releases: see docs/formats.md.
 import { describe } from '../errors/arguments.js';
 import { fromJson, toJson, type Codec } from '../links/json.js';
-import type { Stamp } from '../links/types.js';
+import type { Stamp } from '../replica/types.js';
 import type { Bytes } from './client.js';
 import { byteLengthOf } from './topics.js';
 

@@ -1,7 +1,7 @@
 import { retainedEventOf, retainedEventsOf } from '../links/hub.js';
 import type { Link } from '../links/link.js';
-import { outranks } from '../links/stamp.js';
-import type { Stamp } from '../links/types.js';
+import { outranks } from '../replica/stamp.js';
+import type { Stamp } from '../replica/types.js';
 import type { Sender } from './sender.js';
 
 /** Tracks a retained name's latest payload, which this link must ensure that the broker stores. */

@@ -1,6 +1,6 @@
 import { describe } from '../errors/arguments.js';
 import type { Link } from '../links/link.js';
-import type { Stamp } from '../links/types.js';
+import type { Stamp } from '../replica/types.js';
 import { requestKindOf } from '../request/envelope.js';
 import { hasEnded } from './client.js';
 import type { Settings } from './connect-mqtt.js';

@@ -2,9 +2,9 @@
 // so if a stored value loses after that page has closed, overwriting the record destroys the last
 // copy of its updates.
 import { describe } from '../errors/arguments.js';
-import { includesOf, lacksAny } from '../links/includes.js';
+import { includesOf, lacksAny } from '../replica/includes.js';
 import type { Link } from '../links/link.js';
-import type { Stamp } from '../links/types.js';
+import type { Stamp } from '../replica/types.js';
 
 /** Long enough for a writer that is still running to have sent its updates again. */
 const PATIENCE = 10_000;

@@ -4,8 +4,8 @@ import { admit } from '../links/allow-list.js';
 import { fromJson, payloadOf, toJson, type Codec, type JsonMessage } from '../links/json.js';
 import type { Link } from '../links/link.js';
 import { isEventMessage, stampOf, toMessage } from '../links/message.js';
-import { checkTime, FORMAT_VERSION } from '../links/stamp.js';
-import type { Stamp } from '../links/types.js';
+import { checkTime, FORMAT_VERSION } from '../replica/stamp.js';
+import type { Stamp } from '../replica/types.js';
 import type { StorageLike } from './storage.js';
 
 interface StoredMessage extends JsonMessage {

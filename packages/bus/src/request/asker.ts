@@ -5,7 +5,7 @@ import { listenersOf } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
 import { markRepeated } from '../links/repeats.js';
-import { createOrigin } from '../links/stamp.js';
+import { createOrigin } from '../replica/stamp.js';
 import { addListeners } from '../subscription/page.js';
 import { isEnvelope, type CancelReason, type Envelope, type Failure } from './envelope.js';
 import { toError } from './failure.js';

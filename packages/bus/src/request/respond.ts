@@ -3,7 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import { checkFunction } from '../errors/arguments.js';
 import { validate, type Schema } from '../links/schema.js';
 import { SeenStamps } from '../links/seen.js';
-import { createOrigin } from '../links/stamp.js';
+import { createOrigin } from '../replica/stamp.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import { addListeners } from '../subscription/page.js';
 import type { Scope } from '../subscription/scope.js';

@@ -7,9 +7,10 @@ import { justAfter } from '../bus/now.js';
 import { type Route } from '../bus/route.js';
 import { describe } from '../errors/arguments.js';
 import { hubOf } from '../links/hub.js';
-import { includedUntil, includesOf, including, lacksAny } from '../links/includes.js';
-import { createOrigin, latestTimeOf, outranks } from '../links/stamp.js';
-import type { Dating, Includes, Merger, Stamp } from '../links/types.js';
+import { includedUntil, includesOf, including, lacksAny } from '../replica/includes.js';
+import { createOrigin, latestTimeOf, outranks } from '../replica/stamp.js';
+import type { Merger } from '../links/types.js';
+import type { Dating, Includes, Stamp } from '../replica/types.js';
 import { keepUnchanged } from './keep-unchanged.js';
 import { MOST_UPDATES, UpdateLog, type Update, type Updater } from './update-log.js';
 
