@@ -17,7 +17,7 @@ export type { ErrorContext, NameFilter, Untyped } from './bus/types.js';
 
 // For a link in another package: the mechanism that every link is built on.
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
-export { retainedEventsOf } from './links/hub.js';
+export { retainedEventsOf } from './links/catch-up.js';
 export { openPeerLink, type PeerLink } from './links/peer-link.js';
 export { FORMAT_VERSION, isStamp } from './replica/stamp.js';
 export type { LinkKind, LinkOptions } from './links/types.js';

@@ -14,7 +14,7 @@ import {
   type Route,
   type Traits,
 } from './route.js';
-import type { GateSeam, LinkSeam, ListenerWatcher, Tracer } from './seams.js';
+import type { GateSeam, LinkSeam, ListenerWatcher, Store, Tracer } from './seams.js';
 import type { BusOptions, ErrorContext, Untyped } from './types.js';
 import { store, storeDefault } from './value.js';
 
@@ -51,6 +51,8 @@ export class Core {
   /** Extension points for optional features: see seams.ts. */
   links: LinkSeam | undefined = undefined;
   tracer: Tracer | undefined = undefined;
+  declare stores: readonly Store[] | undefined;
+  declare stamper: unknown;
   declare gates: GateSeam | undefined;
   declare onListenerChange: ListenerWatcher | undefined;
   /**

@@ -6,8 +6,9 @@ export function setRetained(route: Route, isRetained: boolean): boolean {
   if (route.isRetained === isRetained) return false;
   if (isRetained) core.retain(route.type);
   else core.retained.delete(route);
+  route.replica = undefined;
   route.isRetained = isRetained;
-  // Force the relay to be rebuilt, because only a retained name's relay stores stamps.
+  // Force the relay to be rebuilt, because a retained name's relay gets its stamps from the replica.
   if (core.links) route.version = -1;
   return true;
 }

@@ -1,7 +1,7 @@
 import type { Lifecycle } from '../subscription/lifecycle.js';
 import type { Core } from './core.js';
 import type { Name, NameTest } from './names.js';
-import type { Gate, Watcher } from './seams.js';
+import type { Gate, ReplicaSeam, Watcher } from './seams.js';
 import type { Retained } from './value.js';
 
 export type Callback = (value: unknown) => unknown;
@@ -23,7 +23,9 @@ export interface Route extends Retained {
   isListed: boolean;
   /** Per-name extension points: see seams.ts. */
   watchers: Set<Watcher> | undefined;
-  merger?: unknown;
+  replica: ReplicaSeam | undefined;
+  /** The handle that `state` has made, kept here so that every copy of this library finds it. */
+  state?: unknown;
   gate: Gate | undefined;
   entriesById?: Map<unknown, Entry>;
 }
@@ -74,6 +76,7 @@ export const createRoute = (core: Core, type: Name): Route => ({
   emittedAt: 0,
   time: 0,
   watchers: undefined,
+  replica: undefined,
   gate: undefined,
 });
 

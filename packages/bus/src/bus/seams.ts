@@ -34,8 +34,26 @@ export type ListenerWatcher = (route: Route, entry: Entry) => void;
  */
 export type Watcher = (isForgotten: boolean) => void;
 
-// `route.merger`: set by a feature, such as `state`, that merges incoming values with the bus's
-// own. The core only stores it; links call it through the `Merger` interface in links/types.ts.
+/** `route.replica`: the owner of a retained name's stamp. Set by the first link, or by `state`. */
+export interface ReplicaSeam {
+  /** Called while the route still has its previous payload. Runs no user code. */
+  beforeStore(payload: unknown, time: number): void;
+  /** Called after the payload has been dropped, and before any watcher is told. */
+  afterForget(): void;
+}
+
+/** `core.stores`: the open storages. Only `covers` and `open` take a name that is not covered. */
+export interface Store {
+  covers(type: Name): boolean;
+  /** Retains the name, if it is covered. */
+  open(type: Name): unknown;
+  /** Gives the name's record to its replica, if the record has changed. */
+  load(type: Name): unknown;
+  /** Writes the name's value or tombstone, if it is newer than the record. */
+  save(type: Name): unknown;
+  /** The latest time in the name's record, which is read but not loaded. */
+  timeOf(type: Name): number;
+}
 
 /**
  * `core.tracer`: observes emits and subscriptions while the inspector is tracing the bus.

@@ -22,6 +22,7 @@ export function store(
   time = now(),
   emittedAt = ++route.core.clock,
 ): void {
+  if (route.replica !== undefined) route.replica.beforeStore(payload, time);
   route.status = 'emitted';
   route.payload = payload;
   route.time = time;
@@ -33,13 +34,20 @@ export function storeDefault(route: Route, payload: unknown): void {
   route.payload = payload;
 }
 
-/** Drops all the payloads before notifying any watcher, so that no watcher sees a partial reset. */
+export function drop(route: Route): void {
+  route.status = 'empty';
+  route.payload = undefined;
+}
+
+/** Finishes with every route before it notifies any, so that no watcher sees a partial reset. */
 export function forget(routes: Route[]): void {
-  for (const route of routes) {
-    route.status = 'empty';
-    route.payload = undefined;
-  }
-  for (const { watchers } of routes) watchers?.forEach((watcher) => watcher(true));
+  routes.forEach(drop);
+  for (const { replica } of routes) replica?.afterForget();
+  for (const route of routes) notify(route, true);
+}
+
+export function notify({ watchers }: Route, isForgotten: boolean): void {
+  watchers?.forEach((watcher) => watcher(isForgotten));
 }
 
 /** Adds a watcher, and returns a function that removes it. `bus.clear()` leaves watchers alone. */

@@ -1,7 +1,7 @@
 // The protocol between two buses on a channel. It must stay compatible across releases: see
 // docs/formats.md.
 import { describe, isObject } from '../errors/arguments.js';
-import { retainedEventsOf } from '../links/hub.js';
+import { retainedEventsOf } from '../links/catch-up.js';
 import type { Transport } from '../links/link.js';
 import {
   HELLO,

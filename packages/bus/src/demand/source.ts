@@ -9,7 +9,6 @@ import { forget } from '../bus/value.js';
 import { checkDuration, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
-import { hubOf } from '../links/hub.js';
 import { startUntilAborted, type StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { isDemand, watchListeners } from './listeners.js';
@@ -165,8 +164,8 @@ export function source(
 function dropValue(core: Core, type: Name, hasRetained: boolean): void {
   const route = routeOf(core, type);
   forget([route]);
-  if (!hasRetained || route.watchers?.size) return;
+  if (!hasRetained || route.watchers?.size || core.stores?.some(({ covers }) => covers(type)))
+    return;
   setRetained(route, false);
-  hubOf(core)?.retainedStamps.delete(type);
   core.noteIfUnused(route);
 }

@@ -1,4 +1,4 @@
-import { coreOf } from '../bus/core.js';
+import { coreOf, type Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import type { Untyped } from '../bus/types.js';
 import { createReporter } from '../errors/report.js';
@@ -13,13 +13,12 @@ import type { Stamp } from '../replica/types.js';
 
 /** The bus's side of one link, which is passed to the transport. */
 export interface Link {
+  core: Core;
   hub: Hub;
+  attached: AttachedLink;
   allowList: ParsedAllowList;
-  /**
-   * Emits an incoming event if it is allowed, new and valid. Never throws. `isAdmitted` skips
-   * validation, for a payload that is already its schema's output.
-   */
-  receive(type: Name, payload: unknown, stamp: Stamp, isAdmitted?: boolean): void;
+  /** Emits an incoming event if it is allowed, new and valid. Never throws. */
+  receive(type: Name, payload: unknown, stamp: Stamp): void;
   /** Set by a transport that resends events, so that each rejected event is reported only once. */
   wasRefused?(stamp: Stamp): boolean;
   report(error: unknown, type?: Name, payload?: unknown): void;
@@ -50,20 +49,21 @@ export function openLink(
   const allowList = parseAllowList(options?.events);
   const report = createReporter(options.onError ?? core.report);
   const hub = (core.links ??= new Hub(core)) as Hub;
-  const opened: AttachedLink = { kind, ...allowList };
+  const attached: AttachedLink = { kind, ...allowList };
   const tracer = () => core.tracer as LinkTracer | undefined;
 
   const link: Link = {
+    core,
     hub,
+    attached,
     allowList,
     report: (error, type, payload) => report(error, { type, payload }),
-    receive(type, payload, stamp, isAdmitted) {
+    receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
       if (!allowList.allows(type)) return tracer()?.refused(type, payload, kind);
       try {
         checkTime(type, stamp);
-        const admitted = isAdmitted ? payload : admit(allowList, type, payload);
-        hub.emitArrival(type, admitted, { stamp, reached: [opened] });
+        hub.receive(type, admit(allowList, type, payload), stamp, attached);
       } catch (error) {
         tracer()?.refused(type, payload, kind, [error]);
         if (!link.wasRefused?.(stamp)) link.report(error, type, payload);
@@ -74,22 +74,22 @@ export function openLink(
   const open = prepare(link);
   return startUntilAborted(options, () => {
     const { send, start, close, ...traits } = open();
-    Object.assign(opened, traits);
-    opened.send =
+    Object.assign(attached, traits);
+    attached.send =
       send &&
       ((type, payload, stamp) => {
         try {
-          if (send(type, payload, stamp) !== false) tracer()?.sent(opened);
+          if (send(type, payload, stamp) !== false) tracer()?.sent(attached);
         } catch (error) {
           link.report(error, type, payload);
         }
       });
-    hub.add(opened);
+    hub.add(attached);
     start?.();
 
     return () => {
-      opened.send = undefined;
-      hub.remove(opened);
+      attached.send = undefined;
+      hub.remove(attached);
       close();
     };
   });

@@ -3,14 +3,12 @@ import { routeOf, type Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import { setRetained } from '../bus/retain.js';
 import type { Route } from '../bus/route.js';
+import { notify } from '../bus/value.js';
 import { hubOf } from './hub.js';
 import type { AttachedLink } from './types.js';
 
 /** Links with a catch-up scheduled, so that retaining several names triggers only one per link. */
 const behind = /* @__PURE__ */ new WeakSet<AttachedLink>();
-
-export const linksCarrying = (core: Core, type: Name): AttachedLink[] =>
-  hubOf(core)?.open.filter((link) => link.allows(type)) ?? [];
 
 /**
  * Retains a name from now on. This may be called during a framework's render, so anything that
@@ -20,13 +18,13 @@ export function retain(core: Core, type: Name): Route {
   const route = routeOf(core, type);
   if (!setRetained(route, true)) return route;
 
-  for (const link of linksCarrying(core, type)) {
-    if (behind.has(link)) continue;
+  for (const link of hubOf(core)?.links ?? []) {
+    if (behind.has(link) || !link.allows(type)) continue;
     behind.add(link);
     link.beforeCatchUp?.();
     void Promise.resolve().then(() => {
       behind.delete(link);
-      if (hubOf(core)!.open.includes(link)) link.catchUp?.();
+      if (hubOf(core)!.links.has(link)) link.catchUp?.();
     });
   }
   notifySoon(route);
@@ -34,5 +32,5 @@ export function retain(core: Core, type: Name): Route {
 }
 
 export function notifySoon(route: Route): void {
-  void Promise.resolve().then(() => route.watchers?.forEach((watcher) => watcher(false)));
+  void Promise.resolve().then(() => notify(route, false));
 }

@@ -1,7 +1,7 @@
 import type { Name } from '../bus/names.js';
 import type { Tracer } from '../bus/seams.js';
 import type { ErrorHandler, NameFilter } from '../bus/types.js';
-import type { Dating, Stamp } from '../replica/types.js';
+import type { Stamp } from '../replica/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Schema } from './schema.js';
 
@@ -17,20 +17,6 @@ export interface LinkOptions<Events> extends StopOptions {
   events: AllowList<Events>;
   /** Called when an event cannot be sent or accepted. Defaults to the bus's own `onError`. */
   onError?: ErrorHandler<Events> | undefined;
-}
-
-/** The type of `route.merger`, which resolves conflicts between links and one retained name. */
-export interface Merger {
-  /**
-   * The `time` and `includes` for the stamp of the name's latest emit, which was made at `time`.
-   */
-  date(time: number): Dating;
-  /** Records that the latest emit only echoes an incoming event, and is not a local change. */
-  noteEcho(): void;
-  /** Whether an incoming value must be merged even though the bus's current value outranks it. */
-  needs(stamp: Stamp): boolean;
-  /** Calls `emit` with the merged value. If `isOwn` is true, it is sent out with a new stamp. */
-  merge(payload: unknown, stamp: Stamp, emit: (payload: unknown, isOwn: boolean) => void): void;
 }
 
 export type LinkKind = 'bridge' | 'connect' | 'mitt' | 'mqtt' | 'persist';
@@ -53,23 +39,10 @@ export interface AttachedLink {
    * Called as soon as the name is retained, before it is emitted. `catchUp` is a microtask later.
    */
   beforeCatchUp?: (() => void) | undefined;
-  /** Reads a name's current value from the far end, for links that can do so synchronously. */
-  reread?: ((type: Name) => void) | undefined;
-  /** Called before the first emit of each name that the link allows. May be called again. */
-  beforeCarrying?: ((type: Name) => void) | undefined;
   /** For a tracer: the channel, topic or key that the link was opened with. */
   target?: unknown;
   /** For a tracer: whether outgoing events are being queued until there is a connection. */
   isOffline?: (() => boolean) | undefined;
-}
-
-/** How an event came to a bus. */
-export interface Arrival {
-  stamp: Stamp;
-  /** The link that the event came from, followed by each link that it has been relayed to. */
-  reached: AttachedLink[];
-  /** The payload as it was emitted on this bus, after any schema or merge. */
-  payload?: unknown;
 }
 
 /** What links tell a bus's tracer, beyond what the core does. */

@@ -1,9 +1,8 @@
 import { isName, type Name } from '../bus/names.js';
-import { retainedEventsOf } from '../links/hub.js';
-import type { Link } from '../links/link.js';
 import { SeenStamps } from '../links/seen.js';
 import { FORMAT_VERSION, outranks } from '../replica/stamp.js';
 import type { Stamp } from '../replica/types.js';
+import { retainedEventsOf, type Member } from './member.js';
 
 export interface Emitting {
   emit(type: Name, payload?: unknown): void;
@@ -14,8 +13,8 @@ export interface Emitting {
  */
 interface EmitterLinks {
   version: number;
-  join(link: Link): void;
-  leave(link: Link): void;
+  join(link: Member): void;
+  leave(link: Member): void;
   /** Syncs retained payloads between the linked buses. Older releases lack this method. */
   catchUp?(): void;
   /** Delivers an event to every linked bus, then to mitt's handlers. Duplicates are dropped. */
@@ -28,7 +27,7 @@ export function linksOf(emitter: Emitting & { [LINKS]?: EmitterLinks }): Emitter
   if (emitter[LINKS]) return emitter[LINKS];
 
   const mittEmit = emitter.emit;
-  const links = new Set<Link>();
+  const links = new Set<Member>();
   const seen = new SeenStamps();
 
   // `emit` is wrapped because a '*' handler would receive nested emits in reverse order, and would

@@ -7,6 +7,7 @@ import { openPeerLink } from '../links/peer-link.js';
 import type { LinkOptions } from '../links/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import { linksOf, type Emitting } from './emitter-links.js';
+import { toMember } from './member.js';
 
 /**
  * The event map in the form that mitt requires. A mapped type, so that an `interface` works too.
@@ -46,9 +47,10 @@ export function toMitt<Events extends object>(
   openPeerLink(bus, everything, 'mitt', (link) => () => {
     const links = linksOf(emitter as Emitting);
     if (!link.understands(links.version)) return { close() {} };
-    links.join(link);
+    const member = toMember(link);
+    links.join(member);
     const catchUp = () => links.catchUp?.();
-    return { send: links.carry, start: catchUp, catchUp, close: () => links.leave(link) };
+    return { send: links.carry, start: catchUp, catchUp, close: () => links.leave(member) };
   });
   return emitter;
 }

@@ -32,7 +32,7 @@ export function createCatchUp(
   writes: OwnWrites,
   settings: Settings,
 ): CatchUp {
-  const { retained } = link.hub.core;
+  const { retained } = link.core;
   /** Topics of retained names that only a wildcard covers, with no stored message received yet. */
   let missing = new Set<string>();
   let extraFilters: string[] = [];

@@ -83,7 +83,7 @@ export function connectMqtt<Events extends object>(
 function openTransport(link: PeerLink, settings: Settings): Transport {
   reportRepeatsOnce(link);
   const { client, prefix, filters } = settings;
-  const { core } = link.hub;
+  const { core } = link;
   const session = sessionOf(client);
   const sender = createSender(link, session, settings);
   const writes = new OwnWrites(link, sender);

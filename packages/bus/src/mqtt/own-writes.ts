@@ -1,4 +1,4 @@
-import { retainedEventOf, retainedEventsOf } from '../links/hub.js';
+import { retainedEventOf, retainedEventsOf } from '../links/catch-up.js';
 import type { Link } from '../links/link.js';
 import { outranks } from '../replica/stamp.js';
 import type { Stamp } from '../replica/types.js';

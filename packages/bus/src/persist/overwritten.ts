@@ -3,6 +3,7 @@
 // copy of its updates.
 import { describe } from '../errors/arguments.js';
 import { includesOf, lacksAny } from '../replica/includes.js';
+import { latestStampOf } from '../replica/replica.js';
 import type { Link } from '../links/link.js';
 import type { Stamp } from '../replica/types.js';
 
@@ -18,7 +19,7 @@ export interface OverwriteWatch {
 export function watchOverwrites(link: Link): OverwriteWatch {
   const waiting = new Map<string, { stamp: Stamp; timer: ReturnType<typeof setTimeout> }>();
   const isMissing = (type: string, { includes }: Stamp) =>
-    !!includes && lacksAny(includesOf(link.hub.retainedStamps.get(type)!), includes);
+    !!includes && lacksAny(includesOf(latestStampOf(link.core, type)!), includes);
 
   return {
     note(type, stamp, text) {

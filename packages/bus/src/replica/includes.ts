@@ -1,11 +1,11 @@
 // Reading and writing the part of a stamp that says which updates a value includes.
-import type { Includes, Stamp } from './types.js';
+import type { Dating, Includes } from './types.js';
 
 /**
  * Returns a stamp's `includes`. A plain emit has none, and older releases drop the field when they
  * relay an event, so the value is then assumed to be a `set` made at the stamp's time.
  */
-export const includesOf = ({ includes, time }: Stamp): Includes =>
+export const includesOf = ({ includes, time }: Dating): Includes =>
   includes ?? { since: time, writers: {}, assumed: true };
 
 /** The time up to which a writer's updates are included, or were replaced. */
@@ -37,3 +37,9 @@ export function including(includes: Includes, writer: string, time: number): Inc
   });
   return added;
 }
+
+/** The dating of a `set`, which replaces every earlier update. */
+export const datingOfSet = (time: number): Dating => ({
+  time,
+  includes: { since: time, writers: {} },
+});

@@ -29,3 +29,53 @@ export interface Includes {
 }
 
 export type Dating = Pick<Stamp, 'time' | 'includes'>;
+
+/** A link, as far as an arrival needs to know it. */
+export interface Sender {
+  kind: string;
+}
+
+/** How an event came to a bus. */
+export interface Arrival {
+  stamp: Stamp;
+  /** The link that the event came from, and each link that it has been relayed to. */
+  reached: Set<Sender>;
+}
+
+export type Updater = (value: unknown) => unknown;
+
+/** A replica's value, as a merge sees it. */
+export interface Current {
+  payload: unknown;
+  /** After a `forget`, this is the stamp of the forgotten value or of its tombstone. */
+  stamp: Stamp | undefined;
+  /** False for a default. */
+  isEmitted: boolean;
+  /** Whether this bus made the stamp. */
+  isOwn: boolean;
+}
+
+export interface Merged {
+  value: unknown;
+  /** Set if the result is a new value of this bus's own, which every link has to be sent. */
+  dating?: Dating | undefined;
+  /** To report once the value has been emitted. */
+  errors?: unknown[];
+}
+
+/** What a `state` adds to its name's replica: a default, and updates that can be run again. */
+export interface Merger {
+  initial(): unknown;
+  /** Whether there have been updates since the last call of `date` or `clear`. */
+  readonly isUpdating: boolean;
+  /** Names the value that the next update builds on. `undefined` is the default. */
+  startFrom(base: Dating | undefined): void;
+  add(updater: Updater, madeAt: number): void;
+  /** Discards the updates, because a `set` or a `forget` has replaced them. */
+  clear(): void;
+  /** Dates the result of the updates in progress or, if there are none, a `set` made at `time`. */
+  date(time: number): Dating;
+  /** Whether an incoming value must be merged even though the current value outranks it. */
+  needs(current: Current, stamp: Stamp): boolean;
+  merge(current: Current, value: unknown, stamp: Stamp): Merged;
+}

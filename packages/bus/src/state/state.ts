@@ -8,12 +8,12 @@ import { deliverAlone } from '../bus/subscribe.js';
 import { storeDefault, watch } from '../bus/value.js';
 import { checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
-import { hubOf } from '../links/hub.js';
-import { linksCarrying, notifySoon, retain } from '../links/retain.js';
+import { notifySoon, retain } from '../links/retain.js';
+import { replicaOf, storesOf } from '../replica/replica.js';
+import type { Updater } from '../replica/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { History } from './history.js';
-import type { Updater } from './update-log.js';
 
 /** A handle to one retained name. Its functions can be destructured, and it is a Svelte store. */
 export interface State<Value> {
@@ -64,18 +64,16 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   const core = coreOf(bus);
   checkName(type);
   const route = retain(core, type);
-  // The handle is cached on the route, so that every copy of this library finds the same one.
-  if (route.merger) return (route.merger as { handle: State<unknown> }).handle;
+  if (route.state) return route.state as State<unknown>;
 
   initial = initialOf(bus, type, initial);
-  const history = new History(route, initial, hubOf(core)?.retainedStamps.get(type));
+  const replica = replicaOf(route);
+  replica.merger = new History(type, () => initial);
   const get = () => (route.status === 'empty' ? initial : route.payload);
 
-  const fillWithDefault = () => route.status === 'empty' && storeDefault(route, initial);
-
-  /** Re-reads storage, which another tab may have written to before its `storage` event arrives. */
+  /** Another tab may have written to a storage, and its `storage` event may still be on its way. */
   function reread() {
-    if (core.links) for (const link of linksCarrying(core, type)) link.reread?.(type);
+    if (core.stores) for (const store of storesOf(route)) store.load(type);
   }
 
   function emit(value: unknown, site: string | undefined) {
@@ -92,11 +90,11 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       checkFunction('the updater', updater);
       reread();
       const value = updater(get());
-      history.beginUpdate(updater, value);
+      replica.next = { kind: 'update', updater, value };
       try {
         emit(value, core.tracer?.site());
       } finally {
-        history.endUpdate();
+        replica.next = undefined;
       }
     },
 
@@ -117,18 +115,16 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   };
 
   Object.defineProperty(handle, '_bus', { value: bus });
-  route.merger = Object.assign(history, { handle });
+  route.state = handle;
   watch(route, (isForgotten) => {
     if (!isForgotten) return;
-    history.forget();
-    fillWithDefault();
     for (const entry of listenersOf(route)) {
       if (entry.traits?.hearsDefault) {
         deliverAlone(core, type, initial, () => callEntry(entry, get()));
       }
     }
   });
-  fillWithDefault();
+  if (route.status === 'empty') storeDefault(route, initial);
   notifySoon(route);
   // Reading now would run any listeners, which must not happen during a render. If there are some,
   // the links' deferred catch-up loads the value instead.

@@ -153,7 +153,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
   const tracedBus: TracedBus = {
     listeners: (type) => entries(type).flatMap((entry) => traced.get(entry)?.listener ?? []),
     retained: () => [...core.retained],
-    links: () => hubOf(core)?.open ?? [],
+    links: () => [...(hubOf(core)?.links ?? [])],
     isHeard(type) {
       const route = core.routes[type] ?? createRoute(core, type);
       const isFiltered = ({ hears, lifecycle }: Entry) =>
@@ -169,7 +169,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
     retains(type, payload) {
       const route = core.routes[type];
       // Resetting a state to its default reuses the same object, so avoid a false mutation hint.
-      return !!route && route.payload === payload && (route.status === 'emitted' || !route.merger);
+      return !!route && route.payload === payload && (route.status === 'emitted' || !route.state);
     },
     stop() {
       core.tracer = undefined;

@@ -25,6 +25,6 @@ export function nest(link: PeerLink, level: number, event: ErrorContext, cross: 
   if (overflow) {
     const cause = outer ? undefined : overflow;
     if (cause) overflow = undefined;
-    link.hub.core.halt(cause);
+    link.core.halt(cause);
   }
 }

@@ -1,0 +1,180 @@
+// The owner of one retained name's stamp, and of the order between its values. Every change takes
+// the same steps: this file decides, bus/value.ts stores, the relay sends, and the listeners hear.
+import type { Core } from '../bus/core.js';
+import type { Name } from '../bus/names.js';
+import { justAfter } from '../bus/now.js';
+import type { Route } from '../bus/route.js';
+import type { ReplicaSeam, Store } from '../bus/seams.js';
+import { drop, notify, storeDefault } from '../bus/value.js';
+import { datingOfSet } from './includes.js';
+import { latestTimeOf, outranks } from './stamp.js';
+import { stamperOf, type Stamper } from './stamper.js';
+import type { Arrival, Current, Dating, Merger, Sender, Stamp, Updater } from './types.js';
+
+/** What the next emit is. Without one of these it is a `set`, or the echo of an arrival. */
+type Change =
+  | { kind: 'update'; updater: Updater; value: unknown }
+  | { kind: 'stamped'; stamp: Stamp; arrival?: Arrival };
+
+export class Replica implements ReplicaSeam {
+  merger: Merger | undefined;
+  /**
+   * Set just before an emit, and cleared by it. An argument would not do, because a state's write
+   * goes through a subclass's `emit`.
+   */
+  next: Change | undefined;
+  /** How the current value came, while the listeners are hearing it. Unset for this bus's own. */
+  arrival: Arrival | undefined;
+
+  readonly #route: Route;
+  readonly #stamper: Stamper;
+  #stamp: Stamp | undefined;
+  /** False from a change of this bus's own, made at `#changedAt`, until its stamp is needed. */
+  #isStamped: boolean;
+  #changedAt: number;
+
+  constructor(route: Route) {
+    this.#route = route;
+    this.#stamper = stamperOf(route.core);
+    this.#isStamped = route.status !== 'emitted';
+    this.#changedAt = route.time;
+  }
+
+  /** The latest value's stamp. It outlives a `forget`, so that older values stay out. */
+  get stamp(): Stamp | undefined {
+    if (this.#isStamped) return this.#stamp;
+    const time = this.#changedAt;
+    return this.#setStamp(this.#stamper.stamp(this.merger?.date(time) ?? { time }));
+  }
+
+  beforeStore(payload: unknown, time: number): void {
+    const { next, merger } = this;
+    this.next = undefined;
+    if (next?.kind === 'stamped') {
+      this.#setStamp(next.stamp);
+      this.arrival = next.arrival;
+      return;
+    }
+    // A store with two-way sync emits what it has just heard. If that counted as a change, two such
+    // stores would loop.
+    if (this.arrival !== undefined && Object.is(payload, this.#route.payload)) return;
+
+    if (next !== undefined && Object.is(payload, next.value)) {
+      if (!merger!.isUpdating) merger!.startFrom(this.#baseOfUpdate());
+      merger!.add(next.updater, this.#stamper.tick(time));
+    } else {
+      merger?.clear();
+      this.#changedAt = this.#stamper.tick(time);
+    }
+    this.#isStamped = false;
+    this.arrival = undefined;
+  }
+
+  /** After a `forget` that left no tombstone, the default counts as a `set` that replaces the value. */
+  #baseOfUpdate(): Dating | undefined {
+    const { stamp } = this;
+    if (!stamp || stamp.isRemoval || this.#route.status === 'emitted') return stamp;
+    const base = datingOfSet(justAfter(latestTimeOf(stamp)));
+    this.#stamper.pass(base);
+    return base;
+  }
+
+  /** Whether a value from a link would change anything. */
+  wants(stamp: Stamp): boolean {
+    if (stamp.origin === this.#stamper.origin) return false;
+    return outranks(stamp, this.stamp) || !!this.merger?.needs(this.#current(), stamp);
+  }
+
+  /** Takes in a record or a tombstone that a storage has read. */
+  load(value: unknown, stamp: Stamp, from: Sender): void {
+    // A tab that had not yet seen the tombstone has written over it.
+    if (this.stamp?.isRemoval && !outranks(stamp, this.stamp)) return;
+    if (this.wants(stamp)) this.receive(value, stamp, from);
+  }
+
+  /** Takes in a value that `wants` has accepted. */
+  receive(value: unknown, stamp: Stamp, from: Sender): void {
+    const { core, type } = this.#route;
+    if (!stamp.isRemoval && core.isTooDeep(type, value)) return;
+    this.#stamper.pass(stamp);
+    const merged = this.merger?.merge(this.#current(), value, stamp) ?? { value };
+
+    if (merged.dating) {
+      this.#emit(merged.value, from, this.#stamper.stamp(merged.dating));
+    } else if (stamp.isRemoval) {
+      drop(this.#route);
+      this.#leaveTombstone(stamp);
+      notify(this.#route, true);
+    } else {
+      this.#emit(merged.value, from, stamp, { stamp, reached: new Set([from]) });
+    }
+    for (const error of merged.errors ?? []) core.report(error, { type, payload: merged.value });
+  }
+
+  #emit(value: unknown, from: Sender, stamp: Stamp, arrival?: Arrival): void {
+    this.next = { kind: 'stamped', stamp, arrival };
+    try {
+      emitFrom(from, this.#route.core, this.#route.type, value);
+    } finally {
+      this.next = this.arrival = undefined;
+    }
+  }
+
+  afterForget(): void {
+    const stores = storesOf(this.#route);
+    if (!stores.length) return this.#discardValue(this.stamp);
+    // The tombstone must outrank even a stored record that this bus has not seen yet.
+    for (const store of stores) this.#stamper.pass({ time: store.timeOf(this.#route.type) });
+    const dating = datingOfSet(this.#stamper.tick());
+    this.#leaveTombstone({ ...this.#stamper.stamp(dating), isRemoval: true });
+  }
+
+  /** Keeps nothing of the last value, so that any value from a link is accepted. */
+  reset(): void {
+    this.#discardValue(undefined);
+  }
+
+  /** Without a tombstone, a tab that still has the data would find the storage empty, and fill it. */
+  #leaveTombstone(stamp: Stamp): void {
+    this.#discardValue(stamp);
+    for (const store of storesOf(this.#route)) store.save(this.#route.type);
+  }
+
+  #discardValue(stamp: Stamp | undefined): void {
+    this.#setStamp(stamp);
+    this.arrival = undefined;
+    if (!this.merger) return;
+    this.merger.clear();
+    storeDefault(this.#route, this.merger.initial());
+  }
+
+  #setStamp(stamp: Stamp | undefined): Stamp | undefined {
+    this.#isStamped = true;
+    return (this.#stamp = stamp);
+  }
+
+  #current(): Current {
+    const { stamp } = this;
+    const { payload, status } = this.#route;
+    const isOwn = stamp?.origin === this.#stamper.origin;
+    return { payload, stamp, isEmitted: status === 'emitted', isOwn };
+  }
+}
+
+/** For a retained route. Unless this has been called, nothing has needed the name's stamp. */
+export const replicaOf = (route: Route): Replica =>
+  (route.replica ??= new Replica(route)) as Replica;
+
+/** The stamp of a name's latest value, if the name is retained and has had one. */
+export const latestStampOf = ({ routes }: Core, type: Name): Stamp | undefined =>
+  (routes[type]?.replica as Replica | undefined)?.stamp;
+
+export const storesOf = ({ core, type }: Route): Store[] =>
+  core.stores?.filter((store) => store.covers(type)) ?? [];
+
+/** Emits on a link's behalf, which does not go through a subclass's `emit`. */
+export function emitFrom({ kind }: Sender, core: Core, type: Name, payload: unknown): void {
+  const { tracer } = core;
+  if (tracer) tracer.sender = { kind: 'link', link: kind };
+  (tracer ?? core).emit(type, payload);
+}
