@@ -63,6 +63,8 @@ async function run({ hasChannel, steps }, releases) {
 
   for (const [kind, at] of steps) {
     const page = pages[at];
+    // The third release does not store a held event.
+    if (kind === 'chooseTheme' && page.release === thirdRelease) continue;
     const item = `${kind} ${changes.length + themes.length}`;
     if (kind === 'update') page.list.update((list) => [...list, item]);
     else if (kind === 'set') page.list.set([item]);
@@ -104,9 +106,11 @@ function checkList({ pages, visitor, changes }) {
   }
 }
 
-function checkTheme({ pages, themes }) {
-  const chosen = ['default', ...themes.map(({ item }) => item)];
-  expect(chosen).toEqual(expect.arrayContaining(pages.map((page) => page.theme.get())));
+function checkTheme({ pages, visitor, themes }) {
+  const theme = visitor.theme.get();
+  const current = pages.filter(({ release }) => release === currentRelease);
+  expect(current.map((page) => page.theme.get())).toEqual(current.map(() => theme));
+  if (themes.at(-1)?.page.isOpen) expect(theme).toBe(themes.at(-1).item);
 }
 
 function checkFeed({ pages }) {
@@ -128,5 +132,5 @@ it.each([
     const outcome = await run(program, [currentRelease, currentRelease, release]);
     for (const check of [checkList, checkTheme, checkFeed, checkErrors]) check(outcome);
   });
-  return fc.assert(property, seeded(Number(process.env.RUNS ?? 400)));
+  return fc.assert(property, seeded(400));
 });

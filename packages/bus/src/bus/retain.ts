@@ -10,5 +10,6 @@ export function setRetained(route: Route, isRetained: boolean): boolean {
   route.isRetained = isRetained;
   // Force the relay to be rebuilt, because a retained name's relay gets its stamps from the replica.
   if (core.links) route.version = -1;
+  if (isRetained) core.gates?.onRetained(route.type);
   return true;
 }

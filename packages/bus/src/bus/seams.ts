@@ -2,7 +2,7 @@
 // or `Route` that stays unset until the feature is used, so an unused feature adds no code to the
 // bundle and costs only one check.
 import type { Name } from './names.js';
-import type { Callback, Entry, Route } from './route.js';
+import type { Entry, Route } from './route.js';
 
 /** `core.links`: sends emits out of the bus. Set when the first link opens. */
 export interface LinkSeam {
@@ -10,13 +10,26 @@ export interface LinkSeam {
    * Returns the callback, if any, that an emit of this name calls before its listeners. The result
    * is cached until `core.version` changes.
    */
-  relayFor(route: Route): Callback | undefined;
+  relayFor(route: Route): Relay | undefined;
+}
+
+/** Sends a payload to the links. If `late` is given, it gets the stamp that they were sent. */
+export type Relay = (payload: unknown, late?: LateEmit) => void;
+
+/** An emit whose payload may have to be stored later, because its name is not retained yet. */
+export interface LateEmit {
+  /** `now()` and the bus's `clock` at the emit. */
+  time: number;
+  emittedAt: number;
+  stamp?: unknown;
 }
 
 /** `core.gates`: intercepts emits of some names, to control which listeners get them and when. */
 export interface GateSeam {
   /** Returns the name's `route.gate`, if any. The result is cached until `core.version` changes. */
   gateFor(route: Route): Gate | undefined;
+  /** Called when a name becomes retained. Must not run user code. */
+  onRetained(type: Name): void;
 }
 
 /** Called instead of `core.deliver` during an emit, after any retained payload has been stored. */
@@ -40,6 +53,8 @@ export interface ReplicaSeam {
   beforeStore(payload: unknown, time: number): void;
   /** Called after the payload has been dropped, and before any watcher is told. */
   afterForget(): void;
+  /** Compares a late emit with the current value. If it is `newer`, it must be stored at once. */
+  place(late: LateEmit): 'older' | 'same' | 'newer';
 }
 
 /** `core.stores`: the open storages. Only `covers` and `open` take a name that is not covered. */

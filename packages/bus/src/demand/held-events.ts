@@ -7,11 +7,10 @@ import {
   insert,
   join,
   listenersOf,
-  type Callback,
   type Entry,
   type Route,
 } from '../bus/route.js';
-import type { DeferredEmit, Gate, GateSeam } from '../bus/seams.js';
+import type { DeferredEmit, Gate, GateSeam, LateEmit, Relay } from '../bus/seams.js';
 import { deliverAlone } from '../bus/subscribe.js';
 import type { ErrorContext } from '../bus/types.js';
 import { store } from '../bus/value.js';
@@ -31,7 +30,7 @@ export interface Hold {
   isStopped?: boolean;
 }
 
-interface Held {
+interface Held extends LateEmit {
   type: Name;
   payload: unknown;
   /**
@@ -39,8 +38,6 @@ interface Held {
    * infinite loop that passes through the queue.
    */
   depth: number;
-  /** The bus's `clock` at the emit, used to detect that a newer payload has been retained. */
-  emittedAt: number;
   /** The hold whose buffer the event counts against, or `undefined` once it has left the queue. */
   hold: Hold | undefined;
   traced?: DeferredEmit | undefined;
@@ -127,6 +124,7 @@ export class HeldEvents implements GateSeam {
         type,
         payload,
         depth: core.depth,
+        time: now(),
         emittedAt: ++core.clock,
         hold,
       } as Held);
@@ -148,6 +146,10 @@ export class HeldEvents implements GateSeam {
     };
   }
 
+  onRetained(type: Name): void {
+    this.#releaseSoon([type]);
+  }
+
   #audienceOf(type: Name): Entry[] {
     const { routes } = this.#core;
     return [
@@ -160,7 +162,7 @@ export class HeldEvents implements GateSeam {
    * Calls listeners as an emit does, and returns false if the delivery was halted. The event leaves
    * the queue as soon as a listener that passes `isDemand` accepts it.
    */
-  #deliver(event: Held, audience: Entry[], relay?: Callback, outcomes?: unknown[]): boolean {
+  #deliver(event: Held, audience: Entry[], relay?: Relay, outcomes?: unknown[]): boolean {
     const { type, payload } = event;
     const list = createRoute(this.#core, type);
     let hasEnded = false;
@@ -172,7 +174,7 @@ export class HeldEvents implements GateSeam {
         return callEntry(entry, entry.hears ? { type, payload } : payload);
       });
     }
-    if (relay) insert(list, relay);
+    if (relay) insert(list, () => relay(payload, event));
     this.#core.deliver(list, list.first, payload, outcomes);
     return hasEnded;
   }
@@ -230,21 +232,27 @@ export class HeldEvents implements GateSeam {
 
   #offer(event: Held): void {
     const core = this.#core;
-    const { type, payload, depth, emittedAt, traced } = event;
+    const { type, payload, depth, time, emittedAt, traced } = event;
     const audience = this.#audienceOf(type).filter(isDemand);
-    if (!audience.length) return void this.#due.delete(type);
-
-    // The lazy-loaded module may have retained the name since the event was queued.
     const route = core.routes[type];
+    let relay: Relay | undefined;
+
+    // The lazy module may have retained the name since the event was queued. The event then becomes
+    // its value, which is replayed to any listener that has yet to come.
     if (route?.isRetained) {
-      if (route.emittedAt > emittedAt) {
-        return this.#drop(event, Error, 'a newer payload is retained');
-      }
-      store(route, payload, now(), emittedAt);
+      relay = core.links?.relayFor(route);
+      const place =
+        route.replica?.place(event) ?? (route.emittedAt > emittedAt ? 'older' : 'newer');
+      if (place === 'older') return this.#drop(event, Error, 'a newer payload is retained');
+      this.#remove(event);
+      if (place === 'same') return;
+      store(route, payload, time, emittedAt);
+    } else if (!audience.length) {
+      return void this.#due.delete(type);
     }
     const deliver = () => {
       core.depth = depth;
-      this.#deliver(event, audience);
+      this.#deliver(event, audience, relay);
     };
     deliverAlone(core, type, payload, traced ? () => traced.resume(deliver) : deliver);
   }

@@ -1,7 +1,7 @@
 import type { Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
-import type { Callback, Route } from '../bus/route.js';
-import type { LinkSeam } from '../bus/seams.js';
+import type { Route } from '../bus/route.js';
+import type { LinkSeam, Relay } from '../bus/seams.js';
 import { emitFrom, replicaOf } from '../replica/replica.js';
 import { createOrigin } from '../replica/stamp.js';
 import { stamperOf, type Stamper } from '../replica/stamper.js';
@@ -94,7 +94,7 @@ export class Hub implements LinkSeam {
    * Builds the relay: the callback that sends a name's emits to every link that allows the name,
    * except the link that the event came from.
    */
-  relayFor(route: Route): Callback | undefined {
+  relayFor(route: Route): Relay | undefined {
     const { type } = route;
     this.#prepare(type);
     const replica = route.isRetained ? replicaOf(route) : undefined;
@@ -104,10 +104,11 @@ export class Hub implements LinkSeam {
     const queued = allowing.filter(({ isQueued }) => isQueued).reverse();
     const links = queued.concat(allowing.filter(({ isQueued }) => !isQueued));
 
-    return (payload) => {
+    return (payload, late) => {
       const start = this.core.clock;
       const arrival = replica ? replica.arrival : this.#takeNext(type);
       const stamp = replica?.stamp ?? arrival?.stamp ?? this.#stamper.stamp();
+      if (late) late.stamp = stamp;
       for (const link of links) {
         if (this.core.isOver(route, start)) return;
         if (arrival?.reached.has(link)) continue;

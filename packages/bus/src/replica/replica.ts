@@ -4,7 +4,7 @@ import type { Core } from '../bus/core.js';
 import type { Name } from '../bus/names.js';
 import { justAfter } from '../bus/now.js';
 import type { Route } from '../bus/route.js';
-import type { ReplicaSeam, Store } from '../bus/seams.js';
+import type { LateEmit, ReplicaSeam, Store } from '../bus/seams.js';
 import { drop, notify, storeDefault } from '../bus/value.js';
 import { datingOfSet } from './includes.js';
 import { latestTimeOf, outranks } from './stamp.js';
@@ -118,6 +118,20 @@ export class Replica implements ReplicaSeam {
     } finally {
       this.next = this.arrival = undefined;
     }
+  }
+
+  place({ time, emittedAt, stamp: sent }: LateEmit): 'older' | 'same' | 'newer' {
+    const { stamp: latest, isOwn } = this.#current();
+    const stamp =
+      (sent as Stamp | undefined) ?? this.#stamper.stamp(this.merger?.date(time) ?? { time });
+    if (latest) {
+      if (stamp.origin === latest.origin && stamp.sequence === latest.sequence) return 'same';
+      const wasEmittedSince = isOwn && this.#route.emittedAt > emittedAt;
+      if (wasEmittedSince || latestTimeOf(latest) > stamp.time) return 'older';
+    }
+    // Peers that got the event at once ignore a catch-up, so they do not hear it twice.
+    this.next = { kind: 'stamped', stamp: { ...stamp, catchUp: true } };
+    return 'newer';
   }
 
   afterForget(): void {
