@@ -5,9 +5,10 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { seeded } from '../../../test/support/property.js';
+import * as thirdRelease from './third-release.js';
 import recorded from './storage-v1.json';
 import { join, record, setUp } from './support.js';
-import { createStorage } from './tabs.js';
+import { createBrowser, createStorage, currentRelease } from './tabs.js';
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -300,6 +301,47 @@ describe('pages that share a storage', () => {
     expect([one.list.get(), other.list.get(), storedList(shared)]).toEqual(
       Array(3).fill(['later']),
     );
+  });
+});
+
+describe.each([
+  ['this release', currentRelease],
+  ['the third release', thirdRelease],
+])('a forget that races with an update, over a channel too, in a tab of %s', (_name, release) => {
+  async function race() {
+    const browser = createBrowser();
+    const [one, other] = [currentRelease, release].map((each) => {
+      const tab = browser.open(each);
+      const { bus, storage, scope, channel } = tab;
+      tab.act(() => each.persist(bus, 'app', { events: ['list'], storage, scope }));
+      each.connect(bus, channel, { events: ['list'], scope });
+      return Object.assign(tab, { list: each.state(bus, 'list', []) });
+    });
+    one.list.set(['secret']);
+    await browser.settle();
+    one.bus.forget();
+    vi.setSystemTime(Date.now() + 10);
+    other.list.update(add('later'));
+    return { browser, one, other };
+  }
+
+  it.each([
+    ['the channel', (one) => one.deliver()],
+    ['the storage', (one, other) => [other.send(), one.hear(), one.hear()]],
+  ])('ends without the old value if that tab leaves, and %s is faster', async (_name, hurry) => {
+    const { browser, one, other } = await race();
+    other.close();
+    hurry(one, other);
+    await browser.settle();
+    expect([one.list.get(), storedList(browser.shared), browser.errors]).toEqual([[], [], []]);
+  });
+
+  it('ends with the update on the default if that tab stays', async () => {
+    const { browser, one, other } = await race();
+    one.deliver();
+    await browser.settle();
+    const lists = [one.list.get(), other.list.get(), storedList(browser.shared)];
+    expect([lists, browser.errors]).toEqual([Array(3).fill(['later']), []]);
   });
 });
 

@@ -88,10 +88,10 @@ async function run({ hasChannel, steps }, releases) {
   vi.advanceTimersByTime(2);
   const visitor = openPage(browser, currentRelease, false);
   visitor.loadModule();
-  return { browser, pages, visitor, changes, themes };
+  return { browser, pages, visitor, changes, themes, hasChannel };
 }
 
-function checkList({ pages, visitor, changes }) {
+function checkList({ pages, visitor, changes, hasChannel }) {
   const list = visitor.list.get();
   expect(pages.map((page) => page.list.get())).toEqual(pages.map(() => list));
   expect(list).toEqual([...new Set(list)]);
@@ -101,7 +101,9 @@ function checkList({ pages, visitor, changes }) {
   // Only an open page can run its updaters again.
   const owed = current.filter(({ page }) => page.isOpen).map(({ item }) => item);
   expect(list).toEqual(expect.arrayContaining(owed));
-  if (changes[start]?.page.isOpen) {
+  // The third release brings a forgotten value back when a channel is faster than the storage.
+  const mayComeBack = hasChannel && pages[2].release === thirdRelease;
+  if (changes[start]?.page.isOpen && !(mayComeBack && changes[start].kind === 'forget')) {
     expect(replaced.filter(({ item }) => list.includes(item)).map(({ item }) => item)).toEqual([]);
   }
 }
