@@ -1,9 +1,10 @@
 import { Scope, source } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { request } from '@bellwire/bus/request';
-import { state } from '@bellwire/bus/state';
+import { persist, state } from '@bellwire/bus/state';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createWire, record, setUp } from './support.js';
+import { createStorage } from './tabs.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -175,6 +176,21 @@ describe('with retain', () => {
     const dropped = doc.get();
     doc.set('edited');
     expect([dropped, doc.get()]).toEqual(['none', 'edited']);
+  });
+
+  it('warns, and deletes nothing, if the name is persisted', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(ignore);
+    const [bus, storage] = [setUpRetaining(), createStorage()];
+    persist(bus, 'app', { events: ['doc:*'], storage });
+    const stop = bus.on('doc:1', ignore);
+    await wait();
+    stop();
+    await wait();
+    expect([bus.latest('doc:1'), JSON.parse(storage.getItem('app:doc:1')).payload]).toEqual(
+      Array(2).fill('text of doc:1'),
+    );
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"doc:1".*persisted.*retain/)]]);
+    warn.mockRestore();
   });
 
   it('leaves no memory behind for names that come and go, also on a linked bus', async () => {

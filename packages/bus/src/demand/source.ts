@@ -6,6 +6,7 @@ import { setRetained } from '../bus/retain.js';
 import { isListener, listenersOf, type Entry, type Route } from '../bus/route.js';
 import type { ErrorHandler, Untyped } from '../bus/types.js';
 import { forget } from '../bus/value.js';
+import { warnings } from '../development/warnings.js';
 import { checkDuration, checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { createReporter } from '../errors/report.js';
@@ -159,13 +160,14 @@ export function source(
 
 /**
  * Forgets a stopped source's value, and undoes its `retain`. The name stays retained if it already
- * was, or if something such as a `state` now watches it.
+ * was, or if something such as a `state` now watches it. A persisted value is left alone,
+ * because forgetting it would delete it in every tab.
  */
 function dropValue(core: Core, type: Name, hasRetained: boolean): void {
   const route = routeOf(core, type);
+  if (core.stores?.some(({ covers }) => covers(type))) return warnings?.sourceIsPersisted(type);
   forget([route]);
-  if (!hasRetained || route.watchers?.size || core.stores?.some(({ covers }) => covers(type)))
-    return;
+  if (!hasRetained || route.watchers?.size) return;
   setRetained(route, false);
   core.noteIfUnused(route);
 }

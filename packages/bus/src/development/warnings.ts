@@ -36,6 +36,13 @@ const checks = {
       warnOnce(`ignoring the unknown option "${key}"`, `any of: ${names.join(' ')}`);
     }
   },
+
+  sourceIsPersisted(type: string | symbol): void {
+    warnOnce(
+      `the value of "${String(type)}" stays after its source has stopped, because the name is persisted`,
+      'either persist, or the option retain, but not both',
+    );
+  },
 };
 
 /** Call before reading `NODE_ENV`: in Deno, that read would block on a permission prompt. */
