@@ -293,3 +293,35 @@ it("does not blame a Zod transform that throws on the schema's design", () => {
   receive(message({ payload: '{' }));
   expect(errors[0].error.message).toMatch(/or a transform or check in it threw/);
 });
+
+describe('a line that delivers an event from inside listen', () => {
+  it('gets the reply, which has a stamp of its own and reaches a third bus', async () => {
+    const [{ bus }, third, sent] = [setUp(), setUp().bus, []];
+    join(bus, third, ['pong']);
+    const heard = record(third, 'pong');
+    bus.on('ping', () => bus.emit('pong', 'reply'));
+    const listen = (hear) => (hear(message()), () => {});
+    connect(bus, { send: (each) => sent.push(each), listen }, { events: ['ping', 'pong'] });
+    await settle();
+    expect(heard).toEqual(['reply']);
+    expect(sent.filter(({ kind }) => kind === 'event')).toEqual([
+      expect.objectContaining({ type: 'pong', origin: expect.not.stringMatching(/^peer$/) }),
+    ]);
+  });
+});
+
+describe('10,000 links on one bus', () => {
+  it('each get a relayed event once, and none after they have closed', () => {
+    const { bus } = setUp();
+    let [count, hear] = [0, undefined];
+    const line = {
+      send: ({ kind }) => (count += kind === 'event'),
+      listen: (given) => ((hear = given), () => {}),
+    };
+    const stops = Array.from({ length: 10_000 }, () => connect(bus, line, { events: ['ping'] }));
+    hear(message());
+    stops.forEach((stop) => stop());
+    bus.emit('ping');
+    expect(count).toBe(9_999);
+  });
+});

@@ -45,7 +45,8 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
    */
   let mayBeHosted = port.mayBeHosted;
   let isHidden = false;
-  let isStarted = false;
+  /** What a line delivers from inside its `listen`, when the link could not send a reply yet. */
+  let beforeStart: unknown[] | undefined = [];
   // The peer's backlog can resend an event that failed its schema. Report that error only once.
   const refused = new SeenStamps();
   link.wasRefused = (stamp) => {
@@ -96,7 +97,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   }
 
   function onOpen() {
-    if (!isStarted) return;
+    if (beforeStart) return;
     isHidden = false;
     greet(port.startsLate ? { asks: true } : {});
     for (const message of earlier.splice(0)) post(message);
@@ -104,6 +105,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   }
 
   function onMessage(data: unknown) {
+    if (beforeStart) return void beforeStart.push(data);
     if (!isMessage(data) || !link.understands(data.bellwire)) return;
     const { kind, asks, answers, hosts, kept } = data;
     const owed = backlog?.messages ?? [];
@@ -148,8 +150,10 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     // The hello waits until the link is fully open: on a synchronous line the peer replies at once,
     // and this bus's listeners may emit in response.
     start() {
-      isStarted = true;
+      const heard = beforeStart!;
+      beforeStart = undefined;
       onOpen();
+      heard.forEach(onMessage);
     },
     catchUp: greet,
     send(type, payload, stamp) {
