@@ -1,10 +1,12 @@
 import { connect } from '@bellwire/bus/channel';
+import { state } from '@bellwire/bus/state';
 import { getEventListeners, once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
 import exchange from './exchange-v1.json';
 import { createPorts, createWire, join, record, setUp } from './support.js';
+import * as thirdRelease from './third-release.js';
 
 const message = (fields) => ({
   bellwire: 1,
@@ -109,6 +111,37 @@ describe('retained names', () => {
       expect(heard).toEqual([[1], [1], []]);
     },
   );
+
+  it('catches up 300 names that are opened one by one, with two messages each', async () => {
+    const names = Array.from({ length: 300 }, (_, index) => `row:${index}`);
+    const [holder, newcomer] = [setUp({ retain: names }).bus, setUp().bus];
+    names.forEach((name) => holder.emit(name, name));
+    const [one, other] = [createWire(), createWire()];
+    connect(holder, one.wire, { events: ['row:*'] });
+    connect(newcomer, other.wire, { events: ['row:*'] });
+    one.sent.length = other.sent.length = 0;
+
+    let count = 0;
+    for (const name of names) {
+      const row = state(newcomer, name, '');
+      await Promise.resolve();
+      count += other.sent.splice(0).map(one.receive).length;
+      count += one.sent.splice(0).map(other.receive).length;
+      expect(row.get()).toBe(name);
+    }
+    expect(count).toBe(600);
+  });
+
+  it('catches a new name up from a release that ignores the names on a hello', async () => {
+    const [holder, { bus }] = [new thirdRelease.EventBus({ retain }), setUp()];
+    const [port1, port2] = createPorts();
+    holder.emit('state', 1);
+    thirdRelease.connect(holder, port1, { events: retain });
+    connect(bus, port2, { events: retain });
+    await settle();
+    const late = state(bus, 'state', 0);
+    await vi.waitFor(() => expect(late.get()).toBe(1));
+  });
 
   it('converges when two buses emit at the same moment', async () => {
     const buses = [setUp({ retain }).bus, setUp({ retain }).bus];

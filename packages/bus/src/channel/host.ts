@@ -1,11 +1,10 @@
 // In a shared or service worker, each page gets a link of its own, so the bus relays between them.
 import type { Transport } from '../links/link.js';
-import { toMessage, type EventMessage } from '../links/message.js';
+import { isMessage, toMessage, type EventMessage } from '../links/message.js';
 import type { PeerLink } from '../links/peer-link.js';
 import { addListeners } from '../subscription/page.js';
 import { createBacklog } from './backlog.js';
 import { kindOf } from './ports.js';
-import { isMessage } from './transport.js';
 import type { Client, Endpoint, Port, PortHandlers } from './types.js';
 
 /** The worker's global scope. Only a service worker's has `clients`. */

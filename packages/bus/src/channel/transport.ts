@@ -6,6 +6,7 @@ import type { Transport } from '../links/link.js';
 import {
   HELLO,
   isEventMessage,
+  isMessage,
   stampOf,
   toMessage,
   type EventMessage,
@@ -29,8 +30,7 @@ const EVENTS_BEFORE_ASKING = 100;
 const isCloneError = (error: unknown): error is Error =>
   isObject(error) && error.name === 'DataCloneError';
 
-export const isMessage = (data: unknown): data is Record<string, unknown> =>
-  isObject(data) && typeof data.bellwire === 'number';
+const isString = (value: unknown) => typeof value === 'string';
 
 /** `earlier` holds events that were emitted before this link existed and must reach the peer. */
 export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[] = []): Transport {
@@ -90,8 +90,9 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     return post(hello, true);
   }
 
-  function sendRetained() {
-    for (const [type, payload, stamp] of retainedEventsOf(link)) {
+  function sendRetained(names?: unknown) {
+    const types = Array.isArray(names) ? [...new Set(names.filter(isString))] : undefined;
+    for (const [type, payload, stamp] of retainedEventsOf(link, types)) {
       if (typeof type === 'string') post(toMessage(type, payload, stamp), backlog);
     }
   }
@@ -118,7 +119,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
       isGreeted ||= !kept;
       mayBeHosted = !!hosts;
       if (asks) greet({ answers: true });
-      if (!answers) sendRetained();
+      if (!answers) sendRetained(data.names);
     } else if (!isEventMessage(data)) {
       const expected = 'expected a kind, type, origin, sequence and time';
       link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
@@ -155,7 +156,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
       onOpen();
       heard.forEach(onMessage);
     },
-    catchUp: greet,
+    catchUp: (types) => greet({ names: types.filter(isString) }),
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
       const message = toMessage(type, payload, stamp);

@@ -13,9 +13,12 @@ export function retainedEventOf({ core, allowList }: Link, type: Name): Retained
   return stamp ? [type, route.payload, { ...stamp, catchUp: true }] : undefined;
 }
 
-/** All the retained events that the link allows, oldest first. */
-export const retainedEventsOf = (link: Link): RetainedEvent[] =>
-  [...link.core.retained]
-    .map(({ type }) => retainedEventOf(link, type))
+/** The retained events that the link allows, of some names or of all, oldest first. */
+export const retainedEventsOf = (
+  link: Link,
+  types: Name[] = [...link.core.retained].map(({ type }) => type),
+): RetainedEvent[] =>
+  types
+    .map((type) => retainedEventOf(link, type))
     .filter((event) => !!event)
     .sort(([, , one], [, , other]) => one.time - other.time);

@@ -1,7 +1,7 @@
 // Serialises messages as JSON, for links that can carry only text. See docs/formats.md.
 import type { Untyped } from '../bus/types.js';
 import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
-import { toMessage, type EventMessage } from './message.js';
+import { isMessage, toMessage, type EventMessage } from './message.js';
 import type { Stamp } from '../replica/types.js';
 
 /** Serialises and parses payloads that JSON cannot represent. The `devalue` module is a codec. */
@@ -40,7 +40,7 @@ export function toJson(type: string, payload: unknown, stamp: Stamp, codec?: Cod
 export function fromJson(text: string): Record<string, unknown> | undefined {
   try {
     const data: unknown = JSON.parse(text);
-    if (isObject(data) && typeof data.bellwire === 'number') return data;
+    if (isMessage(data)) return data;
   } catch {
     // The caller reports the error, because it knows where the text came from.
   }

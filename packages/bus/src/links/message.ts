@@ -1,3 +1,4 @@
+import { isObject } from '../errors/arguments.js';
 import { FORMAT_VERSION, isStamp } from '../replica/stamp.js';
 import type { Includes, Stamp } from '../replica/types.js';
 
@@ -21,6 +22,8 @@ export interface Hello {
   leaves?: true;
   /** Sent after `kept` events, so receiving this hello does not prove that they were received. */
   kept?: true;
+  /** The sender needs only these names. An older release answers with all of them. */
+  names?: string[];
 }
 
 export interface EventMessage {
@@ -36,6 +39,10 @@ export interface EventMessage {
   /** The sender will resend this event, in order with earlier ones, once the peer has replied. */
   kept?: true;
 }
+
+/** Whether the data is Bellwire's, in any format version. */
+export const isMessage = (data: unknown): data is Record<string, unknown> =>
+  isObject(data) && typeof data.bellwire === 'number';
 
 export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };
 

@@ -7,8 +7,8 @@ import { notify } from '../bus/value.js';
 import { hubOf } from './hub.js';
 import type { AttachedLink } from './types.js';
 
-/** Links with a catch-up scheduled, so that retaining several names triggers only one per link. */
-const behind = /* @__PURE__ */ new WeakSet<AttachedLink>();
+/** The names of each link's scheduled catch-up, so that several new names need only one. */
+const behind = /* @__PURE__ */ new WeakMap<AttachedLink, Name[]>();
 
 /**
  * Retains a name from now on. This may be called during a framework's render, so anything that
@@ -19,12 +19,13 @@ export function retain(core: Core, type: Name): Route {
   if (!setRetained(route, true)) return route;
 
   for (const link of hubOf(core)?.links ?? []) {
-    if (behind.has(link) || !link.allows(type)) continue;
-    behind.add(link);
+    if (!link.allows(type) || behind.get(link)?.push(type)) continue;
+    const types = [type];
+    behind.set(link, types);
     link.beforeCatchUp?.();
     void Promise.resolve().then(() => {
       behind.delete(link);
-      if (hubOf(core)!.links.has(link)) link.catchUp?.();
+      if (hubOf(core)!.links.has(link)) link.catchUp?.(types);
     });
   }
   notifySoon(route);

@@ -33,8 +33,8 @@ export interface AttachedLink {
    * True if sending runs no user code. Such links go first, so no nested emit can overtake them.
    */
   isQueued?: boolean | undefined;
-  /** Asks the far end for its retained payloads again, because the bus has retained a new name. */
-  catchUp?: (() => void) | undefined;
+  /** Asks the far end for the payloads of names that the bus has begun to retain. */
+  catchUp?: ((types: Name[]) => void) | undefined;
   /**
    * Called as soon as the name is retained, before it is emitted. `catchUp` is a microtask later.
    */

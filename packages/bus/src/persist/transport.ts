@@ -157,9 +157,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
       for (const type of [...names, ...adopted.keys()]) save(type);
     },
     send: (type) => covers(type) && save(type),
-    catchUp() {
-      for (const { type } of core.retained) if (covers(type) && !slots.has(type)) load(type);
-    },
+    catchUp: (types) => types.filter(covers).forEach(load),
     close() {
       isClosed = true;
       core.stores = core.stores!.filter((other) => other !== store);
