@@ -1,4 +1,5 @@
 import { Scope } from '@bellwire/bus';
+import { connect } from '@bellwire/bus/channel';
 import { persist, state } from '@bellwire/bus/state';
 import * as devalue from 'devalue';
 import fc from 'fast-check';
@@ -625,6 +626,31 @@ describe('migration', () => {
       openPage(storage, { adopt: { list: 'old' } }).list.get(),
       storage.getItem('old'),
     ]).toEqual([['a'], '["a"]']);
+  });
+});
+
+describe('a stamp whose includes is wrong', () => {
+  const writers = Object.fromEntries(Array.from({ length: 200_000 }, (_, index) => [index, 5]));
+
+  it.each([
+    ['a time as text', { since: '5', writers: {} }],
+    ['a BigInt', { since: 5n, writers: {} }],
+    ['a floor as text', { since: 5, floor: '6', writers: {} }],
+    ["a writer's time as text", { since: 5, writers: { a: '6' } }],
+    ['a time before any date', { since: -Infinity, writers: {} }],
+    ['200,000 writers', { since: 5, writers }],
+    ['false in its place', false],
+    ['a field that JSON cannot hold', { since: 5, writers: {}, other: 5n }],
+  ])('is reported for %s, and the next update survives a reload', (_name, includes) => {
+    const storage = createStorage();
+    const { bus, list, errors } = openPage(storage);
+    let hear;
+    const listen = (given) => ((hear = given), () => {});
+    connect(bus, { send() {}, listen }, { events: ['list'] });
+    const stamp = { origin: 'peer', sequence: 1, time: 5, includes };
+    hear({ bellwire: 1, kind: 'event', type: 'list', payload: [], ...stamp });
+    list.update(add('a'));
+    expect([errors.length, storedList(storage)]).toEqual([1, ['a']]);
   });
 });
 

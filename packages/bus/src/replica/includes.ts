@@ -26,7 +26,11 @@ const MOST_WRITERS = 256;
 
 /** Records a writer's latest update. Writers evicted by the cap are summarised in one `floor`. */
 export function including(includes: Includes, writer: string, time: number): Includes {
-  const added = { ...includes, writers: { ...includes.writers, [writer]: time } };
+  // Only the known fields are copied, because one from a peer may be impossible to store.
+  const added: Includes = { since: includes.since, writers: { ...includes.writers } };
+  added.writers[writer] = time;
+  if (includes.floor !== undefined) added.floor = includes.floor;
+  if (includes.assumed) added.assumed = true;
   if (Object.keys(added.writers).length <= USUAL_WRITERS) return added;
   const latestFirst = Object.entries(added.writers).sort(([, one], [, other]) => other - one);
   latestFirst.forEach(([other, last], index) => {

@@ -10,29 +10,42 @@ export const FORMAT_VERSION = 1;
 
 export const createOrigin = (): string => Math.random().toString(36).slice(2);
 
+/** Limited to the range of `Date`, so that the bus can always create a later timestamp. */
+const isTime = (value: unknown) => typeof value === 'number' && Math.abs(value) <= 8.64e15;
+
+/** Well above the number that any release lists. Each update copies the list. */
+const MOST_LISTED = 1000;
+
+function isIncludes(value: unknown): boolean {
+  if (!isObject(value) || !isObject(value.writers)) return false;
+  const times = Object.values(value.writers);
+  return (
+    isTime(value.since) &&
+    isTime(value.floor ?? 0) &&
+    times.length <= MOST_LISTED &&
+    times.every(isTime)
+  );
+}
+
 export function isStamp(value: unknown): value is Stamp {
   return (
     isObject(value) &&
     typeof value.origin === 'string' &&
     Number.isSafeInteger(value.sequence) &&
     (value.sequence as number) > 0 &&
-    // Limited to the range of `Date`, so that the bus can always create a later timestamp.
-    typeof value.time === 'number' &&
-    Math.abs(value.time) <= 8.64e15 &&
-    latestTimeOf(value as Dating) <= 8.64e15
+    isTime(value.time) &&
+    (value.includes === undefined || value.includes === null || isIncludes(value.includes))
   );
 }
 
-/** The latest time anywhere in a stamp, or `NaN` if its `includes` is malformed. */
-export const latestTimeOf = ({ time, includes }: Dating): number =>
-  includes
-    ? Math.max(
-        time,
-        includes.since,
-        includes.floor ?? time,
-        ...Object.values(includes.writers ?? [NaN]),
-      )
-    : time;
+/** The latest time anywhere in a stamp. */
+export function latestTimeOf({ time, includes }: Dating): number {
+  if (!includes) return time;
+  const { since, floor, writers } = includes;
+  let latest = Math.max(time, since, floor ?? time);
+  for (const writer in writers) latest = Math.max(latest, writers[writer]!);
+  return latest;
+}
 
 const CENTURY = 3_155_760_000_000;
 
