@@ -488,4 +488,66 @@ describe('an arrival', () => {
     const after = await arrive(create('old'), create('new'));
     expect(after.self).toBe(after);
   });
+
+  it('keeps the rows of a long list after a prepend', async () => {
+    const before = Array.from({ length: 2000 }, (_, id) => ({ user: { name: `User ${id}` } }));
+    const after = await arrive(before, [{ user: { name: 'New' } }, ...before]);
+    expect(after.filter((each, index) => each !== before[index - 1])).toHaveLength(1);
+  });
+
+  it('still finds a row in a map or a set that has it as a key', async () => {
+    const create = (name, first = row(1)) => ({
+      rows: [first],
+      notes: new Map([[first, name]]),
+      picked: new Set([first, name]),
+    });
+    const before = create('old');
+    const { rows, notes, picked } = await arrive(before, create('new'));
+    expect([rows === before.rows, notes.get(rows[0]), picked.has(rows[0])]).toEqual([
+      true,
+      'new',
+      true,
+    ]);
+  });
+
+  it('keeps equal items of a set apart', async () => {
+    expect((await arrive(new Set([row(1)]), new Set([row(1), row(1)]))).size).toBe(2);
+  });
+
+  describe('that is not a tree', () => {
+    /** Unlike `arrive`, this does not compare the values, which would take too long. */
+    function receive(before, payload) {
+      const [{ bus }, wire] = [setUp(), createWire()];
+      const value = state(bus, 'value', before);
+      connect(bus, wire.wire, { events: ['value'] });
+      const stamp = { origin: 'peer', sequence: 1, time: 1 };
+      wire.receive({ bellwire: 1, kind: 'event', type: 'value', payload, ...stamp });
+      return value.get();
+    }
+
+    it('arrives whole with 4,000 nodes that know their parent', () => {
+      const create = (name) => {
+        const root = { name, children: [] };
+        for (let id = 0; id < 4000; id++) root.children.push({ id, parent: root });
+        return root;
+      };
+      const root = receive(create('old'), create('new'));
+      const attached = root.children.filter(({ parent }) => parent === root);
+      expect([root.name, attached.length]).toEqual(['new', 4000]);
+    });
+
+    it.each([
+      ['objects', (below) => ({ 0: below, 1: below })],
+      ['arrays', (below) => [below, below]],
+    ])('keeps %s that are shared 40 levels deep', (_name, wrap) => {
+      const create = (leaf) => Array.from({ length: 40 }).reduce(wrap, leaf);
+      const before = create({ name: 'old' });
+      expect(receive(before, create({ name: 'old' })) === before).toBe(true);
+      let node = receive(before, create({ name: 'new' }));
+      for (let level = 0; level < 40; level++, node = node[1]) {
+        expect(node[0] === node[1]).toBe(true);
+      }
+      expect(node).toEqual({ name: 'new' });
+    });
+  });
 });
