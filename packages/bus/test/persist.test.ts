@@ -320,6 +320,7 @@ describe.each([
     });
     one.list.set(['secret']);
     await browser.settle();
+    vi.setSystemTime(Date.now() + 10);
     one.bus.forget();
     vi.setSystemTime(Date.now() + 10);
     other.list.update(add('later'));
