@@ -2,7 +2,7 @@ import type { Link } from '../links/link.js';
 import type { Settings } from './connect-mqtt.js';
 import type { OwnWrites } from './own-writes.js';
 import type { Member, Session } from './session.js';
-import { fitsBrokers, matches, topicOf, unusedTopicOf } from './topics.js';
+import { createTopicTest, fitsBrokers, topicOf, unusedTopicOf } from './topics.js';
 
 /**
  * Caps the wait, because messages on a busy topic never stop. Ending the wait too early only costs
@@ -16,7 +16,9 @@ export interface CatchUp {
   /** Call once the broker has granted these filters and is sending their stored messages. */
   start(filters: string[]): void;
   noteStored(topic: string): void;
-  /** Cancels any catch-up in progress, and forgets which stored messages have arrived. */
+  /** Cancels any catch-up in progress. */
+  cancel(): void;
+  /** Also forgets which stored messages have arrived. */
   reset(): void;
 }
 
@@ -34,13 +36,19 @@ export function createCatchUp(
 ): CatchUp {
   const { retained } = link.core;
   /** Topics of retained names that only a wildcard covers, with no stored message received yet. */
-  let missing = new Set<string>();
+  const missing = new Set<string>();
   let extraFilters: string[] = [];
   /** Incremented when a catch-up is cancelled, so that its late responses are ignored. */
   let round = 0;
 
   function dropExtraFilters() {
-    session.unsubscribe(extraFilters.splice(0).filter((each) => !session.isApplications(each)));
+    const unwanted = extraFilters.splice(0).filter((each) => !session.filters.isApplications(each));
+    session.unsubscribe(unwanted);
+  }
+
+  function cancel() {
+    round++;
+    dropExtraFilters();
   }
 
   /**
@@ -51,7 +59,7 @@ export function createCatchUp(
     const started = round;
     session.roundTrip(member, unusedTopicOf(settings.prefix), (hadMessages) => {
       if (started !== round) return;
-      if (session.wildcardsBringStored) missing.clear();
+      if (session.filters.wildcardsBringStored) missing.clear();
       const isWaiting = writes.hasUnchecked || missing.size > 0;
       if (hadMessages && tripsLeft && isWaiting) awaitStored(done, tripsLeft - 1);
       else done();
@@ -62,7 +70,7 @@ export function createCatchUp(
     start(filters) {
       if (!retained.size) return;
       round++;
-      const isGranted = (topic: string) => filters.some((filter) => matches(filter, topic));
+      const isGranted = createTopicTest(filters);
 
       function askForMissing() {
         for (const topic of extraFilters) missing.delete(topic);
@@ -87,10 +95,12 @@ export function createCatchUp(
 
     noteStored: (topic) => void missing.delete(topic),
 
+    cancel,
+
     reset() {
-      round++;
-      dropExtraFilters();
-      missing = new Set();
+      cancel();
+      missing.clear();
+      if (session.filters.wildcardsBringStored) return;
       for (const { type } of retained) {
         if (typeof type !== 'string' || !link.allowList.allows(type)) continue;
         const topic = topicOf(settings, type);

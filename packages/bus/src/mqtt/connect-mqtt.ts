@@ -19,9 +19,9 @@ import { Subscriptions } from './subscriptions.js';
 import {
   checkEscape,
   checkPrefix,
+  createTopicTest,
   filterOf,
   hintOfEscape,
-  matches,
   topicOf,
   withoutOverlaps,
   type TopicRules,
@@ -88,7 +88,7 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
   const sender = createSender(link, session, settings);
   const writes = new OwnWrites(link, sender);
   // The client also receives messages for its other links and the application's own subscriptions.
-  const isOurs = (topic: string) => filters.some((filter) => matches(filter, topic));
+  const isOurs = createTopicTest(filters);
 
   function onMessage(topic: string, bytes: Bytes, isStored: boolean) {
     // An empty message is MQTT's way to delete a stored message, and is not an event.
@@ -161,7 +161,7 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
     close() {
       subscriptions.stop();
       session.remove(member);
-      catchUp.reset();
+      catchUp.cancel();
       sender.stop();
     },
   };

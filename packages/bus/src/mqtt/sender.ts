@@ -28,8 +28,12 @@ interface Unsettled extends Outgoing {
 const ENDED = 'the client has ended';
 const STOPPED = 'its link was stopped';
 
-const OVER_QUOTA = 'the broker has answered "quota exceeded"';
-const NO_ANSWER = 'the broker is connected, but has not acknowledged it';
+function whyLate(isOverQuota: boolean, milliseconds: number): string {
+  const state = isOverQuota
+    ? 'has answered "quota exceeded"'
+    : 'is connected, but has not acknowledged it';
+  return `the broker ${state} for ${milliseconds / 1000} s`;
+}
 
 const notSent = (type: string, why: string, options?: ErrorOptions) =>
   new Error(`Bellwire: ${describe(type)} was not published: ${why}`, options);
@@ -60,14 +64,14 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   }
 
   function onStalled(this: Unsettled, isOverQuota: boolean) {
-    const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${STALLED_AFTER / 1000} s`;
+    const why = whyLate(isOverQuota, STALLED_AFTER);
     const message = `Bellwire: ${describe(this.type)} is late, and the link keeps trying: ${why}`;
     link.report(new Error(message), this.type, this.payload);
   }
 
   function onGivenUp(this: Unsettled, isOverQuota: boolean) {
     drop(this);
-    const why = `${isOverQuota ? OVER_QUOTA : NO_ANSWER} for ${GIVE_UP_AFTER / 1000} s, so it was given up`;
+    const why = `${whyLate(isOverQuota, GIVE_UP_AFTER)}, so it was given up`;
     link.report((isOverQuota ? notSent : notConfirmed)(this.type, why), this.type, this.payload);
     // `client.end()` is waiting for an acknowledgement that will not come, so the client will never
     // emit `end`.

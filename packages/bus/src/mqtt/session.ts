@@ -1,7 +1,8 @@
 import type { Untyped } from '../bus/types.js';
-import { batchWrites, checkSessionOptions, isUp, type Bytes, type MqttClient } from './client.js';
+import { ClientFilters } from './client-filters.js';
+import { batchWrites, isUp, type Bytes, type MqttClient } from './client.js';
+import { Handshake, type Connack } from './handshake.js';
 import { Outbox } from './outbox.js';
-import { GIVE_UP_AFTER } from './retry.js';
 import { checkNotNested } from './topics.js';
 
 /** A link, as its client's session sees it. */
@@ -16,15 +17,10 @@ export interface Member {
   report(error: unknown): void;
 }
 
-interface Packet {
+interface Packet extends Connack {
   cmd: string;
   retain?: boolean;
   subscriptions?: { topic: string }[];
-  sessionPresent?: boolean;
-  /** MQTT 5's and 3.1.1's names for why a connection was refused. */
-  reasonCode?: number;
-  returnCode?: number;
-  properties?: { receiveMaximum?: number };
 }
 
 const sessions = /* @__PURE__ */ new WeakMap<MqttClient, Session>();
@@ -39,26 +35,18 @@ export class Session {
   readonly outbox: Outbox;
   /** A token for the current connection, used to ignore responses from an earlier one. */
   connection: object | undefined;
-  /** True once a stored message has arrived that only a wildcard subscription could match. */
-  wildcardsBringStored = false;
+  readonly filters = new ClientFilters();
 
   readonly #client: MqttClient;
   readonly #members = new Set<Member>();
   readonly #behind = new Set<Member>();
-  /** Who subscribed to each filter. No longer updated once `wildcardsBringStored` is true. */
-  readonly #filters = new Map<string, 'link' | 'application'>();
-  #isSubscribing = false;
-  #expectsSession = false;
-  #keepsSession = false;
+  readonly #handshake: Handshake;
   #messageCount = 0;
   #isListening = false;
-  #replayTimer: ReturnType<typeof setTimeout> | undefined;
-  /** The broker's last refusal code since the client last connected, to avoid repeated errors. */
-  #refusal: number | undefined;
 
   readonly #listeners = {
     connect: () => {
-      clearTimeout(this.#replayTimer);
+      this.#handshake.stopWatchingReplay();
       this.connection = {};
       // Subscribe first, so that the broker sends its stored messages before a queued message
       // overwrites one.
@@ -66,7 +54,7 @@ export class Session {
       this.outbox.resume();
     },
     close: () => {
-      clearTimeout(this.#replayTimer);
+      this.#handshake.stopWatchingReplay();
       this.connection = undefined;
       this.outbox.pause();
       this.#forEach((member) => member.onClose());
@@ -79,32 +67,29 @@ export class Session {
       }),
     message: (topic: string, bytes: Bytes, { retain }: Packet) => {
       this.#messageCount++;
-      if (retain && !this.#filters.has(topic)) this.wildcardsBringStored = true;
+      if (retain) this.filters.noteStored(topic);
       this.#forEach((member) => member.onMessage(topic, bytes, !!retain));
     },
     packetsend: ({ cmd, subscriptions }: Packet) => {
       if (cmd === 'pingreq') this.outbox.pings.sent++;
-      if (cmd !== 'subscribe' || this.wildcardsBringStored) return;
-      for (const { topic } of subscriptions!) {
-        const isLinks = this.#isSubscribing && !this.isApplications(topic);
-        this.#filters.set(topic, isLinks ? 'link' : 'application');
-      }
+      if (cmd !== 'subscribe') return;
+      for (const { topic } of subscriptions!) this.filters.noteSubscribed(topic);
     },
     packetreceive: (packet: Packet) => {
       if (packet.cmd === 'publish' || packet.cmd === 'puback') batchWrites(this.#client);
       const { pings } = this.outbox;
       if (packet.cmd === 'pingresp' && pings.answered < pings.sent) pings.answered++;
       // Use CONNACK, because `connect` never fires if the connection fails during the replay.
-      if (packet.cmd !== 'connack') return;
-      const refusal = packet.reasonCode || packet.returnCode;
-      if (refusal) this.#onRefused(refusal);
-      else this.#onAccepted(packet);
+      if (packet.cmd === 'connack') this.#handshake.onConnack(packet);
     },
   };
 
   constructor(client: MqttClient) {
     this.#client = client;
     this.outbox = new Outbox(client, () => this.#stopIfUnused());
+    this.#handshake = new Handshake(client, this.outbox, (message) =>
+      this.#forEach((member) => member.report(new Error(message))),
+    );
   }
 
   checkPrefix(prefix: string): void {
@@ -114,10 +99,7 @@ export class Session {
   add(member: Member): void {
     const client = this.#client;
     this.#members.add(member);
-    if (this.#members.size === 1) {
-      this.#keepsSession = checkSessionOptions(client);
-      this.#expectsSession = this.#keepsSession && client.connected;
-    }
+    if (this.#members.size === 1) this.#handshake.start();
     if (!this.#isListening) {
       this.#setListening(true);
       // A ping response may have arrived while our listeners were detached.
@@ -137,17 +119,12 @@ export class Session {
 
   /** Calls `done` with the refusal or the granted QoS, if the broker answers on this connection. */
   subscribe(member: Member, filter: string, done: (refusal?: Error, qos?: number) => void): void {
-    this.#isSubscribing = true;
-    this.#client.subscribe(
-      { [filter]: { qos: 1 }, resubscribe: true },
-      this.#ifAnswered(member, (refusal, granted) => done(refusal, granted?.[0]?.qos)),
+    const onAnswer = this.#ifAnswered(member, (refusal, granted) =>
+      done(refusal, granted?.[0]?.qos),
     );
-    this.#isSubscribing = false;
-  }
-
-  /** Whether the application has subscribed to this itself, as far as the session has seen. */
-  isApplications(filter: string): boolean {
-    return this.#filters.get(filter) === 'application';
+    this.filters.asLink(() =>
+      this.#client.subscribe({ [filter]: { qos: 1 }, resubscribe: true }, onAnswer),
+    );
   }
 
   /** Unsubscribes from the filters, except those that a link still needs. */
@@ -187,45 +164,6 @@ export class Session {
     });
   }
 
-  #onAccepted({ properties, sessionPresent }: Packet): void {
-    this.#refusal = undefined;
-    this.outbox.noteAccepted(properties?.receiveMaximum);
-    this.#watchReplay();
-    const isLost = this.#expectsSession && !sessionPresent;
-    this.#expectsSession = this.#keepsSession;
-    if (!isLost) return;
-    this.#report(
-      "Bellwire: the broker has lost this client's session, and with it any events that were sent while the client was away",
-    );
-  }
-
-  /**
-   * Reports a replay that is stuck on a message which is not the outbox's. MQTT.js emits `connect`
-   * only once everything it replays is acknowledged, including the application's own messages.
-   */
-  #watchReplay(): void {
-    clearTimeout(this.#replayTimer);
-    this.#replayTimer = setTimeout(() => {
-      if (this.outbox.hasInFlight) return this.#watchReplay();
-      this.#report(
-        `Bellwire: events are waiting, because the broker has not acknowledged an earlier message of this client for ${GIVE_UP_AFTER / 1000} s`,
-      );
-    }, GIVE_UP_AFTER);
-  }
-
-  #onRefused(code: number): void {
-    if (code === this.#refusal) return;
-    this.#refusal = code;
-    const next = this.#client.options.reconnectOnConnackError
-      ? 'MQTT.js keeps trying, because reconnectOnConnackError is set'
-      : 'MQTT.js does not try again unless its option reconnectOnConnackError is set';
-    this.#report(`Bellwire: the broker has refused the connection, with code ${code}. ${next}`);
-  }
-
-  #report(message: string): void {
-    this.#forEach((member) => member.report(new Error(message)));
-  }
-
   /** Iterates over a copy, because a listener or `onError` may stop or open links meanwhile. */
   #forEach(visit: (member: Member) => void): void {
     for (const member of [...this.#members]) if (this.#members.has(member)) visit(member);
@@ -257,7 +195,7 @@ export class Session {
   #setListening(isListening: boolean): void {
     if (isListening === this.#isListening) return;
     this.#isListening = isListening;
-    clearTimeout(this.#replayTimer);
+    this.#handshake.stopWatchingReplay();
     for (const [event, listener] of Object.entries(this.#listeners)) {
       this.#client[isListening ? 'on' : 'off'](event as 'connect', listener);
     }

@@ -77,15 +77,19 @@ export function filterOf(rules: TopicRules, listed: string): string {
 }
 
 /**
- * In MQTT `cart/#` also matches `cart`, but not on NATS, so that does not count as a match here.
+ * Tests a topic against filters. In MQTT `cart/#` also matches `cart`, but not on NATS, so that does
+ * not count as a match here.
  */
-export const matches = (filter: string, topic: string): boolean =>
-  filter.endsWith('#') ? topic.startsWith(filter.slice(0, -1)) : filter === topic;
+export function createTopicTest(filters: readonly string[]): (topic: string) => boolean {
+  const whole = new Set(filters);
+  const starts = filters.filter((each) => each.endsWith('#')).map((each) => each.slice(0, -1));
+  return (topic) => whole.has(topic) || starts.some((start) => topic.startsWith(start));
+}
 
 /** Drops filters that another covers, because on MQTT 5 each matching filter delivers a copy. */
 export const withoutOverlaps = (filters: readonly string[]): string[] =>
   [...new Set(filters)].filter(
-    (filter) => !filters.some((other) => other !== filter && matches(other, filter)),
+    (filter) => !createTopicTest(filters.filter((other) => other !== filter))(filter),
   );
 
 /**
