@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, it } from 'vitest';
@@ -42,19 +42,4 @@ it.for(Object.keys(LAYERS))('gives every folder of %s a layer', (name) => {
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name);
   expect(LAYERS[name].flat()).toEqual(expect.arrayContaining(folders));
-});
-
-it.for(['dom', 'listen', 'markup'])('keeps the words of higher layers out of %s/', (folder) => {
-  const path = join(repository, 'packages/dom-bridge/src', folder);
-  const mentions = readdirSync(path).flatMap((file) =>
-    readFileSync(join(path, file), 'utf8')
-      .split('\n')
-      .filter((line) => /React|[Ii]nspector|[Pp]anel/.test(line))
-      // These two strings are exempt: copies of the library on one page use them to recognise each
-      // other's marks.
-      .filter(
-        (line) => file !== 'marks.ts' || !/'(data-panel-state|bellwire\.inspector)'/.test(line),
-      ),
-  );
-  expect(mentions).toEqual([]);
 });

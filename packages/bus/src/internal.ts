@@ -13,7 +13,7 @@ export {
 export type { Retained } from './bus/value.js';
 export type { StateInternals } from './state/state.js';
 export type { CoveredNames, Covering } from './bus/filter-types.js';
-export type { ErrorContext, NameFilter, Untyped } from './bus/types.js';
+export type { ErrorContext, Untyped } from './bus/types.js';
 
 // For a link in another package: the mechanism that every link is built on.
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
