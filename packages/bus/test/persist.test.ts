@@ -8,7 +8,7 @@ import { z } from 'zod';
 import { seeded } from '../../../test/support/property.js';
 import * as thirdRelease from './third-release.js';
 import recorded from './storage-v1.json';
-import { join, record, setUp } from './support.js';
+import { join, nextTask, record, setUp } from './support.js';
 import { createBrowser, createStorage, currentRelease } from './tabs.js';
 
 afterEach(() => {
@@ -562,7 +562,7 @@ describe('a record that cannot be read', () => {
       list.update(add(count));
     }
     expect([storage.length, storage.getItem('app:list')]).toEqual([11, 'corrupt 11']);
-    expect(messages().at(-1)).toContain('10 unreadable records');
+    expect(messages().at(-1)).toContain('because it has 10 unreadable records');
   });
 
   it('stays in place while there is no room for its copy', () => {
@@ -628,6 +628,17 @@ describe('migration', () => {
       storage.getItem('old'),
     ]).toEqual([['a'], '["a"]']);
   });
+});
+
+it('does not parse the record of a value that a channel has already brought', async () => {
+  const storage = createStorage();
+  const codec = { stringify: JSON.stringify, parse: vi.fn(JSON.parse) };
+  const [one, other] = [openPage(storage, { codec }), openPage(storage, { codec })];
+  join(one.bus, other.bus);
+  one.list.update(add('a'));
+  await vi.waitFor(() => expect(other.list.get()).toEqual(['a']));
+  other.fire('storage');
+  expect(codec.parse).not.toHaveBeenCalled();
 });
 
 describe('a stamp whose includes is wrong', () => {
@@ -701,6 +712,91 @@ describe('a storage that fails', () => {
     const { list, messages } = openPage(storage);
     list.update(add('a'));
     expect([messages(), storage.items.size]).toEqual([[expect.stringContaining('synchronous')], 0]);
+    expect(messages()[0]).not.toContain('full or blocked');
+  });
+
+  it('is reported once while its writes are rejected, and again after one has succeeded', async () => {
+    const storage = createStorage();
+    let isDown = true;
+    const setItem = async (key, text) => {
+      if (isDown) throw new Error('Offline');
+      storage.setItem(key, text);
+    };
+    const { list, messages } = openPage({ ...storage, setItem });
+    const counts = [];
+    for (isDown of [true, true, false, true]) {
+      list.update(add('a'));
+      await nextTask();
+      counts.push(messages().length);
+    }
+    expect([counts, storedList(storage).length]).toEqual([[1, 1, 1, 2], 3]);
+    expect(messages()[0]).toContain('Offline');
+  });
+
+  it.each([
+    [null, [expect.stringContaining('localStorage is null')]],
+    [undefined, []],
+  ])('is reported only if it has been turned off: %s', (storage, expected) => {
+    vi.stubGlobal('localStorage', storage);
+    const { list, messages } = openPage('local');
+    for (const item of 'ab') list.update(add(item));
+    expect([list.get(), messages()]).toEqual([['a', 'b'], expected]);
+  });
+
+  it('is reported once if it drops long records without throwing, as cookies do', () => {
+    const storage = createStorage();
+    const setItem = (key, text) => text.length > 4096 || storage.setItem(key, text);
+    const { list, messages } = openPage({ ...storage, setItem });
+    for (const item of ['a', 'b'.repeat(5000), 'c']) list.update(add(item));
+    expect([messages(), storedList(storage)]).toEqual([[expect.stringMatching(/too long/)], ['a']]);
+  });
+
+  it('is not suspected if it always writes a moment later', async () => {
+    const storage = createStorage();
+    const setItem = (key, text) => queueMicrotask(() => storage.setItem(key, text));
+    const { list, errors } = openPage({ ...storage, setItem });
+    for (const item of 'ab') {
+      list.update(add(item));
+      await nextTask();
+    }
+    expect([errors, storedList(storage)]).toEqual([[], ['a', 'b']]);
+  });
+});
+
+describe('the global session storage', () => {
+  class Storage {}
+  const createNative = () => Object.setPrototypeOf(createStorage(), Storage.prototype);
+
+  it.each([
+    ["is not used if it is a server's own", createNative, undefined, []],
+    ['is used in a page', createNative, new EventTarget(), ['a']],
+    ['is used without a document if it is a polyfill', createStorage, undefined, ['a']],
+  ])('%s', (_name, create, document, expected) => {
+    vi.stubGlobal('Storage', Storage);
+    vi.stubGlobal('sessionStorage', create());
+    vi.stubGlobal('document', document);
+    const first = openPage('session');
+    first.list.update(add('a'));
+    expect([storedList('session'), first.errors]).toEqual([expected, []]);
+  });
+
+  it.each([
+    ['cleared', (storage) => storage.items.clear(), []],
+    ['forgotten', (storage) => openPage(storage).bus.forget(), []],
+    ['replaced', (storage) => openPage(storage).list.set(['Bob']), ['Bob']],
+    ['left alone', () => {}, ['Ada']],
+  ])('is read again when a prerendered page is activated: %s', (_name, change, expected) => {
+    const [storage, document] = [createStorage(), new EventTarget()];
+    openPage(storage).list.set(['Ada']);
+    vi.stubGlobal('sessionStorage', storage);
+    vi.stubGlobal('document', document);
+    const { list } = openPage('session');
+    const heard = [];
+    list.subscribe((value) => heard.push(value));
+    vi.stubGlobal('document', undefined);
+    change(storage);
+    document.dispatchEvent(new Event('prerenderingchange'));
+    expect([heard.at(-1), storedList(storage)]).toEqual([expected, expected]);
   });
 });
 

@@ -2,18 +2,18 @@
 import { admit } from '../links/allow-list.js';
 import type { Link } from '../links/link.js';
 import { createOrigin } from '../replica/stamp.js';
-import { unreadable, type StoredEvent } from './slot.js';
-import type { StorageGuard } from './storage.js';
+import { unreadable, type StoredEvent } from './record.js';
+import type { GuardedStorage } from './storage.js';
 
 /** Returns the data under an old key as a record, or reports why it cannot be read. */
 export function readOldKey(
   link: Link,
-  guard: StorageGuard,
+  storage: GuardedStorage,
   type: string,
   oldKey: string,
 ): StoredEvent | undefined {
   let text: string | null | undefined;
-  guard.use((storage) => (text = storage.getItem(oldKey)), type);
+  storage.attempt(() => (text = storage.get(oldKey)), type);
   if (typeof text !== 'string') return undefined;
   try {
     const stamp = { origin: createOrigin(), sequence: 1, time: ADOPTED_AT, catchUp: true };

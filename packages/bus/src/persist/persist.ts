@@ -6,7 +6,7 @@ import { checkCodec, type Codec } from '../links/json.js';
 import { openLink } from '../links/link.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { guardStorage, type StorageOption } from './storage.js';
+import { GuardedStorage, type StorageOption } from './storage.js';
 import { openTransport } from './transport.js';
 
 export interface PersistOptions<Events> extends LinkOptions<Events> {
@@ -34,9 +34,9 @@ export function persist<Events extends object>(
   options: PersistOptions<NoInfer<Events>>,
 ): Unsubscribe {
   return openLink(bus, options as LinkOptions<Untyped>, 'persist', (link) => {
-    const { storage = 'local', codec, adopt = {} } = options;
+    const { storage: option = 'local', codec, adopt = {} } = options;
     if (typeof key !== 'string' || !key) wrongArgument('key', 'a name such as "todo-app"', key);
-    const guard = guardStorage(storage, key, link.report);
+    const storage = new GuardedStorage(option, key, link.report);
     checkCodec(codec);
     if (!isObject(adopt)) wrongArgument('adopt', 'a map from name to storage key', adopt);
     const oldKeys = new Map(Object.entries(adopt) as [string, string][]);
@@ -45,6 +45,6 @@ export function persist<Events extends object>(
       if (typeof oldKey !== 'string') wrongArgument('a key in adopt', 'a string', oldKey);
     }
     const listed = stringsOf(link.allowList, 'a storage');
-    return () => openTransport(link, { key, guard, codec, listed, oldKeys });
+    return () => openTransport(link, { key, storage, codec, listed, oldKeys });
   });
 }

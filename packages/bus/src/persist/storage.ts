@@ -12,53 +12,127 @@ export interface StorageLike {
 
 export type StorageOption = 'local' | 'session' | StorageLike;
 
+/** A failure whose cause is known. Its message completes "is not being saved, because". */
+export class StorageProblem extends Error {}
+
 const isStorage = (given: unknown): given is StorageLike =>
   isObject(given) &&
   [given.getItem, given.setItem, given.removeItem].every((each) => typeof each === 'function');
 
-/** `use` and `write` return true if the storage exists and the action did not throw. */
-export interface StorageGuard {
-  isBuiltIn: boolean;
-  use(act: (storage: StorageLike) => void, type?: string): boolean;
-  write: StorageGuard['use'];
+const isPromise = (given: unknown): given is Promise<unknown> =>
+  isObject(given) && typeof given.then === 'function';
+
+const isNative = (storage: StorageLike) =>
+  typeof Storage === 'function' && Object.prototype.isPrototypeOf.call(Storage.prototype, storage);
+
+function findBuiltIn(name: 'localStorage' | 'sessionStorage'): StorageLike | undefined {
+  // Where a browser blocks storage, reading this property throws.
+  const storage: unknown = globalThis[name];
+  if (storage === null) throw new StorageProblem(`${name} is null; has it been turned off?`);
+  if (!isStorage(storage)) return undefined;
+  // A server's own storage, such as Node's, would be shared by all its requests.
+  return typeof document === 'undefined' && isNative(storage) ? undefined : storage;
 }
 
-/** Reports a full or blocked storage once, and again only after a write has succeeded. */
-export function guardStorage(
-  option: StorageOption,
-  key: string,
-  report: (error: Error, type?: string) => void,
-): StorageGuard {
-  const isBuiltIn = option === 'local' || option === 'session';
-  if (!isBuiltIn && !isStorage(option)) {
-    const expected = '"local", "session", or an object with getItem, setItem and removeItem';
-    wrongArgument('storage', expected, option);
-  }
-  let hasReported = false;
+/**
+ * A storage that reports a failure once, and again only after a record has been saved. Its other
+ * methods throw, so call them inside `attempt`.
+ */
+export class GuardedStorage {
+  readonly isBuiltIn: boolean;
 
-  const use: StorageGuard['use'] = (act, type) => {
+  readonly #option: StorageOption;
+  readonly #key: string;
+  readonly #report: (error: Error, type?: string) => void;
+  #area: StorageLike | undefined;
+  /** The name that the current attempt is about. */
+  #type: string | undefined;
+  #hasReported = false;
+  /** Whether a record has ever been readable straight after it was written. */
+  #readsBack = false;
+
+  constructor(option: StorageOption, key: string, report: (error: Error, type?: string) => void) {
+    this.isBuiltIn = option === 'local' || option === 'session';
+    if (!this.isBuiltIn && !isStorage(option)) {
+      const expected = '"local", "session", or an object with getItem, setItem and removeItem';
+      wrongArgument('storage', expected, option);
+    }
+    this.#option = option;
+    this.#key = key;
+    this.#report = report;
+  }
+
+  /** The storage object, as of the last attempt. */
+  get area(): StorageLike | undefined {
+    return this.#area;
+  }
+
+  /** Returns true if there is a storage, and the task did not throw. */
+  attempt(task: () => unknown, type?: string): boolean {
+    const option = this.#option;
     try {
-      // Where a browser blocks storage, reading this property throws.
-      const storage = isBuiltIn ? globalThis[`${option}Storage`] : option;
-      if (isBuiltIn && !isStorage(storage)) return false;
-      act(storage);
+      this.#area = typeof option === 'string' ? findBuiltIn(`${option}Storage`) : option;
+      if (!this.#area) return false;
+      this.#type = type;
+      task();
       return true;
     } catch (cause) {
-      if (hasReported) return false;
-      hasReported = true;
-      const message = `Bellwire: ${describe(key)} is not being saved, because its storage failed; is it full or blocked? ${cause}`;
-      report(new Error(message, { cause }), type);
+      this.#fail(cause, type);
       return false;
     }
-  };
+  }
 
-  return {
-    isBuiltIn,
-    use,
-    write(act, type) {
-      const isWritten = use(act, type);
-      hasReported &&= !isWritten;
-      return isWritten;
-    },
-  };
+  get(key: string): string | null {
+    const text = this.#area!.getItem(key) ?? null;
+    if (!isObject(text)) return text;
+    if (isPromise(text)) text.then(undefined, () => {});
+    throw new StorageProblem('its getItem did not return text; expected a synchronous storage');
+  }
+
+  set(key: string, text: string): void {
+    this.#watch(this.#area!.setItem(key, text));
+  }
+
+  remove(key: string): void {
+    this.#watch(this.#area!.removeItem(key));
+  }
+
+  /** Like `set`, but checks that the text was kept. `previous` is what the key holds now. */
+  save(key: string, text: string, previous: string | null): void {
+    const result = this.#area!.setItem(key, text);
+    if (isPromise(result)) return this.#watch(result.then(() => (this.#hasReported = false)));
+    // A cookie drops text that is too long, without throwing. But some storages write a moment later.
+    if (!this.isBuiltIn) {
+      const stored = this.get(key);
+      if (stored === text) this.#readsBack = true;
+      else if (this.#readsBack && (stored === previous || stored === null)) {
+        throw new StorageProblem(
+          `its storage did not keep a record of ${text.length} characters; is that too long?`,
+        );
+      }
+    }
+    this.#hasReported = false;
+  }
+
+  /** Empty for a storage that cannot list its keys. */
+  keys(): string[] {
+    const area = this.#area!;
+    return Array.from({ length: area.length ?? 0 }, (_, index) => area.key?.(index) ?? '');
+  }
+
+  #watch(result: unknown): void {
+    const type = this.#type;
+    if (isPromise(result)) result.then(undefined, (cause: unknown) => this.#fail(cause, type));
+  }
+
+  #fail(cause: unknown, type: string | undefined): void {
+    if (this.#hasReported) return;
+    this.#hasReported = true;
+    const why =
+      cause instanceof StorageProblem
+        ? cause.message
+        : `its storage failed; is it full or blocked? ${cause}`;
+    const message = `Bellwire: ${describe(this.#key)} is not being saved, because ${why}`;
+    this.#report(new Error(message, { cause }), type);
+  }
 }

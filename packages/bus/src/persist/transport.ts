@@ -6,38 +6,39 @@ import type { Store } from '../bus/seams.js';
 import type { Codec } from '../links/json.js';
 import type { Link, Transport } from '../links/link.js';
 import { retain } from '../links/retain.js';
-import { latestStampOf, replicaOf } from '../replica/replica.js';
+import { latestStampOf, replicaOf, reset } from '../replica/replica.js';
 import { latestTimeOf, outranks } from '../replica/stamp.js';
 import { addListeners } from '../subscription/page.js';
 import { ADOPTED_AT, readOldKey } from './adopt.js';
 import { watchOverwrites } from './overwritten.js';
-import { Slot, type StoredEvent } from './slot.js';
-import type { StorageGuard } from './storage.js';
+import { toRecord, type StoredEvent } from './record.js';
+import { Slot } from './slot.js';
+import type { GuardedStorage } from './storage.js';
 
 interface Settings {
   key: string;
-  guard: StorageGuard;
+  storage: GuardedStorage;
   codec: Codec | undefined;
   listed: string[];
   oldKeys: Map<string, string>;
 }
 
 export function openTransport(link: Link, settings: Settings): Transport {
-  const { key, guard, codec, listed, oldKeys } = settings;
+  const { key, storage, codec, listed, oldKeys } = settings;
   const { core, allowList } = link;
   const prefix = `${key}:`;
   const slots = new Map<string, Slot>();
   const overwrites = watchOverwrites(link);
   /** The `adopt` keys whose data is on the bus. Each is removed once that is saved, or forgotten. */
   const adopted = new Map<string, string>();
-  let stopListening: () => void;
+  let stops: (() => void)[];
   let isClosed = false;
 
   const covers = (type: Name): type is string => typeof type === 'string' && allowList.allows(type);
 
   function slotOf(type: string): Slot {
     if (!slots.has(type)) {
-      slots.set(type, new Slot(link, codec, key, type));
+      slots.set(type, new Slot(link, storage, codec, key, type));
       replicaOf(retain(core, type));
     }
     return slots.get(type)!;
@@ -54,7 +55,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
     if (isClosed) return false;
     const slot = slotOf(type);
     let event: StoredEvent | undefined;
-    const isRead = guard.use((storage) => (event = slot.read(storage)), type);
+    const isRead = storage.attempt(() => (event = slot.read()), type);
     take(type, event);
     return isRead && !isClosed;
   }
@@ -63,7 +64,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function save(type: string): boolean {
     const isWritten = load(type) && write(type);
     if (adopted.has(type) && (isWritten || latestStampOf(core, type)?.isRemoval)) {
-      guard.use((storage) => storage.removeItem(adopted.get(type)!), type);
+      storage.attempt(() => storage.remove(adopted.get(type)!), type);
       adopted.delete(type);
     }
     return isWritten;
@@ -76,9 +77,9 @@ export function openTransport(link: Link, settings: Settings): Transport {
     const isDue = stamp && (stamp.isRemoval || status === 'emitted') && outranks(stamp, slot.stamp);
     if (!isDue || stamp === slot.unwritable) return false;
     try {
-      const text = slot.toText(payload, stamp);
+      const text = toRecord(type, payload, stamp, codec);
       overwrites.note(type, slot.stamp, slot.text);
-      return guard.write((storage) => slot.write(storage, text, stamp), type);
+      return storage.attempt(() => slot.write(text, stamp), type);
     } catch (error) {
       slot.unwritable = stamp;
       link.report(error, type, payload);
@@ -95,10 +96,9 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function findNames(): Set<string> {
     const found: Name[] = [...core.retained].map(({ type }) => type);
     if (listed.some(isPattern)) {
-      guard.use((storage) => {
-        for (let index = 0; index < storage.length!; index++) {
-          const stored = storage.key?.(index);
-          if (stored?.startsWith(prefix)) found.push(stored.slice(prefix.length));
+      storage.attempt(() => {
+        for (const stored of storage.keys()) {
+          if (stored.startsWith(prefix)) found.push(stored.slice(prefix.length));
         }
       });
     }
@@ -108,7 +108,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function adopt(oldKey: string, type: string): void {
     const isFree = load(type) && slotOf(type).text === null;
     if (!isFree || (latestStampOf(core, type)?.time ?? 0) >= ADOPTED_AT) return;
-    const event = readOldKey(link, guard, type, oldKey);
+    const event = readOldKey(link, storage, type, oldKey);
     if (event) adopted.set(type, oldKey);
     take(type, event);
   }
@@ -116,22 +116,26 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function onStorage({ key: changed, newValue, storageArea }: StorageEvent): void {
     const type = changed?.startsWith(prefix) && changed.slice(prefix.length);
     // A custom storage may keep its records under different keys, so resync every name.
-    if (type === false && !guard.isBuiltIn) return synchronizeAll();
+    if (type === false && !storage.isBuiltIn) return synchronizeAll();
     if (typeof type !== 'string' || !covers(type)) return;
     synchronize(type);
     if (isClosed) return;
     // Also apply the event's own value: a later write may have overwritten it, and the tab that
     // wrote it may have closed.
-    let event: StoredEvent | undefined;
-    guard.use(
-      (storage) => storage === storageArea && (event = slotOf(type).readReplaced(newValue)),
-    );
+    const event = storage.area === storageArea && slotOf(type).readReplaced(newValue);
     if (!event) return;
     take(type, event);
     synchronize(type);
   }
 
   const synchronizeAll = () => findNames().forEach(synchronize);
+
+  /** A prerendered page works on a copy of the session storage, which is dropped at activation. */
+  function onActivated(): void {
+    const gone = [...slots].filter(([type, slot]) => load(type) && slot.hasLoaded && !slot.stamp);
+    reset(gone.map(([type]) => core.routes[type]!));
+    findNames().forEach(save);
+  }
 
   const store: Store = {
     covers,
@@ -140,7 +144,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
     save,
     timeOf(type: string) {
       const slot = slotOf(type);
-      guard.use((storage) => slot.read(storage), type);
+      storage.attempt(() => slot.read(), type);
       return slot.stamp ? latestTimeOf(slot.stamp) : 0;
     },
   };
@@ -152,7 +156,10 @@ export function openTransport(link: Link, settings: Settings): Transport {
       // Retain every name before reading any, because a listener for the first may forget the rest.
       const names = findNames();
       names.forEach(slotOf);
-      stopListening = addListeners(globalThis, { storage: onStorage, pageshow: synchronizeAll });
+      stops = [
+        addListeners(globalThis, { storage: onStorage, pageshow: synchronizeAll }),
+        addListeners(globalThis.document ?? {}, { prerenderingchange: onActivated }),
+      ];
       oldKeys.forEach(adopt);
       for (const type of [...names, ...adopted.keys()]) save(type);
     },
@@ -162,7 +169,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
       isClosed = true;
       core.stores = core.stores!.filter((other) => other !== store);
       overwrites.stop();
-      stopListening();
+      stops.forEach((stop) => stop());
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Route } from '../bus/route.js';
 import type { LateEmit, ReplicaSeam, Store } from '../bus/seams.js';
 import { drop, notify, storeDefault } from '../bus/value.js';
 import { datingOfSet, includesOf } from './includes.js';
-import { latestTimeOf, outranks } from './stamp.js';
+import { isSameStamp, latestTimeOf, outranks } from './stamp.js';
 import { stamperOf, type Stamper } from './stamper.js';
 import type { Arrival, Current, Dating, Merger, Sender, Stamp, Updater } from './types.js';
 
@@ -146,7 +146,7 @@ export class Replica implements ReplicaSeam {
     const stamp =
       (sent as Stamp | undefined) ?? this.#stamper.stamp(this.merger?.date(time) ?? { time });
     if (latest) {
-      if (stamp.origin === latest.origin && stamp.sequence === latest.sequence) return 'same';
+      if (isSameStamp(stamp, latest)) return 'same';
       const wasEmittedSince = isOwn && this.#route.emittedAt > emittedAt;
       if (wasEmittedSince || latestTimeOf(latest) > stamp.time) return 'older';
     }
@@ -206,6 +206,15 @@ export const replicaOf = (route: Route): Replica =>
 /** The stamp of a name's latest value, if the name is retained and has had one. */
 export const latestStampOf = ({ routes }: Core, type: Name): Stamp | undefined =>
   (routes[type]?.replica as Replica | undefined)?.stamp;
+
+/** Returns names to their defaults on this bus only, and leaves nothing of their values behind. */
+export function reset(routes: Route[]): void {
+  for (const route of routes) {
+    drop(route);
+    replicaOf(route).reset();
+  }
+  for (const route of routes) notify(route, true);
+}
 
 export const storesOf = ({ core, type }: Route): Store[] =>
   core.stores?.filter((store) => store.covers(type)) ?? [];

@@ -71,3 +71,6 @@ export function outranks(stamp: Stamp, other: Stamp | undefined): boolean {
     !other || stamp.time > other.time || (stamp.time === other.time && stamp.origin > other.origin)
   );
 }
+
+export const isSameStamp = (one: Stamp, other: Stamp | undefined): boolean =>
+  one.origin === other?.origin && one.sequence === other.sequence && one.time === other.time;

@@ -1,0 +1,62 @@
+// The text of a stored record. For the format, see docs/formats.md.
+import { describe } from '../errors/arguments.js';
+import { fromJson, toJson, type Codec, type JsonMessage } from '../links/json.js';
+import { isEventMessage, stampOf, toMessage } from '../links/message.js';
+import { checkTime, FORMAT_VERSION, isStamp } from '../replica/stamp.js';
+import type { Stamp } from '../replica/types.js';
+
+export interface StoredMessage extends JsonMessage {
+  /** Marks the tombstone that `forget` leaves, which has no payload. */
+  forgotten?: true;
+}
+
+export interface StoredEvent {
+  /** The payload after validation, which is the schema's output. */
+  payload: unknown;
+  stamp: Stamp;
+}
+
+/** Throws for a payload that could not be read back. */
+export function toRecord(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
+  const stored = { ...stamp, catchUp: true };
+  return stamp.isRemoval
+    ? JSON.stringify({ ...toMessage(type, undefined, stored), forgotten: true })
+    : toJson(type, payload, stored, codec);
+}
+
+export const stampOfRecord = (record: StoredMessage): Stamp => ({
+  ...stampOf(record),
+  isRemoval: record.forgotten,
+});
+
+/** Throws unless the text is a record of this name. */
+export function parseRecord(type: string, text: string): StoredMessage {
+  const data = fromJson(text);
+  if (data && data.bellwire !== FORMAT_VERSION) {
+    throw new Error(`it has format version ${data.bellwire}; expected ${FORMAT_VERSION}`);
+  }
+  if (!data || !isEventMessage(data) || data.type !== type) {
+    throw new Error('it is corrupt; expected a record that persist wrote');
+  }
+  checkTime(type, data);
+  return data;
+}
+
+const START = `{"bellwire":${FORMAT_VERSION},`;
+
+/**
+ * Reads a record's stamp without parsing its payload, which comes earlier in the text. Returns
+ * `undefined` for text that Bellwire did not write.
+ */
+export function peekStamp(text: string): Stamp | undefined {
+  const end =
+    text.startsWith(START) && fromJson(START + text.slice(text.lastIndexOf(',"origin":') + 1));
+  return isStamp(end) ? stampOfRecord(end as Stamp as StoredMessage) : undefined;
+}
+
+export function unreadable(key: string, cause: unknown, outcome: string): Error {
+  const why = String((cause as Error | undefined)?.message).replace('Bellwire: ', '');
+  return new Error(`Bellwire: cannot read the stored ${describe(key)}: ${why}. ${outcome}`, {
+    cause,
+  });
+}
