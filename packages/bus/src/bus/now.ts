@@ -1,4 +1,5 @@
-let previous = 0;
+/** A field, because engines allocate each fraction that is assigned to a variable. */
+const previous = { time: 0 };
 
 /** A time just above the given one, by far less than a millisecond. */
 export const justAfter = (time: number): number => time + (Math.abs(time) || 1) * Number.EPSILON;
@@ -6,5 +7,5 @@ export const justAfter = (time: number): number => time + (Math.abs(time) || 1) 
 /** `Date.now()`, with a fraction that keeps this thread's emits in order within a millisecond. */
 export function now(): number {
   const time = Date.now();
-  return (previous = Math.floor(previous) === time ? justAfter(previous) : time);
+  return (previous.time = Math.floor(previous.time) === time ? justAfter(previous.time) : time);
 }

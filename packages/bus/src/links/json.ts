@@ -1,8 +1,7 @@
 // Serialises messages as JSON, for links that can carry only text. See docs/formats.md.
 import type { Untyped } from '../bus/types.js';
 import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
-import { isMessage, toMessage, type EventMessage } from './message.js';
-import type { Stamp } from '../replica/types.js';
+import { isMessage, type EventMessage } from './message.js';
 
 /** Serialises and parses payloads that JSON cannot represent. The `devalue` module is a codec. */
 export interface Codec {
@@ -22,8 +21,8 @@ export function checkCodec(codec: Codec | undefined): void {
 }
 
 /** Without a codec, throws for a payload that JSON would change: see `changedByJson`. */
-export function toJson(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
-  const message: JsonMessage = toMessage(type, payload, stamp);
+export function toJson(message: JsonMessage, codec?: Codec): string {
+  const { type, payload } = message;
   if (codec) {
     message.payload = codec.stringify(payload);
     message.encoded = true;

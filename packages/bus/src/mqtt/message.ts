@@ -1,6 +1,7 @@
 // The MQTT message format, version 1. It must stay compatible across releases: see docs/formats.md.
 import { describe } from '../errors/arguments.js';
 import { fromJson, toJson, type Codec } from '../links/json.js';
+import { toMessage } from '../links/message.js';
 import type { Stamp } from '../replica/types.js';
 import type { Bytes } from './client.js';
 import { byteLengthOf } from './topics.js';
@@ -11,7 +12,7 @@ export interface Format {
 }
 
 export function write(type: string, payload: unknown, stamp: Stamp, format: Format): string {
-  const text = toJson(type, payload, stamp, format.codec);
+  const text = toJson(toMessage(type, payload, stamp), format.codec);
   // A UTF-16 code unit is at most three bytes in UTF-8, so most messages need no byte count.
   if (text.length * 3 > format.maxBytes) checkSize(type, byteLengthOf(text), format);
   return text;

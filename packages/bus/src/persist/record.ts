@@ -18,10 +18,11 @@ export interface StoredEvent {
 
 /** Throws for a payload that could not be read back. */
 export function toRecord(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
-  const stored = { ...stamp, catchUp: true };
+  const message = toMessage(type, payload, stamp);
+  message.kind = 'retained';
   return stamp.isRemoval
-    ? JSON.stringify({ ...toMessage(type, undefined, stored), forgotten: true })
-    : toJson(type, payload, stored, codec);
+    ? JSON.stringify({ ...message, payload: undefined, forgotten: true })
+    : toJson(message, codec);
 }
 
 export const stampOfRecord = (record: StoredMessage): Stamp => ({

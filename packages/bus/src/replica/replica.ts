@@ -11,27 +11,25 @@ import { isSameStamp, latestTimeOf, outranks } from './stamp.js';
 import { stamperOf, type Stamper } from './stamper.js';
 import type { Arrival, Current, Dating, Merger, Sender, Stamp, Updater } from './types.js';
 
-/** What the next emit is. Without one of these it is a `set`, or the echo of an arrival. */
-type Change =
-  | { kind: 'update'; updater: Updater; value: unknown }
-  | { kind: 'stamped'; stamp: Stamp; arrival?: Arrival };
-
 export class Replica implements ReplicaSeam {
   merger: Merger | undefined;
   /**
-   * Set just before an emit, and cleared by it. An argument would not do, because a state's write
-   * goes through a subclass's `emit`.
+   * The update whose result is about to be emitted. An argument would not do, because a state's
+   * write goes through a subclass's `emit`.
    */
-  next: Change | undefined;
+  updater: Updater | undefined;
+  updated: unknown;
   /** How the current value came, while the listeners are hearing it. Unset for this bus's own. */
   arrival: Arrival | undefined;
 
   readonly #route: Route;
   readonly #stamper: Stamper;
   #stamp: Stamp | undefined;
+  /** Set just before the emit of a value that has its stamp already, and cleared by that emit. */
+  #next: { stamp: Stamp; arrival?: Arrival | undefined } | undefined;
   /** False from a change of this bus's own, made at `#changedAt`, until its stamp is needed. */
   #isStamped: boolean;
-  #changedAt: number;
+  #changedAt = 0;
   /** The latest tombstone, which is kept even when a value has followed it. */
   #removal: Stamp | undefined;
   /** The latest update of the removed value that has turned up in a storage. */
@@ -52,9 +50,10 @@ export class Replica implements ReplicaSeam {
   }
 
   beforeStore(payload: unknown, time: number): void {
-    const { next, merger } = this;
-    this.next = undefined;
-    if (next?.kind === 'stamped') {
+    const { updater, merger } = this;
+    const next = this.#next;
+    this.updater = this.#next = undefined;
+    if (next !== undefined) {
       this.#setStamp(next.stamp);
       this.arrival = next.arrival;
       return;
@@ -63,9 +62,9 @@ export class Replica implements ReplicaSeam {
     // stores would loop.
     if (this.arrival !== undefined && Object.is(payload, this.#route.payload)) return;
 
-    if (next !== undefined && Object.is(payload, next.value)) {
+    if (updater !== undefined && Object.is(payload, this.updated)) {
       if (!merger!.isUpdating) merger!.startFrom(this.#baseOfUpdate());
-      merger!.add(next.updater, this.#stamper.tick(time));
+      merger!.add(updater, this.#stamper.tick(time));
     } else {
       merger?.clear();
       this.#changedAt = this.#stamper.tick(time);
@@ -133,11 +132,11 @@ export class Replica implements ReplicaSeam {
   }
 
   #emit(value: unknown, from: Sender, stamp: Stamp, arrival?: Arrival): void {
-    this.next = { kind: 'stamped', stamp, arrival };
+    this.#next = { stamp, arrival };
     try {
       emitFrom(from, this.#route.core, this.#route.type, value);
     } finally {
-      this.next = this.arrival = undefined;
+      this.#next = this.arrival = undefined;
     }
   }
 
@@ -151,7 +150,7 @@ export class Replica implements ReplicaSeam {
       if (wasEmittedSince || latestTimeOf(latest) > stamp.time) return 'older';
     }
     // Peers that got the event at once ignore a catch-up, so they do not hear it twice.
-    this.next = { kind: 'stamped', stamp: { ...stamp, catchUp: true } };
+    this.#next = { stamp: { ...stamp, catchUp: true } };
     return 'newer';
   }
 

@@ -90,18 +90,19 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       checkFunction('the updater', updater);
       reread();
       const value = updater(get());
-      replica.next = { kind: 'update', updater, value };
+      replica.updater = updater;
+      replica.updated = value;
       try {
         emit(value, core.tracer?.site());
       } finally {
-        replica.next = undefined;
+        replica.updater = replica.updated = undefined;
       }
     },
 
     subscribe(listener: Callback, options, owner?: Owner) {
       checkFunction('the listener', listener);
       // The value is read each time, since an earlier listener may have called `forget`.
-      const hear = () => listener(get());
+      const hear = () => listener(route.payload);
       core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
       // The name always holds a value or the default, so the replay makes the first call.
       if (options === undefined || typeof options === 'function')
