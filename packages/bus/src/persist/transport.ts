@@ -6,8 +6,9 @@ import type { Store } from '../bus/seams.js';
 import type { Codec } from '../links/json.js';
 import type { Link, Transport } from '../links/link.js';
 import { retain } from '../links/retain.js';
-import { latestStampOf, replicaOf, reset } from '../replica/replica.js';
+import { latestStampOf, reset } from '../replica/replica.js';
 import { latestTimeOf, outranks } from '../replica/stamp.js';
+import { tombstonesOf } from '../replica/tombstones.js';
 import { addListeners } from '../subscription/page.js';
 import { ADOPTED_AT, readOldKey } from './adopt.js';
 import { watchOverwrites } from './overwritten.js';
@@ -39,13 +40,13 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function slotOf(type: string): Slot {
     if (!slots.has(type)) {
       slots.set(type, new Slot(link, storage, codec, key, type));
-      replicaOf(retain(core, type));
+      tombstonesOf(retain(core, type));
     }
     return slots.get(type)!;
   }
 
   const take = (type: string, event: StoredEvent | undefined) =>
-    event && replicaOf(core.routes[type]!).load(event.payload, event.stamp, link.attached);
+    event && tombstonesOf(core.routes[type]!).load(event.payload, event.stamp, link.attached);
 
   /**
    * Loads the stored record into the bus. Returns true if the storage could be read and the link is

@@ -6,13 +6,17 @@ import { justAfter } from '../bus/now.js';
 import type { Route } from '../bus/route.js';
 import type { LateEmit, ReplicaSeam, Store } from '../bus/seams.js';
 import { drop, notify, storeDefault } from '../bus/value.js';
-import { datingOfSet, includesOf } from './includes.js';
+import { datingOfSet } from './includes.js';
 import { isSameStamp, latestTimeOf, outranks } from './stamp.js';
 import { stamperOf, type Stamper } from './stamper.js';
+import type { Tombstones } from './tombstones.js';
 import type { Arrival, Current, Dating, Merger, Sender, Stamp, Updater } from './types.js';
 
 export class Replica implements ReplicaSeam {
+  /** Set by `state`. */
   merger: Merger | undefined;
+  /** Set by the first `persist` of the name. */
+  tombstones: Tombstones | undefined;
   /**
    * The update whose result is about to be emitted. An argument would not do, because a state's
    * write goes through a subclass's `emit`.
@@ -30,10 +34,6 @@ export class Replica implements ReplicaSeam {
   /** False from a change of this bus's own, made at `#changedAt`, until its stamp is needed. */
   #isStamped: boolean;
   #changedAt = 0;
-  /** The latest tombstone, which is kept even when a value has followed it. */
-  #removal: Stamp | undefined;
-  /** The latest update of the removed value that has turned up in a storage. */
-  #staleUntil = -Infinity;
 
   constructor(route: Route) {
     this.#route = route;
@@ -84,31 +84,8 @@ export class Replica implements ReplicaSeam {
 
   /** Whether a value from a link would change anything. */
   wants(stamp: Stamp): boolean {
-    if (stamp.origin === this.#stamper.origin) return false;
     if (outranks(stamp, this.stamp)) return true;
-    const isStale = this.stamp!.isRemoval && latestTimeOf(stamp) <= this.#staleUntil;
-    return !isStale && !!this.merger?.needs(this.#current(), stamp);
-  }
-
-  /** Takes in a record or a tombstone that a storage has read. */
-  load(value: unknown, stamp: Stamp, from: Sender): void {
-    if (!stamp.isRemoval && !outranks(stamp, this.#removal)) this.#refuseStale(stamp, from);
-    else if (this.wants(stamp)) this.receive(value, stamp, from);
-  }
-
-  /**
-   * A tab that had not yet seen the tombstone has written over it. A channel may bring the same
-   * value, which is accepted from a peer that has no such storage, since that peer will never hear
-   * of the removal. So keep that copy out or, if it was faster, remove it again.
-   */
-  #refuseStale(stamp: Stamp, from: Sender): void {
-    const includes = includesOf(this.#removal!);
-    this.#staleUntil = Math.max(this.#staleUntil, latestTimeOf(stamp));
-    const hasComeBack = includesOf(this.stamp!).since < includes.since;
-    if (!hasComeBack || latestTimeOf(stamp) <= includes.since) return;
-    // The first removal's `includes` lets the updates that were made since then land on the default.
-    const again = this.#stamper.stamp({ time: justAfter(this.stamp!.time), includes });
-    this.receive(undefined, { ...again, isRemoval: true }, from);
+    return !this.tombstones?.isStale(stamp) && !!this.merger?.needs(this.#current(), stamp);
   }
 
   /** Takes in a value that `wants` has accepted. */
@@ -116,15 +93,12 @@ export class Replica implements ReplicaSeam {
     const { core, type } = this.#route;
     if (!stamp.isRemoval && core.isTooDeep(type, value)) return;
     this.#stamper.pass(stamp);
-    if (stamp.isRemoval && outranks(stamp, this.#removal)) this.#removal = stamp;
     const merged = this.merger?.merge(this.#current(), value, stamp) ?? { value };
 
     if (merged.dating) {
       this.#emit(merged.value, from, this.#stamper.stamp(merged.dating));
     } else if (stamp.isRemoval) {
-      drop(this.#route);
-      this.#leaveTombstone(stamp);
-      notify(this.#route, true);
+      this.tombstones!.apply(stamp);
     } else {
       this.#emit(merged.value, from, stamp, { stamp, reached: new Set([from]) });
     }
@@ -155,29 +129,17 @@ export class Replica implements ReplicaSeam {
   }
 
   afterForget(): void {
-    const stores = storesOf(this.#route);
-    if (!stores.length) return this.#discardValue(this.stamp);
-    // The tombstone must outrank even a stored record that this bus has not seen yet.
-    for (const store of stores) this.#stamper.pass({ time: store.timeOf(this.#route.type) });
-    const dating = datingOfSet(this.#stamper.tick());
-    this.#removal = { ...this.#stamper.stamp(dating), isRemoval: true };
-    this.#leaveTombstone(this.#removal);
+    if (!this.tombstones?.afterForget()) this.discardValue(this.stamp);
   }
 
   /** Keeps nothing of the last value, so that any value from a link is accepted. */
   reset(): void {
-    this.#removal = undefined;
-    this.#staleUntil = -Infinity;
-    this.#discardValue(undefined);
+    this.tombstones?.clear();
+    this.discardValue(undefined);
   }
 
-  /** Without a tombstone, a tab that still has the data would find the storage empty, and fill it. */
-  #leaveTombstone(stamp: Stamp): void {
-    this.#discardValue(stamp);
-    for (const store of storesOf(this.#route)) store.save(this.#route.type);
-  }
-
-  #discardValue(stamp: Stamp | undefined): void {
+  /** Call once the payload has been dropped. `stamp` is what keeps older values out from now on. */
+  discardValue(stamp: Stamp | undefined): void {
     this.#setStamp(stamp);
     this.arrival = undefined;
     if (!this.merger) return;
