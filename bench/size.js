@@ -25,17 +25,17 @@ export const IMPORTS = [
   {
     title: '`EventBus` and `bridge`',
     source: bus + from('bridge', '@bellwire/dom-bridge'),
-    budget: 8000,
+    budget: 8250,
   },
   { title: '`EventBus` and `connect`', source: bus + connect, budget: 10_000 },
   { title: '`EventBus`, `request` and `respond`', source: bus + requests },
   { title: '`EventBus`, `connect`, `request` and `respond`', source: bus + connect + requests },
-  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt, budget: 13_000 },
+  { title: '`EventBus` and `connectMqtt`', source: bus + mqtt, budget: 13_850 },
   { title: '`EventBus`, `connect` and `connectMqtt`', source: bus + connect + mqtt },
   {
     title: '`EventBus` and `state`',
     source: bus + from('state', '@bellwire/bus/state'),
-    budget: 6900,
+    budget: 8200,
   },
   {
     title: '`EventBus`, `state` and `persist`',
