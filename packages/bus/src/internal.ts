@@ -10,6 +10,7 @@ export {
   tracerOf,
   watchRetained,
 } from './bus/contract.js';
+export { copyOf } from './helpers/copy.js';
 export type { Retained } from './bus/value.js';
 export type { StateInternals } from './state/state.js';
 export type { CoveredNames, Covering } from './bus/filter-types.js';

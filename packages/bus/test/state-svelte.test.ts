@@ -62,6 +62,7 @@ function mountComponent(source, props) {
   flushSync();
   return {
     button: window.document.querySelector('button'),
+    input: window.document.querySelector('input'),
     flushSync,
     unmount: () => unmount(mounted),
   };
@@ -103,4 +104,23 @@ it.each([
 
   await unmount();
   await expect.poll(() => bus.listenerCount()).toBe(0);
+});
+
+it('shows the default again after bind:value has mutated it, at each forget', () => {
+  const { bus } = setUp();
+  const form = state(bus, 'form', { text: '', tags: [] });
+  const { input, flushSync } = mountComponent(
+    '<script>const { form } = $props();</script><input bind:value={$form.text} />',
+    { form },
+  );
+  for (const text of ['Ada', 'Bob']) {
+    input.value = text;
+    flushSync(() => input.dispatchEvent(new input.ownerDocument.defaultView.Event('input')));
+    expect(form.get().text).toBe(text);
+    flushSync(() => bus.forget());
+    expect([input.value, form.get(), form.initial]).toEqual([
+      '',
+      ...Array(2).fill({ text: '', tags: [] }),
+    ]);
+  }
 });

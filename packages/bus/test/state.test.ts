@@ -94,6 +94,22 @@ describe('a handle', () => {
   });
 });
 
+describe('a default', () => {
+  it('stays the same object through a forget, unless it was mutated', () => {
+    const { bus } = setUp();
+    const initial = { tags: new Set(['a']), sizes: [1] };
+    const form = state(bus, 'form', initial);
+    form.set({ tags: new Set(), sizes: [] });
+    bus.forget();
+    expect(form.get()).toBe(initial);
+
+    form.get().tags.add('b');
+    bus.forget();
+    expect(form.get()).toEqual({ tags: new Set(['a']), sizes: [1] });
+    expect(form.get().sizes).toBe(initial.sizes);
+  });
+});
+
 describe('subscribe', () => {
   it('calls at once, for each emit and for forget, until it is stopped', () => {
     const { bus, calls } = setUp();

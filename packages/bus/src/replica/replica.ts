@@ -5,7 +5,7 @@ import type { Name } from '../bus/names.js';
 import { justAfter } from '../bus/now.js';
 import type { Route } from '../bus/route.js';
 import type { LateEmit, ReplicaSeam, Store } from '../bus/seams.js';
-import { drop, notify, storeDefault } from '../bus/value.js';
+import { storeDefault } from '../bus/value.js';
 import { datingOfSet } from './includes.js';
 import { isSameStamp, latestTimeOf, outranks } from './stamp.js';
 import { stamperOf, type Stamper } from './stamper.js';
@@ -135,6 +135,7 @@ export class Replica implements ReplicaSeam {
   /** Keeps nothing of the last value, so that any value from a link is accepted. */
   reset(): void {
     this.tombstones?.clear();
+    this.merger?.restart();
     this.discardValue(undefined);
   }
 
@@ -167,15 +168,6 @@ export const replicaOf = (route: Route): Replica =>
 /** The stamp of a name's latest value, if the name is retained and has had one. */
 export const latestStampOf = ({ routes }: Core, type: Name): Stamp | undefined =>
   (routes[type]?.replica as Replica | undefined)?.stamp;
-
-/** Returns names to their defaults on this bus only, and leaves nothing of their values behind. */
-export function reset(routes: Route[]): void {
-  for (const route of routes) {
-    drop(route);
-    replicaOf(route).reset();
-  }
-  for (const route of routes) notify(route, true);
-}
 
 export const storesOf = ({ core, type }: Route): Store[] =>
   core.stores?.filter((store) => store.covers(type)) ?? [];

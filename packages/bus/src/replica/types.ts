@@ -73,6 +73,8 @@ export interface Merger {
   add(updater: Updater, madeAt: number): void;
   /** Discards the updates, because a `set` or a `forget` has replaced them. */
   clear(): void;
+  /** Makes later updates those of a new writer, which no earlier value lists. */
+  restart(): void;
   /** Dates the result of the updates in progress or, if there are none, a `set` made at `time`. */
   date(time: number): Dating;
   /** Whether an incoming value must be merged even though the current value outranks it. */

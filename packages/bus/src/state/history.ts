@@ -18,7 +18,7 @@ import { MOST_UPDATES, UpdateLog, type Update } from './update-log.js';
 
 /** One state's own updates. It dates them, and keeps them for rebase.ts to run again. */
 export class History implements Merger, Updates {
-  readonly writer = createOrigin();
+  writer = createOrigin();
   confirmed = 0;
   isUpdating = false;
   declare readonly initial: () => unknown;
@@ -55,6 +55,11 @@ export class History implements Merger, Updates {
   clear(): void {
     this.isUpdating = false;
     this.#log.clear();
+  }
+
+  restart(): void {
+    this.writer = createOrigin();
+    this.confirmed = 0;
   }
 
   date(time: number): Dating {

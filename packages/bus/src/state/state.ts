@@ -2,17 +2,18 @@ import { initialOf, subscribeWith } from '../bus/contract.js';
 import { ANY, coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
-import { callEntry, hasListeners, listenersOf, type Callback } from '../bus/route.js';
+import { hasListeners, listenersOf, type Callback } from '../bus/route.js';
 import type { Owner } from '../bus/seams.js';
-import { deliverAlone } from '../bus/subscribe.js';
 import { storeDefault, watch } from '../bus/value.js';
 import { checkFunction } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { notifySoon, retain } from '../links/retain.js';
 import { replicaOf, storesOf } from '../replica/replica.js';
+import { announceDefault } from '../replica/reset.js';
 import type { Updater } from '../replica/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { preserveDefault } from './default.js';
 import { History } from './history.js';
 
 /** A handle to one retained name. Its functions can be destructured, and it is a Svelte store. */
@@ -67,8 +68,9 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
   if (route.state) return route.state as State<unknown>;
 
   initial = initialOf(bus, type, initial);
+  const restoreDefault = preserveDefault(initial);
   const replica = replicaOf(route);
-  replica.merger = new History(type, () => initial);
+  replica.merger = new History(type, () => (handle.initial = initial = restoreDefault()));
   const get = () => (route.status === 'empty' ? initial : route.payload);
 
   /** Another tab may have written to a storage, and its `storage` event may still be on its way. */
@@ -81,7 +83,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     bus.emit(type, value);
   }
 
-  const handle: State<unknown> = {
+  const handle: State<unknown> & { initial: unknown } = {
     initial,
     get,
     set: (value) => emit(value, core.tracer?.site()),
@@ -117,14 +119,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
 
   Object.defineProperty(handle, '_bus', { value: bus });
   route.state = handle;
-  watch(route, (isForgotten) => {
-    if (!isForgotten) return;
-    for (const entry of listenersOf(route)) {
-      if (entry.traits?.hearsDefault) {
-        deliverAlone(core, type, initial, () => callEntry(entry, get()));
-      }
-    }
-  });
+  watch(route, (isForgotten) => isForgotten && announceDefault(route));
   if (route.status === 'empty') storeDefault(route, initial);
   notifySoon(route);
   // Reading now would run any listeners, which must not happen during a render. If there are some,

@@ -1,6 +1,7 @@
 import { EventBus, type BusOptions, type Listener, type Narrowing } from '@bellwire/bus';
 import {
   checkBus,
+  copyOf,
   isObject,
   tracerOf,
   wrongArgument,
@@ -11,7 +12,6 @@ import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { UseEventOptions } from '../subscription/bus-subscription.js';
 import { toPlainOptions } from '../subscription/plain-options.js';
-import { copyOf } from './copy-defaults.js';
 import { useAnyEventAt, type CoveredEvent } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
 import { useEventAt } from './use-event.js';

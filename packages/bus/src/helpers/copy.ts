@@ -1,6 +1,6 @@
-import { isObject } from '@bellwire/bus/internal';
+import { isObject } from '../errors/arguments.js';
 
-/** Copies plain objects, arrays, maps, sets and dates, so that one request cannot change another's. */
+/** Copies plain objects, arrays, maps, sets and dates, however deeply they are nested. */
 export function copyOf(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (!isObject(value) || copies.has(value)) return copies.get(value) ?? value;
   const prototype = Object.getPrototypeOf(value) as object | null;
