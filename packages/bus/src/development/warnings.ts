@@ -37,6 +37,13 @@ const checks = {
     }
   },
 
+  valueHasMoved(type: string | symbol, from: string, to: string): void {
+    warnOnce(
+      `the value of "${String(type)}" from the key "${from}" has replaced the one stored under "${to}"`,
+      'the option resetOnStop, if these keys belong to different users',
+    );
+  },
+
   sourceIsPersisted(type: string | symbol): void {
     warnOnce(
       `the value of "${String(type)}" stays after its source has stopped, because the name is persisted`,

@@ -19,6 +19,11 @@ export interface PersistOptions<Events> extends LinkOptions<Events> {
    * migrated, and the old key removed.
    */
   adopt?: { readonly [Type in keyof Events]?: string } | undefined;
+  /**
+   * Returns the names to their defaults on this bus when `persist` stops, and leaves the storage as
+   * it is. Use it when the key belongs to one user.
+   */
+  resetOnStop?: boolean | undefined;
 }
 
 /**
@@ -44,7 +49,8 @@ export function persist<Events extends object>(
       if (!link.allowList.allows(type)) wrongArgument('a name in adopt', 'one in events', type);
       if (typeof oldKey !== 'string') wrongArgument('a key in adopt', 'a string', oldKey);
     }
+    const resetOnStop = !!options.resetOnStop;
     const listed = stringsOf(link.allowList, 'a storage');
-    return () => openTransport(link, { key, storage, codec, listed, oldKeys });
+    return () => openTransport(link, { key, storage, codec, listed, oldKeys, resetOnStop });
   });
 }

@@ -21,6 +21,8 @@ export class Slot {
   unwritable: Stamp | undefined;
   /** Whether a record was ever found that this slot had not written. */
   hasLoaded = false;
+  /** Whether a write has ever replaced a value. */
+  hasReplaced = false;
   readonly #link: Link;
   readonly #storage: GuardedStorage;
   readonly #codec: Codec | undefined;
@@ -46,7 +48,9 @@ export class Slot {
   /** Returns the record, if it has changed since it was last read or written. */
   read(): StoredEvent | undefined {
     const text = this.#storage.get(this.#key);
-    if (text === this.text) return undefined;
+    // After a reset, the bus needs even a record that it has had before.
+    const isNeeded = this.stamp && !latestStampOf(this.#link.core, this.#type);
+    if (text === this.text && !isNeeded) return undefined;
     this.text = text;
     this.stamp = undefined;
     if (text === null) return undefined;
@@ -97,6 +101,7 @@ export class Slot {
       if (stamp.isRemoval) this.#storage.remove(this.#key);
       throw error;
     }
+    this.hasReplaced ||= !!this.stamp && !this.stamp.isRemoval;
     this.text = text;
     this.stamp = stamp;
   }

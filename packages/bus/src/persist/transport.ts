@@ -12,6 +12,7 @@ import { latestTimeOf, outranks } from '../replica/stamp.js';
 import { tombstonesOf } from '../replica/tombstones.js';
 import { addListeners } from '../subscription/page.js';
 import { ADOPTED_AT, readOldKey } from './adopt.js';
+import { enterKey, leaveKey, warnIfMoved } from './change-of-key.js';
 import { watchOverwrites } from './overwritten.js';
 import { toRecord, type StoredEvent } from './record.js';
 import { Slot } from './slot.js';
@@ -23,6 +24,7 @@ interface Settings {
   codec: Codec | undefined;
   listed: string[];
   oldKeys: Map<string, string>;
+  resetOnStop: boolean;
 }
 
 export function openTransport(link: Link, settings: Settings): Transport {
@@ -41,7 +43,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
   function slotOf(type: string): Slot {
     if (!slots.has(type)) {
       slots.set(type, new Slot(link, storage, codec, key, type));
-      tombstonesOf(retain(core, type));
+      enterKey(retain(core, type));
     }
     return slots.get(type)!;
   }
@@ -87,6 +89,13 @@ export function openTransport(link: Link, settings: Settings): Transport {
       link.report(error, type, payload);
       return false;
     }
+  }
+
+  /** Saves a value that was on the bus before this storage opened. */
+  function takeOver(type: string): void {
+    const slot = slotOf(type);
+    save(type);
+    if (slot.hasReplaced) warnIfMoved(core.routes[type]!, key);
   }
 
   /** A record that other code has removed, or that this bus cannot read, is left alone. */
@@ -163,7 +172,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
         addListeners(globalThis.document ?? {}, { prerenderingchange: onActivated }),
       ];
       oldKeys.forEach(adopt);
-      for (const type of [...names, ...adopted.keys()]) save(type);
+      [...names, ...adopted.keys()].forEach(takeOver);
     },
     send: (type) => covers(type) && save(type),
     catchUp: (types) => types.filter(covers).forEach(load),
@@ -172,6 +181,11 @@ export function openTransport(link: Link, settings: Settings): Transport {
       core.stores = core.stores!.filter((other) => other !== store);
       overwrites.stop();
       stops.forEach((stop) => stop());
+      leaveKey(
+        [...core.retained].filter(({ type }) => covers(type)),
+        key,
+        settings.resetOnStop,
+      );
     },
   };
 }

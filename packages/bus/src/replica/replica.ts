@@ -129,7 +129,8 @@ export class Replica implements ReplicaSeam {
   }
 
   afterForget(): void {
-    if (!this.tombstones?.afterForget()) this.discardValue(this.stamp);
+    if (this.tombstones) this.tombstones.afterForget();
+    else this.discardValue(this.stamp);
   }
 
   /** Keeps nothing of the last value, so that any value from a link is accepted. */

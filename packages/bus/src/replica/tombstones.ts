@@ -10,6 +10,9 @@ import { stamperOf } from './stamper.js';
 import type { Sender, Stamp } from './types.js';
 
 export class Tombstones {
+  /** The key that the value was stored under, if it has outlived that key's `persist`. */
+  formerKey: string | undefined;
+
   readonly #route: Route;
   readonly #replica: Replica;
   /** The latest tombstone, which is kept even when a value has followed it. */
@@ -33,16 +36,16 @@ export class Tombstones {
     return !!this.#replica.stamp?.isRemoval && latestTimeOf(stamp) <= this.#staleUntil;
   }
 
-  /** Leaves a tombstone for this bus's own `forget`. Returns false if no storage is open. */
-  afterForget(): boolean {
+  /** Leaves a tombstone for this bus's own `forget`. */
+  afterForget(): void {
     const { core, type } = this.#route;
     const [stores, stamper] = [storesOf(this.#route), stamperOf(core)];
-    if (!stores.length) return false;
+    // Between two storages, the old value's stamp must not keep the next one's record out.
+    if (!stores.length) return this.#replica.reset();
     // The tombstone must outrank even a stored record that this bus has not seen yet.
     for (const store of stores) stamper.pass({ time: store.timeOf(type) });
     this.#latest = { ...stamper.stamp(datingOfSet(stamper.tick())), isRemoval: true };
     this.#leave(this.#latest);
-    return true;
   }
 
   /** Removes the value, because another bus's tombstone has won. */
@@ -53,7 +56,7 @@ export class Tombstones {
   }
 
   clear(): void {
-    this.#latest = undefined;
+    this.#latest = this.formerKey = undefined;
     this.#staleUntil = -Infinity;
   }
 
