@@ -1,3 +1,4 @@
+import { warnings } from '../development/warnings.js';
 import { describe, wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
@@ -232,7 +233,10 @@ export class EventBus<Events extends object = Untyped> {
    * through `persist`.
    */
   forget(...only: [] | [type: keyof Events]): void {
-    forget(routesFor(this._core, only));
+    const core = this._core;
+    warnings?.checkForgotten(only[0], routesFor(core, only).length > 0);
+    core.stores?.forEach((store) => store.beforeForget(only as Name[]));
+    forget(routesFor(core, only));
   }
 
   /** Removes the listeners of one name, or all listeners. Retained payloads and links stay. */

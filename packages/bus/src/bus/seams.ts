@@ -57,7 +57,7 @@ export interface ReplicaSeam {
   place(late: LateEmit): 'older' | 'same' | 'newer';
 }
 
-/** `core.stores`: the open storages. Only `covers` and `open` take a name that is not covered. */
+/** `core.stores`: the open storages. `load`, `save` and `timeOf` need a name that is covered. */
 export interface Store {
   covers(type: Name): boolean;
   /** Retains the name, if it is covered. */
@@ -66,6 +66,11 @@ export interface Store {
   load(type: Name): unknown;
   /** Writes the name's value or tombstone, if it is newer than the record. */
   save(type: Name): unknown;
+  /**
+   * Prepares a `forget` of one name or of all. Opens the stored names that are covered, and deletes
+   * those that only other pages list.
+   */
+  beforeForget(only: Name[]): void;
   /** The latest time in the name's record, which is read but not loaded. */
   timeOf(type: Name): number;
 }

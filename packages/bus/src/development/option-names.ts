@@ -31,6 +31,7 @@ export const OPTION_NAMES = {
   source: ['linger', 'retain', 'onError', ...STOP],
   subscribe: STOP,
   persist: [...LINK, 'storage', 'codec', 'adopt', 'resetOnStop'],
+  erase: ['storage'],
   trace: ['limit', 'log', ...STOP],
 };
 

@@ -37,6 +37,14 @@ const checks = {
     }
   },
 
+  checkForgotten(type: unknown, isKnown: boolean): void {
+    if (isKnown || typeof type !== 'string' || !type.endsWith('*')) return;
+    warnOnce(
+      `forget takes no pattern, so "${type}" is one whole name`,
+      'each name in full, or no argument to forget them all',
+    );
+  },
+
   valueHasMoved(type: string | symbol, from: string, to: string): void {
     warnOnce(
       `the value of "${String(type)}" from the key "${from}" has replaced the one stored under "${to}"`,

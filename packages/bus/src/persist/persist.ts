@@ -1,11 +1,12 @@
 import type { EventBus } from '../bus/event-bus.js';
 import type { Untyped } from '../bus/types.js';
-import { isObject, wrongArgument } from '../errors/arguments.js';
+import { describe, isObject, wrongArgument } from '../errors/arguments.js';
 import { stringsOf } from '../links/allow-list.js';
 import { checkCodec, type Codec } from '../links/json.js';
 import { openLink } from '../links/link.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
+import { checkKey } from './keys.js';
 import { GuardedStorage, type StorageOption } from './storage.js';
 import { openTransport } from './transport.js';
 
@@ -40,8 +41,8 @@ export function persist<Events extends object>(
 ): Unsubscribe {
   return openLink(bus, options as LinkOptions<Untyped>, 'persist', (link) => {
     const { storage: option = 'local', codec, adopt = {} } = options;
-    if (typeof key !== 'string' || !key) wrongArgument('key', 'a name such as "todo-app"', key);
-    const storage = new GuardedStorage(option, key, link.report);
+    checkKey(key);
+    const storage = new GuardedStorage(option, `${describe(key)} is not being saved`, link.report);
     checkCodec(codec);
     if (!isObject(adopt)) wrongArgument('adopt', 'a map from name to storage key', adopt);
     const oldKeys = new Map(Object.entries(adopt) as [string, string][]);

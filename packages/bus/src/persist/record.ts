@@ -43,6 +43,23 @@ export function parseRecord(type: string, text: string): StoredMessage {
   return data;
 }
 
+/** The stamp of a record of this name, or `undefined` for any other text. */
+export function readStamp(type: string, text: string): Stamp | undefined {
+  try {
+    return stampOfRecord(parseRecord(type, text));
+  } catch {
+    return undefined;
+  }
+}
+
+const TYPE = /^\{"bellwire":1,"kind":"retained","type":"([^"\\]*)"/;
+
+/** The name inside a record. The payload is parsed only if the name is not in its usual place. */
+export function typeOfRecord(text: string): string | undefined {
+  const type = TYPE.exec(text)?.[1] ?? fromJson(text)?.type;
+  return typeof type === 'string' ? type : undefined;
+}
+
 const START = `{"bellwire":${FORMAT_VERSION},`;
 
 /**

@@ -5,6 +5,7 @@ import type { Link } from '../links/link.js';
 import { latestStampOf } from '../replica/replica.js';
 import { isSameStamp } from '../replica/stamp.js';
 import type { Stamp } from '../replica/types.js';
+import { keyOf } from './keys.js';
 import { parseRecord, peekStamp, stampOfRecord, unreadable, type StoredEvent } from './record.js';
 import { StorageProblem, type GuardedStorage } from './storage.js';
 
@@ -41,8 +42,8 @@ export class Slot {
     this.#storage = storage;
     this.#codec = codec;
     this.#type = type;
-    this.#key = `${key}:${type}`;
-    this.#backupKey = `${key}.unreadable:${type}`;
+    this.#key = keyOf(key, { kind: 'record', version: 0, type });
+    this.#backupKey = keyOf(key, { kind: 'unreadable', version: 0, type });
   }
 
   /** Returns the record, if it has changed since it was last read or written. */

@@ -1,18 +1,18 @@
-import { describe, isObject, wrongArgument } from '../errors/arguments.js';
+import { isObject, wrongArgument } from '../errors/arguments.js';
 
 /** The part of Web Storage that `persist` uses. It has to be synchronous. */
 export interface StorageLike {
   getItem(key: string): string | null | undefined;
   setItem(key: string, text: string): unknown;
   removeItem(key: string): unknown;
-  /** Together with `key`, lets `persist` find the stored names that match a pattern. */
+  /** Together with `key`, lets Bellwire find what is stored. `version` and `erase` need both. */
   readonly length?: number;
   key?(index: number): string | null;
 }
 
 export type StorageOption = 'local' | 'session' | StorageLike;
 
-/** A failure whose cause is known. Its message completes "is not being saved, because". */
+/** A failure whose cause is known. Its message is written to follow "because". */
 export class StorageProblem extends Error {}
 
 const isStorage = (given: unknown): given is StorageLike =>
@@ -42,7 +42,7 @@ export class GuardedStorage {
   readonly isBuiltIn: boolean;
 
   readonly #option: StorageOption;
-  readonly #key: string;
+  readonly #outcome: string;
   readonly #report: (error: Error, type?: string) => void;
   #area: StorageLike | undefined;
   /** The name that the current attempt is about. */
@@ -51,20 +51,35 @@ export class GuardedStorage {
   /** Whether a record has ever been readable straight after it was written. */
   #readsBack = false;
 
-  constructor(option: StorageOption, key: string, report: (error: Error, type?: string) => void) {
+  /** `outcome` starts the message of each failure. */
+  constructor(
+    option: StorageOption,
+    outcome: string,
+    report: (error: Error, type?: string) => void,
+  ) {
     this.isBuiltIn = option === 'local' || option === 'session';
     if (!this.isBuiltIn && !isStorage(option)) {
       const expected = '"local", "session", or an object with getItem, setItem and removeItem';
       wrongArgument('storage', expected, option);
     }
     this.#option = option;
-    this.#key = key;
+    this.#outcome = outcome;
     this.#report = report;
   }
 
   /** The storage object, as of the last attempt. */
   get area(): StorageLike | undefined {
     return this.#area;
+  }
+
+  get listsKeys(): boolean {
+    const option = this.#option;
+    return typeof option === 'string' || (!!option.key && typeof option.length === 'number');
+  }
+
+  checkListsKeys(feature: string): void {
+    if (this.listsKeys) return;
+    wrongArgument(`the storage for ${feature}`, 'an object with length and key', this.#option);
   }
 
   /** Returns true if there is a storage, and the task did not throw. */
@@ -95,6 +110,15 @@ export class GuardedStorage {
 
   remove(key: string): void {
     this.#watch(this.#area!.removeItem(key));
+  }
+
+  /** For a tombstone: the data must be deleted even if there is no room to mark that. */
+  setOrRemove(key: string, text: string): void {
+    try {
+      this.set(key, text);
+    } catch {
+      this.remove(key);
+    }
   }
 
   /** Like `set`, but checks that the text was kept. `previous` is what the key holds now. */
@@ -132,7 +156,7 @@ export class GuardedStorage {
       cause instanceof StorageProblem
         ? cause.message
         : `its storage failed; is it full or blocked? ${cause}`;
-    const message = `Bellwire: ${describe(this.#key)} is not being saved, because ${why}`;
+    const message = `Bellwire: ${this.#outcome}, because ${why}`;
     this.#report(new Error(message, { cause }), type);
   }
 }

@@ -3,6 +3,7 @@
 // than its own value writes again.
 import { isPattern, type Name } from '../bus/names.js';
 import type { Store } from '../bus/seams.js';
+import { forget } from '../bus/value.js';
 import type { Codec } from '../links/json.js';
 import type { Link, Transport } from '../links/link.js';
 import { retain } from '../links/retain.js';
@@ -13,6 +14,8 @@ import { tombstonesOf } from '../replica/tombstones.js';
 import { addListeners } from '../subscription/page.js';
 import { ADOPTED_AT, readOldKey } from './adopt.js';
 import { enterKey, leaveKey, warnIfMoved } from './change-of-key.js';
+import { followErase, forgetUnlisted } from './erase.js';
+import { isUnderKey, listPlaces, placeOf, type Place } from './keys.js';
 import { watchOverwrites } from './overwritten.js';
 import { toRecord, type StoredEvent } from './record.js';
 import { Slot } from './slot.js';
@@ -30,7 +33,6 @@ interface Settings {
 export function openTransport(link: Link, settings: Settings): Transport {
   const { key, storage, codec, listed, oldKeys } = settings;
   const { core, allowList } = link;
-  const prefix = `${key}:`;
   const slots = new Map<string, Slot>();
   const overwrites = watchOverwrites(link);
   /** The `adopt` keys whose data is on the bus. Each is removed once that is saved, or forgotten. */
@@ -103,17 +105,33 @@ export function openTransport(link: Link, settings: Settings): Transport {
     if (load(type) && slotOf(type).stamp) save(type);
   }
 
+  /** Lists what the storage holds under the key, in every version. */
+  function scan(): Place[] {
+    let places: Place[] = [];
+    storage.attempt(() => (places = listPlaces(storage, key)));
+    return places;
+  }
+
+  const coveredRoutes = () => [...core.retained].filter(({ type }) => covers(type));
+
   /** The allowed names known so far: listed by name, retained on the bus, or found in storage. */
   function findNames(): Set<string> {
-    const found: Name[] = [...core.retained].map(({ type }) => type);
-    if (listed.some(isPattern)) {
-      storage.attempt(() => {
-        for (const stored of storage.keys()) {
-          if (stored.startsWith(prefix)) found.push(stored.slice(prefix.length));
-        }
-      });
+    const stored = scan().filter(({ kind, version }) => kind === 'record' && !version);
+    const found = [...core.retained, ...stored].map(({ type }) => type).filter(covers);
+    return new Set([...listed.filter((each) => !isPattern(each)), ...found]);
+  }
+
+  function beforeForget(only: Name[]): void {
+    const places = scan().filter(({ type }) => !only.length || type === only[0]);
+    if (!storage.listsKeys && typeof only[0] === 'string') {
+      places.push({ kind: 'record', version: 0, type: only[0] });
     }
-    return new Set([...listed.filter((each) => !isPattern(each)), ...found.filter(covers)]);
+    for (const { kind, type } of places) if (kind === 'record') store.open(type);
+    forgetUnlisted(
+      storage,
+      key,
+      places.filter(({ type }) => !covers(type)),
+    );
   }
 
   function adopt(oldKey: string, type: string): void {
@@ -125,10 +143,14 @@ export function openTransport(link: Link, settings: Settings): Transport {
   }
 
   function onStorage({ key: changed, newValue, storageArea }: StorageEvent): void {
-    const type = changed?.startsWith(prefix) && changed.slice(prefix.length);
+    const place = changed && placeOf(key, changed);
     // A custom storage may keep its records under different keys, so resync every name.
-    if (type === false && !storage.isBuiltIn) return synchronizeAll();
-    if (typeof type !== 'string' || !covers(type)) return;
+    if (!place) return void (changed && !storage.isBuiltIn && synchronizeAll());
+    const { kind, version, type } = place;
+    if (kind !== 'record' || version || !covers(type)) return;
+    let isOthers = false;
+    storage.attempt(() => (isOthers = isUnderKey(storage, key, place) === false), type);
+    if (isOthers) return;
     synchronize(type);
     if (isClosed) return;
     // Also apply the event's own value: a later write may have overwritten it, and the tab that
@@ -153,6 +175,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
     open: (type) => covers(type) && slotOf(type),
     load,
     save,
+    beforeForget,
     timeOf(type: string) {
       const slot = slotOf(type);
       storage.attempt(() => slot.read(), type);
@@ -170,6 +193,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
       stops = [
         addListeners(globalThis, { storage: onStorage, pageshow: synchronizeAll }),
         addListeners(globalThis.document ?? {}, { prerenderingchange: onActivated }),
+        followErase(storage, { key, forget: () => forget(coveredRoutes()) }),
       ];
       oldKeys.forEach(adopt);
       [...names, ...adopted.keys()].forEach(takeOver);
@@ -181,11 +205,7 @@ export function openTransport(link: Link, settings: Settings): Transport {
       core.stores = core.stores!.filter((other) => other !== store);
       overwrites.stop();
       stops.forEach((stop) => stop());
-      leaveKey(
-        [...core.retained].filter(({ type }) => covers(type)),
-        key,
-        settings.resetOnStop,
-      );
+      leaveKey(coveredRoutes(), key, settings.resetOnStop);
     },
   };
 }
