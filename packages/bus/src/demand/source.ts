@@ -165,7 +165,7 @@ export function source(
  */
 function dropValue(core: Core, type: Name, hasRetained: boolean): void {
   const route = routeOf(core, type);
-  if (core.stores?.some(({ covers }) => covers(type))) return warnings?.sourceIsPersisted(type);
+  if (core.stores?.some((store) => store.covers(type))) return warnings?.sourceIsPersisted(type);
   forget([route]);
   if (!hasRetained || route.watchers?.size) return;
   setRetained(route, false);

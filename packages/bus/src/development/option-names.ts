@@ -30,7 +30,7 @@ export const OPTION_NAMES = {
   hold: ['load', 'buffer', 'onError', ...STOP],
   source: ['linger', 'retain', 'onError', ...STOP],
   subscribe: STOP,
-  persist: [...LINK, 'storage', 'codec', 'adopt', 'resetOnStop'],
+  persist: [...LINK, 'storage', 'codec', 'adopt', 'resetOnStop', 'version', 'migrate', 'onStatus'],
   erase: ['storage'],
   trace: ['limit', 'log', ...STOP],
 };

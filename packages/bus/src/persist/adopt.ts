@@ -1,27 +1,30 @@
-// Takes over the plain JSON that an application stored before it used `persist`.
-import { admit } from '../links/allow-list.js';
-import type { Link } from '../links/link.js';
+import { latestStampOf } from '../replica/replica.js';
 import { createOrigin } from '../replica/stamp.js';
-import { unreadable, type StoredEvent } from './record.js';
-import type { GuardedStorage } from './storage.js';
-
-/** Returns the data under an old key as a record, or reports why it cannot be read. */
-export function readOldKey(
-  link: Link,
-  storage: GuardedStorage,
-  type: string,
-  oldKey: string,
-): StoredEvent | undefined {
-  let text: string | null | undefined;
-  storage.attempt(() => (text = storage.get(oldKey)), type);
-  if (typeof text !== 'string') return undefined;
-  try {
-    const stamp = { origin: createOrigin(), sequence: 1, time: ADOPTED_AT, catchUp: true };
-    return { payload: admit(link.allowList, type, JSON.parse(text)), stamp };
-  } catch (cause) {
-    link.report(unreadable(oldKey, cause, 'It stays where it is'), type, text);
-  }
-}
+import { upgrade } from './decode.js';
+import { unreadable } from './record.js';
+import type { Settings } from './settings.js';
+import type { KeyStore } from './store.js';
 
 /** The old data has no timestamp, so it gets the earliest time that a real value can have. */
-export const ADOPTED_AT = 1;
+const ADOPTED_AT = 1;
+
+/** Takes over the plain JSON that an application stored before it used `persist`. */
+export function adopt(settings: Settings, store: KeyStore, type: string, oldKey: string): void {
+  const { link, storage } = settings;
+  const slot = store.slotOf(type);
+  const isFree = store.load(type) && slot.text === null && !store.versions.hasEarlier(type);
+  if (!isFree || (latestStampOf(link.core, type)?.time ?? 0) >= ADOPTED_AT) return;
+
+  let text: string | null | undefined;
+  storage.attempt(() => (text = storage.get(oldKey)), type);
+  if (typeof text !== 'string') return;
+  let payload: unknown;
+  try {
+    payload = upgrade(settings, type, JSON.parse(text), 0);
+  } catch (cause) {
+    return link.report(unreadable(oldKey, cause, 'It stays where it is'), type, text);
+  }
+  slot.adoptedKey = oldKey;
+  const stamp = { origin: createOrigin(), sequence: 1, time: ADOPTED_AT, catchUp: true };
+  store.take(type, { payload, stamp });
+}

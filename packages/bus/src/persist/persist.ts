@@ -1,14 +1,18 @@
 import type { EventBus } from '../bus/event-bus.js';
 import type { Untyped } from '../bus/types.js';
-import { describe, isObject, wrongArgument } from '../errors/arguments.js';
-import { stringsOf } from '../links/allow-list.js';
-import { checkCodec, type Codec } from '../links/json.js';
+import type { Codec } from '../links/json.js';
 import { openLink } from '../links/link.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
-import { checkKey } from './keys.js';
-import { GuardedStorage, type StorageOption } from './storage.js';
+import { toSettings } from './settings.js';
+import type { StorageOption } from './storage.js';
 import { openTransport } from './transport.js';
+
+/**
+ * `'failing'` while any name is unsaved. Otherwise `'outdated'`, once a newer `version` has written
+ * while this page was open.
+ */
+export type PersistStatus = 'saved' | 'failing' | 'outdated';
 
 export interface PersistOptions<Events> extends LinkOptions<Events> {
   /** Which storage to use. The default is `'local'`. */
@@ -25,6 +29,14 @@ export interface PersistOptions<Events> extends LinkOptions<Events> {
    * it is. Use it when the key belongs to one user.
    */
   resetOnStop?: boolean | undefined;
+  /** Raise this whole number when the shape of the stored data changes. The default is 0. */
+  version?: number | undefined;
+  /** Converts what an earlier `version` has stored, before any schema sees it. */
+  migrate?:
+    | ((value: Untyped, stored: { type: keyof Events & string; from: number }) => unknown)
+    | undefined;
+  /** Called when `persist` starts, and each time the status changes. */
+  onStatus?: ((status: PersistStatus) => unknown) | undefined;
 }
 
 /**
@@ -40,18 +52,7 @@ export function persist<Events extends object>(
   options: PersistOptions<NoInfer<Events>>,
 ): Unsubscribe {
   return openLink(bus, options as LinkOptions<Untyped>, 'persist', (link) => {
-    const { storage: option = 'local', codec, adopt = {} } = options;
-    checkKey(key);
-    const storage = new GuardedStorage(option, `${describe(key)} is not being saved`, link.report);
-    checkCodec(codec);
-    if (!isObject(adopt)) wrongArgument('adopt', 'a map from name to storage key', adopt);
-    const oldKeys = new Map(Object.entries(adopt) as [string, string][]);
-    for (const [type, oldKey] of oldKeys) {
-      if (!link.allowList.allows(type)) wrongArgument('a name in adopt', 'one in events', type);
-      if (typeof oldKey !== 'string') wrongArgument('a key in adopt', 'a string', oldKey);
-    }
-    const resetOnStop = !!options.resetOnStop;
-    const listed = stringsOf(link.allowList, 'a storage');
-    return () => openTransport(link, { key, storage, codec, listed, oldKeys, resetOnStop });
+    const settings = toSettings(link, key, options as PersistOptions<Untyped>);
+    return () => openTransport(settings);
   });
 }

@@ -8,6 +8,8 @@ import type { Stamp } from '../replica/types.js';
 export interface StoredMessage extends JsonMessage {
   /** Marks the tombstone that `forget` leaves, which has no payload. */
   forgotten?: true;
+  /** The time of the name's last `forget`, on the values that have followed it. */
+  forgottenAt?: number;
 }
 
 export interface StoredEvent {
@@ -17,9 +19,16 @@ export interface StoredEvent {
 }
 
 /** Throws for a payload that could not be read back. */
-export function toRecord(type: string, payload: unknown, stamp: Stamp, codec?: Codec): string {
-  const message = toMessage(type, payload, stamp);
+export function toRecord(
+  type: string,
+  payload: unknown,
+  stamp: Stamp,
+  codec?: Codec,
+  forgottenAt = 0,
+): string {
+  const message: StoredMessage = toMessage(type, payload, stamp);
   message.kind = 'retained';
+  if (forgottenAt && !stamp.isRemoval) message.forgottenAt = forgottenAt;
   return stamp.isRemoval
     ? JSON.stringify({ ...message, payload: undefined, forgotten: true })
     : toJson(message, codec);
@@ -63,13 +72,18 @@ export function typeOfRecord(text: string): string | undefined {
 const START = `{"bellwire":${FORMAT_VERSION},`;
 
 /**
- * Reads a record's stamp without parsing its payload, which comes earlier in the text. Returns
+ * Parses only the fields that follow a record's payload, which include its stamp. Returns
  * `undefined` for text that Bellwire did not write.
  */
-export function peekStamp(text: string): Stamp | undefined {
+export function peek(text: string): StoredMessage | undefined {
   const end =
     text.startsWith(START) && fromJson(START + text.slice(text.lastIndexOf(',"origin":') + 1));
-  return isStamp(end) ? stampOfRecord(end as Stamp as StoredMessage) : undefined;
+  return isStamp(end) ? (end as Stamp as StoredMessage) : undefined;
+}
+
+export function peekStamp(text: string): Stamp | undefined {
+  const end = peek(text);
+  return end && stampOfRecord(end);
 }
 
 export function unreadable(key: string, cause: unknown, outcome: string): Error {

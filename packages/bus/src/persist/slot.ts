@@ -1,12 +1,13 @@
 import { describe } from '../errors/arguments.js';
 import { admit } from '../links/allow-list.js';
-import { payloadOf, type Codec } from '../links/json.js';
-import type { Link } from '../links/link.js';
+import { payloadOf } from '../links/json.js';
+import { includesOf } from '../replica/includes.js';
 import { latestStampOf } from '../replica/replica.js';
-import { isSameStamp } from '../replica/stamp.js';
+import { isSameStamp, isTime } from '../replica/stamp.js';
 import type { Stamp } from '../replica/types.js';
 import { keyOf } from './keys.js';
-import { parseRecord, peekStamp, stampOfRecord, unreadable, type StoredEvent } from './record.js';
+import { parseRecord, peek, stampOfRecord, unreadable, type StoredEvent } from './record.js';
+import type { Settings } from './settings.js';
 import { StorageProblem, type GuardedStorage } from './storage.js';
 
 /** The limit on backups of unreadable records. Beyond it, the record is not overwritten. */
@@ -20,37 +21,41 @@ export class Slot {
   text: string | null = null;
   /** The stamp of a payload that failed to serialise, so that the error is reported only once. */
   unwritable: Stamp | undefined;
+  /** The stamp of the last value that the storage had no room for. */
+  unfitting: Stamp | undefined;
   /** Whether a record was ever found that this slot had not written. */
   hasLoaded = false;
   /** Whether a write has ever replaced a value. */
   hasReplaced = false;
-  readonly #link: Link;
+  /** The time of the latest `forget` known here, or 0. Records pass it on once its tombstone has gone. */
+  forgottenAt = 0;
+  /** The `adopt` key whose data is on the bus. It is removed once that is saved, or forgotten. */
+  adoptedKey: string | undefined;
+  /** If the storage's `setItem` is asynchronous, whether the last write succeeds. */
+  writing: Promise<boolean> | undefined;
+  readonly #settings: Settings;
   readonly #storage: GuardedStorage;
-  readonly #codec: Codec | undefined;
   readonly #type: string;
   readonly #key: string;
   readonly #backupKey: string;
 
-  constructor(
-    link: Link,
-    storage: GuardedStorage,
-    codec: Codec | undefined,
-    key: string,
-    type: string,
-  ) {
-    this.#link = link;
-    this.#storage = storage;
-    this.#codec = codec;
+  constructor(settings: Settings, type: string) {
+    this.#settings = settings;
+    this.#storage = settings.storage;
     this.#type = type;
-    this.#key = keyOf(key, { kind: 'record', version: 0, type });
-    this.#backupKey = keyOf(key, { kind: 'unreadable', version: 0, type });
+    this.#key = keyOf(settings.key, { kind: 'record', version: settings.version, type });
+    this.#backupKey = keyOf(settings.key, { kind: 'unreadable', version: 0, type });
+  }
+
+  noteRemoval(stamp: Stamp): void {
+    if (stamp.isRemoval) this.forgottenAt = Math.max(this.forgottenAt, includesOf(stamp).since);
   }
 
   /** Returns the record, if it has changed since it was last read or written. */
   read(): StoredEvent | undefined {
     const text = this.#storage.get(this.#key);
     // After a reset, the bus needs even a record that it has had before.
-    const isNeeded = this.stamp && !latestStampOf(this.#link.core, this.#type);
+    const isNeeded = this.stamp && !latestStampOf(this.#settings.link.core, this.#type);
     if (text === this.text && !isNeeded) return undefined;
     this.text = text;
     this.stamp = undefined;
@@ -62,7 +67,7 @@ export class Slot {
       return event;
     } catch (cause) {
       const kept = `It will be moved to ${describe(this.#backupKey)} before the next write`;
-      this.#link.report(unreadable(this.#key, cause, kept), this.#type, text);
+      this.#settings.link.report(unreadable(this.#key, cause, kept), this.#type, text);
     }
   }
 
@@ -80,23 +85,28 @@ export class Slot {
 
   /** Throws unless the text is a record that the bus would accept. */
   #parse(text: string): StoredEvent {
-    const { core, allowList } = this.#link;
+    const { core } = this.#settings.link;
     // A channel is often faster than the storage, and then the bus has this value already.
     const current = latestStampOf(core, this.#type);
-    if (current && isSameStamp(current, peekStamp(text))) {
-      return { payload: core.routes[this.#type]!.payload, stamp: current };
-    }
-    const record = parseRecord(this.#type, text);
+    const end = current && peek(text);
+    const isKnown = end && isSameStamp(current, end);
+    const record = isKnown ? end : parseRecord(this.#type, text);
+    if (isTime(record.forgottenAt))
+      this.forgottenAt = Math.max(this.forgottenAt, record.forgottenAt);
+    if (isKnown) return { payload: core.routes[this.#type]!.payload, stamp: current };
+
     const stamp = stampOfRecord(record);
     if (stamp.isRemoval) return { payload: undefined, stamp };
-    return { payload: admit(allowList, this.#type, payloadOf(record, this.#codec)), stamp };
+    const { link, codec } = this.#settings;
+    return { payload: admit(link.allowList, this.#type, payloadOf(record, codec)), stamp };
   }
 
   /** Call right after `read`. An unreadable record is backed up before it is overwritten. */
   write(text: string, stamp: Stamp): void {
+    this.noteRemoval(stamp);
     if (this.text !== null && !this.stamp) this.#backUp(this.text);
     try {
-      this.#storage.save(this.#key, text, this.text);
+      this.writing = this.#storage.save(this.#key, text, this.text);
     } catch (error) {
       // Forgotten data must be deleted even if there is no room for the tombstone.
       if (stamp.isRemoval) this.#storage.remove(this.#key);

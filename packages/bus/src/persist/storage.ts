@@ -97,6 +97,17 @@ export class GuardedStorage {
     }
   }
 
+  /** For a write that the application does not depend on, whose failure is not worth an error. */
+  attemptQuietly(task: () => unknown): void {
+    this.attempt(() => {
+      try {
+        task();
+      } catch {
+        // The caller has another way.
+      }
+    });
+  }
+
   get(key: string): string | null {
     const text = this.#area!.getItem(key) ?? null;
     if (!isObject(text)) return text;
@@ -121,10 +132,17 @@ export class GuardedStorage {
     }
   }
 
-  /** Like `set`, but checks that the text was kept. `previous` is what the key holds now. */
-  save(key: string, text: string, previous: string | null): void {
+  /**
+   * Like `set`, but checks that the text was kept. `previous` is what the key holds now. If the write
+   * is asynchronous, returns whether it succeeds.
+   */
+  save(key: string, text: string, previous: string | null): Promise<boolean> | undefined {
     const result = this.#area!.setItem(key, text);
-    if (isPromise(result)) return this.#watch(result.then(() => (this.#hasReported = false)));
+    if (isPromise(result)) {
+      this.#watch(result);
+      const succeed = () => ((this.#hasReported = false), true);
+      return result.then(succeed, () => false);
+    }
     // A cookie drops text that is too long, without throwing. But some storages write a moment later.
     if (!this.isBuiltIn) {
       const stored = this.get(key);

@@ -47,3 +47,7 @@ export const datingOfSet = (time: number): Dating => ({
   time,
   includes: { since: time, writers: {} },
 });
+
+/** When the `set` was made that a value builds on or, if that is the default, its first update. */
+export const beganAt = (dating: Dating): number =>
+  dating.time < 0 ? -dating.time : includesOf(dating).since;

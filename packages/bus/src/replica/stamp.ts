@@ -11,7 +11,8 @@ export const FORMAT_VERSION = 1;
 export const createOrigin = (): string => Math.random().toString(36).slice(2);
 
 /** Limited to the range of `Date`, so that the bus can always create a later timestamp. */
-const isTime = (value: unknown) => typeof value === 'number' && Math.abs(value) <= 8.64e15;
+export const isTime = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) <= 8.64e15;
 
 /** Well above the number that any release lists. Each update copies the list. */
 const MOST_LISTED = 1000;

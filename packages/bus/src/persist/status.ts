@@ -1,0 +1,63 @@
+import { keyOf, type Place } from './keys.js';
+import type { PersistStatus } from './persist.js';
+import { peekStamp } from './record.js';
+import type { Settings } from './settings.js';
+
+/** Tells `onStatus` whether the names are saved, and whether a newer version has written. */
+export class Status {
+  readonly #settings: Settings;
+  readonly #unsaved = new Set<string>();
+  /** The newer versions' records at opening. They are what a roll-back has left behind. */
+  #newerAtOpening: string[] | undefined;
+  #isOutdated = false;
+  #isOpen = false;
+  #told: PersistStatus | undefined;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  start(): void {
+    this.#isOpen = true;
+    this.#tell();
+  }
+
+  stop(): void {
+    this.#isOpen = false;
+  }
+
+  setSaved(type: string, isSaved: boolean): void {
+    if (isSaved) this.#unsaved.delete(type);
+    else this.#unsaved.add(type);
+    this.#tell();
+  }
+
+  /** Call with everything that is stored: at opening, and whenever a newer version may have written. */
+  compare(places: Place[]): void {
+    const { key, storage, version } = this.#settings;
+    const newer: string[] = [];
+    for (const place of places) {
+      if (place.kind !== 'record' || place.version <= version) continue;
+      storage.attempt(() => {
+        const stamp = peekStamp(storage.get(keyOf(key, place)) ?? '');
+        // A `forget` in this version leaves tombstones in the newer ones too.
+        if (stamp && !stamp.isRemoval) newer.push(`${stamp.origin} ${stamp.sequence}`);
+      });
+    }
+    const known = (this.#newerAtOpening ??= newer);
+    this.#isOutdated ||= newer.some((each) => !known.includes(each));
+    this.#tell();
+  }
+
+  #tell(): void {
+    const status = this.#unsaved.size ? 'failing' : this.#isOutdated ? 'outdated' : 'saved';
+    if (!this.#isOpen || status === this.#told) return;
+    this.#told = status;
+    const { onStatus, link } = this.#settings;
+    try {
+      Promise.resolve(onStatus!(status)).catch(link.report);
+    } catch (error) {
+      link.report(error);
+    }
+  }
+}
