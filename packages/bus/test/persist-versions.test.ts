@@ -194,7 +194,7 @@ describe('migrate', () => {
       JSON.stringify(each),
     ]);
     const [{ bus, errors }, storage] = [setUp(), createStorage(Object.fromEntries(texts))];
-    persist(bus, 'app', { events: ['*'], storage, version: 1 });
+    persist(bus, 'app', { events: ['t*', 'user'], storage, version: 1 });
     persist(bus, 'coded', { events: ['seen'], storage, version: 1, codec: devalue });
     expect([['theme', 'todos', 'user', 'seen'].map((type) => bus.latest(type)), errors]).toEqual([
       ['dark', [{ title: 'Milk' }, { title: 'Tea' }], undefined, new Set([7])],

@@ -1,4 +1,4 @@
-// What a page hears of its storage: other tabs' writes, and its own return.
+// What a page hears of its storage: other tabs' writes, and its own leaving and return.
 import { reset } from '../replica/reset.js';
 import { addListeners } from '../subscription/page.js';
 import { isUnderKey, placeOf, type Place } from './keys.js';
@@ -24,9 +24,11 @@ export function followStorage(settings: Settings, store: KeyStore): () => void {
     // A custom storage may keep its records under different keys, so resync every name.
     if (!place) return void (changed && !storage.isBuiltIn && synchronizeAll());
     const { kind, type } = place;
-    store.versions.notice(place);
+    store.notice(place);
     if (place.version > version) return store.status?.compare(store.scan());
-    if (kind !== 'record' || !store.covers(type) || isOthers(place)) return;
+    if (!store.covers(type) || isOthers(place)) return;
+    if (kind === 'copy') store.load(type);
+    if (kind !== 'record') return;
 
     // The event's own value counts too: a later write may have overwritten it, and the tab that
     // wrote it may have closed.
@@ -51,8 +53,15 @@ export function followStorage(settings: Settings, store: KeyStore): () => void {
     for (const type of store.findNames()) store.save(type);
   }
 
+  const pagehide = () => store.copies.setHidden(true);
+
+  function pageshow(): void {
+    store.copies.setHidden(false);
+    synchronizeAll();
+  }
+
   const stops = [
-    addListeners(globalThis, { storage: onStorage, pageshow: synchronizeAll }),
+    addListeners(globalThis, { storage: onStorage, pagehide, pageshow }),
     addListeners(globalThis.document ?? {}, { prerenderingchange: onActivated }),
   ];
   return () => stops.forEach((stop) => stop());

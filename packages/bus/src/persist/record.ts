@@ -18,6 +18,11 @@ export interface StoredEvent {
   stamp: Stamp;
 }
 
+export interface StoredText {
+  text: string;
+  stamp: Stamp;
+}
+
 /** Throws for a payload that could not be read back. */
 export function toRecord(
   type: string,

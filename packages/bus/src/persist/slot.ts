@@ -6,12 +6,21 @@ import { latestStampOf } from '../replica/replica.js';
 import { isSameStamp, isTime } from '../replica/stamp.js';
 import type { Stamp } from '../replica/types.js';
 import { keyOf } from './keys.js';
-import { parseRecord, peek, stampOfRecord, unreadable, type StoredEvent } from './record.js';
+import {
+  parseRecord,
+  peek,
+  stampOfRecord,
+  unreadable,
+  type StoredEvent,
+  type StoredText,
+} from './record.js';
 import type { Settings } from './settings.js';
 import { StorageProblem, type GuardedStorage } from './storage.js';
 
 /** The limit on backups of unreadable records. Beyond it, the record is not overwritten. */
 const MOST_BACKUPS = 10;
+
+type Written = StoredText & { at: number };
 
 /** Reads and writes one name's record. Its methods throw whatever the storage does. */
 export class Slot {
@@ -38,6 +47,9 @@ export class Slot {
   readonly #type: string;
   readonly #key: string;
   readonly #backupKey: string;
+  /** The records that have come or gone since `takeSeen` was last called. */
+  #seen: StoredText[] = [];
+  #written: Written | undefined;
 
   constructor(settings: Settings, type: string) {
     this.#settings = settings;
@@ -51,12 +63,26 @@ export class Slot {
     if (stamp.isRemoval) this.forgottenAt = Math.max(this.forgottenAt, includesOf(stamp).since);
   }
 
+  takeSeen(): readonly StoredText[] {
+    const seen = this.#seen;
+    if (seen.length) this.#seen = [];
+    return seen;
+  }
+
+  /** Returns the last record that this slot has written, once. */
+  takeWritten(): Written | undefined {
+    const written = this.#written;
+    this.#written = undefined;
+    return written;
+  }
+
   /** Returns the record, if it has changed since it was last read or written. */
   read(): StoredEvent | undefined {
     const text = this.#storage.get(this.#key);
     // After a reset, the bus needs even a record that it has had before.
     const isNeeded = this.stamp && !latestStampOf(this.#settings.link.core, this.#type);
     if (text === this.text && !isNeeded) return undefined;
+    this.#noteCurrent();
     this.text = text;
     this.stamp = undefined;
     if (text === null) return undefined;
@@ -64,6 +90,7 @@ export class Slot {
       const event = this.#parse(text);
       this.stamp = event.stamp;
       this.hasLoaded = true;
+      this.#noteCurrent();
       return event;
     } catch (cause) {
       const kept = `It will be moved to ${describe(this.#backupKey)} before the next write`;
@@ -76,8 +103,11 @@ export class Slot {
    * an unreadable record has already dealt with it.
    */
   readReplaced(text: string | null): StoredEvent | undefined {
+    if (text === null || text === this.text) return undefined;
     try {
-      return text === null || text === this.text ? undefined : this.#parse(text);
+      const event = this.#parse(text);
+      this.#seen.push({ text, stamp: event.stamp });
+      return event;
     } catch {
       return undefined;
     }
@@ -113,8 +143,14 @@ export class Slot {
       throw error;
     }
     this.hasReplaced ||= !!this.stamp && !this.stamp.isRemoval;
+    this.#noteCurrent();
     this.text = text;
     this.stamp = stamp;
+    this.#written = { text, stamp, at: Date.now() };
+  }
+
+  #noteCurrent(): void {
+    if (this.stamp) this.#seen.push({ text: this.text!, stamp: this.stamp });
   }
 
   #backUp(text: string): void {

@@ -10,9 +10,9 @@ import { latestTimeOf, outranks } from '../replica/stamp.js';
 import { tombstonesOf } from '../replica/tombstones.js';
 import type { Stamp } from '../replica/types.js';
 import { enterKey } from './change-of-key.js';
+import { Copies } from './copies.js';
 import { forgetUnlisted } from './erase.js';
 import { listPlaces, type Place } from './keys.js';
-import { watchOverwrites } from './overwritten.js';
 import { toRecord, type StoredEvent } from './record.js';
 import type { Settings } from './settings.js';
 import { Slot } from './slot.js';
@@ -22,7 +22,7 @@ import { Versions } from './versions.js';
 export class KeyStore implements Store {
   readonly slots = new Map<string, Slot>();
   readonly versions: Versions;
-  readonly overwrites;
+  readonly copies: Copies;
   readonly status: Status | undefined;
   isClosed = false;
   readonly #settings: Settings;
@@ -30,7 +30,7 @@ export class KeyStore implements Store {
   constructor(settings: Settings) {
     this.#settings = settings;
     this.versions = new Versions(settings);
-    this.overwrites = watchOverwrites(settings.link);
+    this.copies = new Copies(settings, this.slots, (type) => this.load(type));
     this.status = settings.onStatus && new Status(settings);
   }
 
@@ -51,7 +51,9 @@ export class KeyStore implements Store {
     let slot = this.slots.get(type);
     if (slot) return slot;
     this.slots.set(type, (slot = new Slot(this.#settings, type)));
-    enterKey(retain(this.#settings.link.core, type));
+    const { link, storage, version } = this.#settings;
+    enterKey(retain(link.core, type));
+    if (!storage.listsKeys) this.copies.notice({ kind: 'copy', version, type });
     return slot;
   }
 
@@ -60,8 +62,14 @@ export class KeyStore implements Store {
     const { storage, key } = this.#settings;
     let places: Place[] = [];
     storage.attempt(() => (places = listPlaces(storage, key)));
-    for (const place of places) this.versions.notice(place);
+    for (const place of places) this.notice(place);
     return places;
+  }
+
+  /** Call for whatever is found in the storage, or has changed there. */
+  notice(place: Place): void {
+    this.versions.notice(place);
+    if (this.covers(place.type)) this.copies.notice(place);
   }
 
   /** The covered names known so far: listed by name, retained on the bus, or found in storage. */
@@ -87,19 +95,25 @@ export class KeyStore implements Store {
   load(type: string): boolean {
     const outcome = this.#read(type);
     if (outcome === 'migrated') this.#write(type);
+    this.#followCopies(type);
     return outcome !== 'failed';
   }
 
   /** Loads the stored record, then writes the bus's value if it is newer. Returns whether it did. */
   save(type: string): boolean {
-    if (this.#read(type) !== 'failed') return this.#write(type);
-    this.status?.setSaved(type, !this.#dueStamp(type));
-    return false;
+    const isRead = this.#read(type) !== 'failed';
+    if (!isRead) this.status?.setSaved(type, !this.#dueStamp(type));
+    const isWritten = isRead && this.#write(type);
+    this.#followCopies(type);
+    return isWritten;
   }
 
   /** Like `save`, but leaves alone a record that other code has removed, or that is unreadable. */
   synchronize(type: string): void {
-    if (this.load(type) && this.slotOf(type).stamp) this.save(type);
+    const outcome = this.#read(type);
+    if (outcome === 'migrated' || (outcome === 'read' && this.slotOf(type).stamp))
+      this.#write(type);
+    this.#followCopies(type);
   }
 
   timeOf(type: string): number {
@@ -117,6 +131,10 @@ export class KeyStore implements Store {
     for (const { kind, type } of places) if (kind === 'record') this.open(type);
     const unlisted = places.filter(({ type }) => !this.covers(type));
     forgetUnlisted(storage, key, unlisted);
+  }
+
+  #followCopies(type: string): void {
+    if (!this.isClosed) this.copies.follow(type, this.slotOf(type));
   }
 
   #read(type: string): 'read' | 'migrated' | 'failed' {
@@ -145,7 +163,6 @@ export class KeyStore implements Store {
     }
     const slot = this.slotOf(type);
     const text = this.#serialize(type, slot, stamp);
-    this.overwrites.note(type, slot.stamp, slot.text);
     const isWritten =
       text !== undefined &&
       this.#settings.storage.attempt(() => this.#writeWithRoom(type, slot, text, stamp), type);
@@ -177,7 +194,10 @@ export class KeyStore implements Store {
       // Making room is a write that other tabs hear of and answer, so it is tried once for a value.
       if (stamp === slot.unfitting) throw error;
       slot.unfitting = stamp;
-      if (!this.versions.retryWithRoom(type, write)) throw error;
+      if (this.copies.evict()) {
+        slot.unfitting = undefined;
+        this.#writeWithRoom(type, slot, text, stamp);
+      } else if (!this.versions.retryWithRoom(type, write)) throw error;
     }
   }
 

@@ -40,7 +40,7 @@ export function openTransport(settings: Settings): Transport {
       store.isClosed = true;
       core.stores = core.stores!.filter((other) => other !== store);
       store.status?.stop();
-      store.overwrites.stop();
+      store.copies.stop();
       stops.forEach((stop) => stop());
       leaveKey(store.routes(), key, settings.resetOnStop);
     },

@@ -13,10 +13,12 @@ export const includedUntil = ({ writers, floor, since }: Includes, writer: strin
   writers[writer] ?? floor ?? since;
 
 /** Whether `other` includes an update that `one` lacks, ignoring those of the writer `aside`. */
-export const lacksAny = (one: Includes, other: Includes, aside?: string): boolean =>
-  Object.entries(other.writers).some(
-    ([writer, time]) => writer !== aside && includedUntil(one, writer) < time,
-  );
+export function lacksAny(one: Includes, { writers }: Includes, aside?: string): boolean {
+  for (const writer in writers) {
+    if (writer !== aside && includedUntil(one, writer) < writers[writer]!) return true;
+  }
+  return false;
+}
 
 /** Each page load is a new writer, so the list of writers needs a cap. */
 const USUAL_WRITERS = 32;
