@@ -9,7 +9,7 @@ const editor = openEditor(`
   import { toMitt } from '@bellwire/bus/mitt';
   import { connectMqtt, type MqttClient } from '@bellwire/bus/mqtt';
   import { request, respond, type BusRequest } from '@bellwire/bus/request';
-  import { persist, state } from '@bellwire/bus/state';
+  import { derive, erase, persist, state } from '@bellwire/bus/state';
   import { bindHtml, bridge, dispatch, listen, listenersOn, unlisten } from '@bellwire/dom-bridge';
   import { bindActions, hide, refresh, select, show, toggle } from '@bellwire/dom-bridge/actions';
   import { trace } from '@bellwire/inspector';
@@ -169,6 +169,8 @@ describe('completions', () => {
     ["request(shop, 'price:get', { id: 'a', qty: 1 }, { ^ })", 'timeout'],
     ["respond(shop, 'price:get', () => 1, { ^ })", 'schema'],
     ["persist(bus, 'app', { ^ })", 'storage'],
+    ["erase('app', { ^ })", 'storage'],
+    ["derive([state(single, 'cart:add', { id: '', qty: 0 })], (item) => item.^)", 'qty'],
     ['bridge(bus, window, { ^ })', 'direction'],
     ['bindHtml(bus, { ^ })', 'root'],
     ['bindActions({ ^ })', 'sanitize'],

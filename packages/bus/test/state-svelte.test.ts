@@ -1,4 +1,4 @@
-import { state } from '@bellwire/bus/state';
+import { derive, state } from '@bellwire/bus/state';
 import { buildSync } from 'esbuild';
 import { JSDOM } from 'jsdom';
 import { compile } from 'svelte/compiler';
@@ -123,4 +123,19 @@ it('shows the default again after bind:value has mutated it, at each forget', ()
       ...Array(2).fill({ text: '', tags: [] }),
     ]);
   }
+});
+
+it('shows a derived value, and cleans up', async () => {
+  const { bus, count } = createCount();
+  const double = derive([count], (value) => value * 2);
+  const { button, flushSync, unmount } = mountComponent(
+    '<script>const { double } = $props();</script><button>{$double}</button>',
+    { double },
+  );
+  const shown = [() => count.set(4), () => bus.forget()].map((step) => {
+    flushSync(step);
+    return button.textContent;
+  });
+  await unmount();
+  expect([shown, get(double), bus.listenerCount()]).toEqual([['8', '2'], 2, 0]);
 });

@@ -17,7 +17,15 @@ import {
 } from '@bellwire/bus';
 import { connect } from '@bellwire/bus/channel';
 import { toMitt } from '@bellwire/bus/mitt';
-import { persist, state, type State } from '@bellwire/bus/state';
+import {
+  derive,
+  erase,
+  persist,
+  state,
+  type PersistStatus,
+  type ReadonlyState,
+  type State,
+} from '@bellwire/bus/state';
 import { derived, fromStore, get, type Writable } from 'svelte/store';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -341,6 +349,26 @@ expectTypeOf(user.get()).toEqualTypeOf<{ name: string } | null>();
 state(app, `usr:${userId}`, null);
 // @ts-expect-error an initial value of the wrong type, for a run-time name
 state(app, `user:${userId}`, 'Ada');
+
+const label = derive([items, theme], (list, name) => `${list[0]?.qty.toFixed()} ${name.length}`);
+expectTypeOf(label).toEqualTypeOf<ReadonlyState<string>>();
+expectTypeOf(derive([label], ({ length }) => length).get()).toBeNumber();
+// @ts-expect-error a derived value is read-only
+label.set('');
+// @ts-expect-error an input of another type
+derive([items], (list: string) => list);
+// @ts-expect-error a name is not a handle
+derive(['items'], String);
+
+persist(app, 'app', {
+  events: ['items'],
+  version: 2,
+  migrate: (value, { type, from }) => (type === 'items' && from < 2 ? value.rows : value),
+  onStatus: (status) => expectTypeOf(status).toEqualTypeOf<PersistStatus>(),
+});
+// @ts-expect-error a version is a number
+persist(app, 'app', { events: ['items'], version: '2' });
+erase('app', { storage: 'session' });
 
 expectTypeOf(items).toExtend<Writable<Item[]>>();
 expectTypeOf(get(items)).toEqualTypeOf<Item[]>();

@@ -1,5 +1,5 @@
 import { EventBus } from '@bellwire/bus';
-import { persist, state } from '@bellwire/bus/state';
+import { derive, persist, state } from '@bellwire/bus/state';
 import { useBusState, useEvent, useEventValue } from '@bellwire/react';
 import * as React from 'react';
 import { act, memo, startTransition, StrictMode, Suspense, useEffect, useState } from 'react';
@@ -261,6 +261,21 @@ describe('server rendering', () => {
     return container;
   }
 
+  it('hydrates a derived value from the defaults, and then renders once for each change', () => {
+    const { bus, handle, renders } = createState([]);
+    const seen = state(bus, 'seen', []);
+    const unread = derive([handle, seen], (all, read) => all.filter((id) => !read.includes(id)));
+    const count = derive([unread, handle], ({ length }, all) => `${length} of ${all.length}`);
+    handle.set([1, 2]);
+    const element = <Selected handle={count} renders={renders} />;
+    const container = hydrate(renderToString(element), element);
+    act(() => seen.set([1]));
+    act(() => seen.set([2]));
+    act(() => bus.forget());
+    expect(renders).toEqual(['0 of 0', '0 of 0', '2 of 2', '1 of 2', '0 of 0']);
+    expect(container.textContent).toBe('"0 of 0"');
+  });
+
   it('renders the default whatever the value is, and subscribes nothing', () => {
     const { bus, handle } = createState([]);
     handle.set(["another request's"]);
@@ -452,4 +467,17 @@ it('has a mounted useEventValue follow a name that state retains later, and afte
     shown.push(container.textContent);
   }
   expect(shown).toEqual(['its own initial', 'default', 'set', 'default', 'default, updated']);
+});
+
+describe("state in a module, with the manual's clean-up between tests", () => {
+  const { bus, handle } = createState([]);
+  const count = derive([handle], ({ length }) => length);
+  bus.on('add', (item) => handle.update((list) => [...list, item]));
+  afterEach(() => act(() => bus.forget()));
+
+  it.each([1, 2])('starts from the default, and still has its listeners: test %i', () => {
+    const { container } = mount(<Selected handle={count} />);
+    emit(bus, 'add', 'item');
+    expect(container.textContent).toBe('1');
+  });
 });

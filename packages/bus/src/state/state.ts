@@ -16,12 +16,24 @@ import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { preserveDefault } from './default.js';
 import { History } from './history.js';
 
-/** A handle to one retained name. Its functions can be destructured, and it is a Svelte store. */
-export interface State<Value> {
+/** A value that can be read and followed. Its functions can be destructured, and it is a Svelte store. */
+export interface ReadonlyState<Value> {
   /** The default, which is also what a server renders. */
   readonly initial: Value;
   /** The current value, or the default if there is none. */
   get: () => Value;
+  /**
+   * Calls the listener at once, and again after each change, including a `forget`. A function in place of
+   * the options, which Svelte passes, is ignored.
+   */
+  subscribe: (
+    listener: (value: Value) => unknown,
+    options?: StopOptions | (() => void),
+  ) => Unsubscribe;
+}
+
+/** A handle to one retained name. */
+export interface State<Value> extends ReadonlyState<Value> {
   /** Emits the value, which replaces every update that was made before. */
   set: (value: Value) => void;
   /**
@@ -30,14 +42,6 @@ export interface State<Value> {
    * pure.
    */
   update: (updater: (value: Value) => Value) => void;
-  /**
-   * Calls the listener at once, and again after each emit and each `forget`. A function in place of
-   * the options, which Svelte passes, is ignored.
-   */
-  subscribe: (
-    listener: (value: Value) => unknown,
-    options?: StopOptions | (() => void),
-  ) => Unsubscribe;
 }
 
 /** The internals that a framework hook uses to tell a tracer which component has subscribed. */
@@ -117,7 +121,7 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     },
   };
 
-  Object.defineProperty(handle, '_bus', { value: bus });
+  Object.defineProperties(handle, { _bus: { value: bus }, _route: { value: route } });
   route.state = handle;
   watch(route, (isForgotten) => isForgotten && announceDefault(route));
   if (route.status === 'empty') storeDefault(route, initial);

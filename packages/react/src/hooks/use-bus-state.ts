@@ -4,31 +4,31 @@ import {
   wrongArgument,
   type StateInternals,
 } from '@bellwire/bus/internal';
-import type { State } from '@bellwire/bus/state';
+import type { ReadonlyState } from '@bellwire/bus/state';
 import { useRef, useSyncExternalStore } from 'react';
 
 /**
- * Returns a state's value, or the part that `select` picks. The component re-renders only when that
+ * Returns the value of a `state` or a `derive`, or the part that `select` picks. The component re-renders only when that
  * part changes. Server rendering and hydration use the state's `initial`.
  *
  * @example
  * const left = useBusState(todos, (list) => list.filter((todo) => !todo.done).length);
  */
-export function useBusState<Value>(handle: State<Value>): Value;
+export function useBusState<Value>(handle: ReadonlyState<Value>): Value;
 /** Returns the part of a state that `select` picks, and re-renders only when that part changes. */
 export function useBusState<Value, Selected>(
-  handle: State<Value>,
+  handle: ReadonlyState<Value>,
   select: (value: Value) => Selected,
   isEqual?: (one: Selected, other: Selected) => boolean,
 ): Selected;
 /** Returns a state's value, and re-renders only when `isEqual` says that it has changed. */
 export function useBusState<Value>(
-  handle: State<Value>,
+  handle: ReadonlyState<Value>,
   select: undefined,
   isEqual?: (one: Value, other: Value) => boolean,
 ): Value;
 export function useBusState(
-  handle: State<unknown>,
+  handle: ReadonlyState<unknown>,
   select: Select = selectAll,
   isEqual: IsEqual = Object.is,
 ): unknown {
@@ -73,7 +73,7 @@ const NOTHING: unknown = Symbol();
 
 /** One component's subscription, and the last selection that it made. */
 interface Selection {
-  handle: State<unknown>;
+  handle: ReadonlyState<unknown>;
   subscribe(onChange: () => void): () => void;
   select: Select;
   isEqual: IsEqual;
@@ -82,11 +82,11 @@ interface Selection {
 }
 
 /** `site` is a stack trace of the component's call, captured for the inspector. */
-function createSelection(handle: State<unknown>, site: string | undefined): Selection {
+function createSelection(handle: ReadonlyState<unknown>, site: string | undefined): Selection {
   if (typeof handle?.subscribe !== 'function' || !handle.get) {
     wrongArgument('the handle', 'what state(bus, name, initial) returns', handle);
   }
-  const { subscribe } = handle as State<unknown> & StateInternals;
+  const { subscribe } = handle as ReadonlyState<unknown> & StateInternals;
   return {
     handle,
     subscribe: (onChange) => subscribe(onChange, undefined, { name: 'useBusState', site }),
