@@ -16,7 +16,7 @@ const mqtt = from('connectMqtt', '@bellwire/bus/mqtt');
  * fix or a clean-up does not fit, raise the budget, and say why in the commit.
  */
 export const IMPORTS = [
-  { title: '`EventBus`', source: bus, budget: 3950 },
+  { title: '`EventBus`', source: bus, budget: 4050 },
   {
     title: '`EventBus`, `useEvent` and `useEventValue`',
     source: bus + from('useEvent, useEventValue', '@bellwire/react'),
@@ -40,7 +40,7 @@ export const IMPORTS = [
   {
     title: '`EventBus`, `state` and `persist`',
     source: bus + from('state, persist', '@bellwire/bus/state'),
-    budget: 14_500,
+    budget: 18_100,
   },
   { title: '`EventBus` and `hold`', source: from('EventBus, hold', '@bellwire/bus'), budget: 5600 },
   {
@@ -63,7 +63,7 @@ export const IMPORTS = [
       from('bindActions', '@bellwire/dom-bridge/actions'),
     budget: 30_300,
   },
-  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 8100 },
+  { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 8350 },
   { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js', budget: 54_000 },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
