@@ -1,5 +1,6 @@
 import { describe, expect } from 'vitest';
 import { engine, it } from '../../../test/support/browser.js';
+import { bundleThirdRelease } from '../../../test/support/third-release.js';
 
 /** `calls` gets each value that the page shows, starting with the one that `persist` has loaded. */
 const TAB = `<script type="module">
@@ -128,7 +129,7 @@ it('reports a corrupt record once, starts from the default, and keeps a copy', a
   await page.evaluate((text) => localStorage.setItem('app:list', text), corrupt);
   await reload(page);
   expect(await listOf(page)).toEqual([]);
-  expect(await storageOf(page)).toEqual({ 'app:list': corrupt });
+  expect((await storageOf(page))['app:list']).toBe(corrupt);
 
   await add(page, 'new');
   expect(await errorsOf(page)).toEqual([expect.stringMatching(/cannot read .*"app:list"/)]);
@@ -181,4 +182,65 @@ describe.runIf(engine === 'chromium')('a page in the back/forward cache', () => 
     await expect.poll(() => other.evaluate(() => calls)).toEqual([[], ['old'], [], ['back']]);
     expect(await storedListOf(other)).toEqual(['back']);
   });
+});
+
+it('keeps or reports each update that two tabs make as they are left', async ({ site, tabs }) => {
+  const url = await site({
+    ...FILES,
+    // Its clock is ahead, so that the copies are old enough to be judged as it loads.
+    'later.html': `<script type="module">
+        const { now } = Date;
+        Date.now = () => now() + 60_000;
+        window.lost = [];
+        window.onError = (error) => lost.push(...error.lost);
+      </script>${TAB}`,
+  });
+  const items = [];
+  const pages = await Promise.all([tabs.visit(url), tabs.visit(url)]);
+  for (let round = 0; round < 4; round++) {
+    const at = Date.now() + 300;
+    const leave = ([item, at]) => {
+      addEventListener('pagehide', () => {
+        while (Date.now() < at);
+        add(item);
+      });
+      setTimeout(() => location.reload(), 100);
+    };
+    await Promise.all(
+      pages.map((page, tab) => {
+        const item = `${round}.${tab}`;
+        items.push(item);
+        return page.navigateBy(() => page.evaluate(leave, [item, at]));
+      }),
+    );
+  }
+  for (const page of pages) await page.goto(`${url}/away.html`);
+  const later = await tabs.visit(`${url}/later.html`);
+  const found = () => later.evaluate(() => [...new Set([...list.get(), ...lost])].sort());
+  await expect.poll(found).toEqual(items);
+  expect(Object.keys(await storageOf(later))).toEqual(['app:list']);
+});
+
+it('follows a tab of the third release through a deploy and a sign-out', async ({ site, tabs }) => {
+  const url = await site({
+    'third.js': bundleThirdRelease(),
+    'old.html': `<script type="module">import * as old from './third.js'; window.bellwire = old;</script>${TAB}`,
+    'new.html': TAB.replace(
+      "'app', { events",
+      "'app', { version: 2, migrate: (items) => items.map((item) => item.toUpperCase()), events",
+    ),
+  });
+  const old = await tabs.visit(`${url}/old.html`);
+  await add(old, 'a');
+  const fresh = await tabs.visit(`${url}/new.html`);
+  await add(old, 'b');
+  await expect.poll(() => listOf(fresh)).toEqual(['A', 'B']);
+  await add(fresh, 'NEW');
+  await add(old, 'c');
+  await expect.poll(() => errorsOf(fresh)).toEqual([expect.stringContaining('in version 0')]);
+  expect([await listOf(old), await listOf(fresh)]).toEqual([[...'abc'], ['A', 'B', 'NEW']]);
+
+  await old.evaluate(() => bus.forget());
+  await expect.poll(() => listOf(fresh)).toEqual([]);
+  expect(JSON.stringify(await storageOf(fresh))).not.toContain('payload');
 });

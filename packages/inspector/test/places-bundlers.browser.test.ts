@@ -6,7 +6,8 @@ import { expect, onTestFinished } from 'vitest';
 import { screenshot } from '../../../examples/test/support.js';
 import { it } from '../../../test/support/browser.js';
 import { repository } from '../../../test/support/compile.js';
-import { APP, lineOf, writeProject } from './places-support.js';
+import { writeProject } from '../../../test/support/project.js';
+import { APP, lineOf } from './places-support.js';
 
 const pageFor = (script) =>
   `<!doctype html><html lang="en"><title>Shop</title><main></main><script type="module" src="${script}"></script>`;

@@ -5,7 +5,8 @@ import { expect } from 'vitest';
 import { expectTexts, screenshot } from '../../../examples/test/support.js';
 import { it } from '../../../test/support/browser.js';
 import { repository } from '../../../test/support/compile.js';
-import { lineOf, writeProject } from './places-support.js';
+import { writeProject } from '../../../test/support/project.js';
+import { lineOf } from './places-support.js';
 
 const STRICT = { 'content-security-policy': "default-src 'self'" };
 
