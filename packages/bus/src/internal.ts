@@ -12,6 +12,8 @@ export {
 } from './bus/contract.js';
 export { copyOf } from './helpers/copy.js';
 export type { Retained } from './bus/value.js';
+export { requestFrom } from './request/request.js';
+export { hasOnlyResponders, hasResponder } from './request/responders.js';
 export type { StateInternals } from './state/state.js';
 export type { CoveredNames, Covering } from './bus/filter-types.js';
 export type { ErrorContext, Untyped } from './bus/types.js';
@@ -21,7 +23,7 @@ export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.
 export { retainedEventsOf } from './links/catch-up.js';
 export { openPeerLink, type PeerLink } from './links/peer-link.js';
 export { FORMAT_VERSION, isStamp } from './replica/stamp.js';
-export type { LinkKind, LinkOptions } from './links/types.js';
+export type { LinkKind, LinkOptions, SchemaMap } from './links/types.js';
 export type { Stamp } from './replica/types.js';
 
 // For the inspector: how to trace a bus, and how to read a request's payloads.

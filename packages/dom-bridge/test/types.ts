@@ -1,4 +1,5 @@
 // Compiled, not run: see test/types.test.ts.
+import type { BusRequest } from '@bellwire/bus/request';
 import { EventBus } from '@bellwire/bus';
 import { bindHtml, bridge, listen, unlisten, type DomEvents } from '@bellwire/dom-bridge';
 import { bindActions } from '@bellwire/dom-bridge/actions';
@@ -91,3 +92,10 @@ listen(form, 'keydown', (event: MouseEvent) => event);
 listen(document.querySelector('p'), 'click', () => {});
 // @ts-expect-error a selector is no target
 listen('#save', 'click', () => {});
+
+// In bindHtml, the schema of a request's name is one for its question.
+const bookings = new EventBus<{ save: BusRequest<{ seats: number }, string>; note: string }>();
+bindHtml(bookings, { events: { save: z.object({ seats: z.coerce.number() }), note: z.string() } });
+bindHtml(bookings, { events: ['save'] });
+// @ts-expect-error a schema that gives another question
+bindHtml(bookings, { events: { save: z.object({ seats: z.string() }) } });

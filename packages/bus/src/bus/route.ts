@@ -60,6 +60,8 @@ export interface Traits {
   readonly hearsDefault?: true;
   /** It only observes, so it neither takes a held event nor starts a source. */
   readonly isPassive?: true;
+  /** It answers requests, and ignores any other payload. */
+  readonly isResponder?: true;
 }
 
 export const createRoute = (core: Core, type: Name): Route => ({

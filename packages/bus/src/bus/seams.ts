@@ -89,7 +89,7 @@ export interface Tracer {
    * Overrides the sender recorded for the next emit, which is otherwise the calling code. The
    * tracer passes this to its observer unchanged.
    */
-  sender: { kind: string; [detail: string]: unknown } | undefined;
+  sender: Caller | undefined;
   /** Captures the stack trace of the user's call to a public function. Opaque to callers. */
   site(): string | undefined;
   /**
@@ -100,6 +100,13 @@ export interface Tracer {
   subscribed(entry: Entry): void;
   /** Records that the current emit has been queued for later delivery. */
   defer(): DeferredEmit;
+}
+
+/** Who an emit is made for. `site` is the result of `Tracer.site`. */
+export interface Caller {
+  kind: string;
+  site?: string | undefined;
+  [detail: string]: unknown;
 }
 
 export interface DeferredEmit {

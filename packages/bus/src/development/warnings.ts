@@ -45,6 +45,15 @@ const checks = {
     );
   },
 
+  emittedToResponder(type: string | symbol, isUnheard: boolean): void {
+    if (!isUnheard) return;
+    const name = String(type);
+    warnOnce(
+      `"${name}" was emitted, but it only has a responder, which ignores that`,
+      `request(${name}) in data-emit, or a call of request`,
+    );
+  },
+
   valueHasMoved(type: string | symbol, from: string, to: string): void {
     warnOnce(
       `the value of "${String(type)}" from the key "${from}" has replaced the one stored under "${to}"`,

@@ -5,12 +5,12 @@ import type { Stamp } from '../replica/types.js';
 import type { StopOptions } from '../subscription/lifecycle.js';
 import type { Schema } from './schema.js';
 
+export type SchemaMap<Events> = {
+  readonly [Type in keyof Events]?: true | Schema<Events[Type]>;
+} & { readonly [Symbol.iterator]?: never };
+
 /** Names and patterns, or a map from name to `true` or to a schema for incoming payloads. */
-export type AllowList<Events> =
-  | readonly NameFilter<Events>[]
-  | ({ readonly [Type in keyof Events]?: true | Schema<Events[Type]> } & {
-      readonly [Symbol.iterator]?: never;
-    });
+export type AllowList<Events> = readonly NameFilter<Events>[] | SchemaMap<Events>;
 
 export interface LinkOptions<Events> extends StopOptions {
   /** The events that may cross, in either direction. */

@@ -2,6 +2,7 @@ import { subscribeWith } from '../bus/contract.js';
 import { coreOf, type Core } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { listenersOf } from '../bus/route.js';
+import type { Caller } from '../bus/seams.js';
 import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
 import { markRepeated } from '../links/repeats.js';
@@ -14,7 +15,7 @@ import { send } from './send.js';
 /** A request that has not settled yet. */
 export interface Pending {
   ask: Envelope;
-  site: string | undefined;
+  caller: Caller;
   /** The responders working on the request. `undefined` until the first replies with `taken`. */
   takers?: Set<unknown>;
   resolve(answer: unknown): void;
@@ -83,9 +84,9 @@ function createAsker(bus: EventBus, type: string): Asker {
   }
 
   function probe() {
-    for (const { takers, site } of pending.values()) {
+    for (const { takers, caller } of pending.values()) {
       if (takers) continue;
-      listen(site);
+      listen(caller.site);
       isProbing = true;
       return send(bus, type, { bellwireRequest: 1, kind: 'probe', asker, id: lastId });
     }
@@ -97,10 +98,10 @@ function createAsker(bus: EventBus, type: string): Asker {
     if (kind === 'ready' && isProbing) {
       isProbing = false;
       // Resend only questions asked before the probe, because later ones may still be in transit.
-      for (const { ask, takers, site } of pending.values()) {
+      for (const { ask, takers, caller } of pending.values()) {
         if (takers || ask.id > id) continue;
         markRepeated(core, ask);
-        send(bus, type, ask, site);
+        send(bus, type, ask, caller);
       }
     }
 
@@ -143,7 +144,7 @@ function createAsker(bus: EventBus, type: string): Asker {
         timer = setInterval(probe, PROBE_INTERVAL);
         stopFollowingPage = addListeners(globalThis, { pagehide: abortAll });
       }
-      listen(parts.site);
+      listen(parts.caller.site);
       return request;
     },
     remove({ ask }) {

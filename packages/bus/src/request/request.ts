@@ -1,5 +1,6 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
+import type { Caller } from '../bus/seams.js';
 import { checkDuration, describe } from '../errors/arguments.js';
 import { abortReasonOf, namedError } from '../errors/named.js';
 import { validate, type Schema } from '../links/schema.js';
@@ -45,6 +46,28 @@ export function request(
   options: RequestOptions = {},
 ): Promise<unknown> {
   const site = coreOf(bus).tracer?.site();
+  return start({ kind: 'code', site }, bus, type, question, options);
+}
+
+/**
+ * A request on behalf of a binding. Its timeout applies only until a responder has taken it, because
+ * a save that is reported as failed must not go on to succeed.
+ */
+export const requestFrom = (
+  caller: Caller,
+  bus: EventBus,
+  type: string,
+  question: unknown,
+): Promise<unknown> => start(caller, bus, type, question, {}, true);
+
+function start(
+  caller: Caller,
+  bus: EventBus,
+  type: string,
+  question: unknown,
+  options: RequestOptions,
+  isPatient = false,
+): Promise<unknown> {
   checkCall(bus, type, options, 'request');
   const { timeout = 10_000, signal, scope, schema } = options;
   if (timeout !== Infinity) checkDuration('timeout', timeout);
@@ -70,7 +93,7 @@ export function request(
   const stop = startUntilAborted(options, () => {
     const asker = askerOf(bus, type);
     const pending = asker.add(question, {
-      site,
+      caller,
       reject: fail,
       abort(error, reason) {
         cancelReason = reason;
@@ -88,6 +111,7 @@ export function request(
       },
     });
     const expire = () => {
+      if (isPatient && pending.takers) return;
       const why = pending.takers
         ? 'a responder took it, but no answer came'
         : "no responder was heard to take it; is one running, and is the name in each link's events?";
@@ -95,14 +119,14 @@ export function request(
       fail(namedError('TimeoutError', `${describe(type)} timed out after ${timeout} ms: ${why}`));
     };
     const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);
-    ask = () => send(bus, type, pending.ask, site);
+    ask = () => send(bus, type, pending.ask, caller);
 
     return () => {
       clearTimeout(timer);
       asker.remove(pending);
       rejectIfAborted();
       if (!cancelReason) return;
-      send(bus, type, { ...pending.ask, kind: 'cancel', value: cancelReason }, site);
+      send(bus, type, { ...pending.ask, kind: 'cancel', value: cancelReason }, caller);
     };
   });
   // Send last: the answer may arrive synchronously, and handling it needs `stop` to be initialised.

@@ -1,5 +1,7 @@
+import { subscribeWith } from '../bus/contract.js';
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
+import { warnings } from '../development/warnings.js';
 import { checkFunction } from '../errors/arguments.js';
 import { validate, type Schema } from '../links/schema.js';
 import { SeenStamps } from '../links/seen.js';
@@ -9,8 +11,9 @@ import { addListeners } from '../subscription/page.js';
 import type { Scope } from '../subscription/scope.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';
 import { askersByCore } from './asker.js';
-import { isEnvelope, type Envelope, type Kind } from './envelope.js';
+import { isEnvelope, requestKindOf, type Envelope, type Kind } from './envelope.js';
 import { toFailure } from './failure.js';
+import { hasOnlyResponders } from './responders.js';
 import { checkCall, send } from './send.js';
 import type { AnswerOf, NoRequests, QuestionOf, RequestName } from './types.js';
 
@@ -62,12 +65,13 @@ export function respond(
   checkFunction('the responder', answer);
   const { signal, scope, schema } = options;
 
+  const caller = { kind: 'code', site };
   const responder = createOrigin();
   const seen = new SeenStamps();
   const working = new Map<string, Work>();
 
   const reply = ({ asker, id }: Envelope, kind: Kind, value?: unknown) =>
-    send(bus, type, { bellwireRequest: 1, kind, asker, id, responder, value }, site);
+    send(bus, type, { bellwireRequest: 1, kind, asker, id, responder, value }, caller);
 
   function take(ask: Envelope, key: string) {
     const work = { ask };
@@ -92,7 +96,13 @@ export function respond(
   }
 
   function hear(envelope: unknown) {
-    if (!isEnvelope(envelope) || envelope.responder === responder) return;
+    if (!isEnvelope(envelope)) {
+      return warnings?.emittedToResponder(
+        type,
+        !requestKindOf(envelope) && hasOnlyResponders(bus, type),
+      );
+    }
+    if (envelope.responder === responder) return;
     const { kind, asker, id } = envelope;
     const stamp = { origin: asker, sequence: id };
     const key = `${id} ${asker}`;
@@ -126,7 +136,7 @@ export function respond(
 
   return startUntilAborted(options, () => {
     core.tracer?.locate(hear, { name: 'respond', site });
-    const unsubscribe = bus.on(type, hear);
+    const unsubscribe = subscribeWith({ isResponder: true }, bus, type, hear);
     const stopFollowingPage = addListeners(globalThis, { pagehide: abandonWork });
     // Probe now, so that requests pending on this bus need not wait for the probe timer.
     void Promise.resolve().then(askersByCore.get(core)?.get(type)?.probe);

@@ -1,10 +1,13 @@
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
 import { checkName } from '../bus/names.js';
+import type { Caller } from '../bus/seams.js';
 import { wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
 import { checkSchema, type Schema } from '../links/schema.js';
 import type { Envelope } from './envelope.js';
+
+const NOBODY: Caller = { kind: 'code' };
 
 /** The checks that `request` and `respond` share. */
 export function checkCall(
@@ -21,9 +24,14 @@ export function checkCall(
   if (options.schema !== undefined) checkSchema('schema', options.schema);
 }
 
-/** Emits an envelope. `site` is where the user called `request` or `respond`, for the inspector. */
-export function send(bus: EventBus, type: string, envelope: Envelope, site?: string): void {
+/** Emits an envelope. `caller` is who called `request` or `respond`, for the inspector. */
+export function send(
+  bus: EventBus,
+  type: string,
+  envelope: Envelope,
+  caller: Caller = NOBODY,
+): void {
   const { tracer } = coreOf(bus);
-  if (tracer) tracer.sender = { kind: 'code', site };
+  if (tracer) tracer.sender = caller;
   bus.emit(type, envelope);
 }

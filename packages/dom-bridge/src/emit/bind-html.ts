@@ -1,52 +1,23 @@
 import type { AllowList, EventBus, Unsubscribe } from '@bellwire/bus';
-import { admit, checkOptions, checkBus, tracerOf } from '@bellwire/bus/internal';
+import { checkOptions, checkBus, type SchemaMap } from '@bellwire/bus/internal';
+import type { BusRequest } from '@bellwire/bus/request';
 import { bind } from '../markup/binder.js';
-import { bindingsAllowing, notAllowed } from '../markup/roots.js';
-import { fail, readWords } from '../markup/syntax.js';
-import type { BindOptions, Dialect } from '../markup/types.js';
+import type { BindOptions } from '../markup/types.js';
+import { emitDialect } from './dialect.js';
+
+/** What markup sends for each name: the payload of an event, or the question of a request. */
+type Sent<Events> = {
+  [Type in keyof Events]: 0 extends 1 & Events[Type]
+    ? Events[Type]
+    : Events[Type] extends BusRequest<infer Question, unknown>
+      ? Question
+      : Events[Type];
+};
 
 export interface BindHtmlOptions<Events> extends BindOptions {
-  /** The names that markup may emit. A schema checks and converts the payload. */
-  events: AllowList<Events>;
+  /** The names that markup may emit or request. A schema checks and converts the payload. */
+  events: AllowList<Events> | SchemaMap<Sent<Events>>;
 }
-
-/** A rule's effect is the name to emit. */
-const emitDialect: Dialect<string> = {
-  attribute: 'data-emit',
-  rank: 0,
-
-  parse(text, trigger) {
-    if (trigger.busNames.length) fail('expected a DOM event; @name is for data-do');
-    const [word, extra] = readWords(text);
-    if (!word || extra || word.name === ',' || word.argument !== undefined) {
-      fail('expected one event name, as in "cart:add" or "click -> cart:add"');
-    }
-    return word.name;
-  },
-
-  readsPayload: () => true,
-
-  describe: ({ effect }) => ({ names: [effect] }),
-
-  busesFor: (rule) => bindingsAllowing(rule.bindings(), rule.effect).map(({ bus }) => bus!),
-
-  perform(rule, { payload, only }) {
-    const name = rule.effect;
-    const bindings = bindingsAllowing(rule.bindings(), name);
-    if (!bindings.length) throw notAllowed(name, 'bindHtml');
-    for (const binding of bindings) {
-      if (only && !only.includes(binding.bus!)) continue;
-      try {
-        const admitted = admit(binding.allowList, name, payload);
-        const tracer = tracerOf(binding.bus);
-        if (tracer) tracer.sender = { kind: 'markup', element: rule.element };
-        binding.bus!.emit(name, admitted);
-      } catch (problem) {
-        rule.report(problem, binding);
-      }
-    }
-  },
-};
 
 /**
  * Makes `data-emit` attributes emit on a bus, in markup that is there now or added later.

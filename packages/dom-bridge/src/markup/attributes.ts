@@ -68,6 +68,10 @@ class BoundAttribute implements RuleHome {
     return synchronize(this.element, this.dialect) === this;
   }
 
+  neighbours(): BoundRule[] {
+    return boundRulesOf(this.element);
+  }
+
   report(text: string, problem: unknown, binding?: Binding): void {
     const error = describeProblem(this.dialect.attribute, text, problem);
     if ((this.#reported ??= new Set()).has(error.message)) return;

@@ -73,6 +73,6 @@ export function describeProblem(attribute: string, text: string, problem: unknow
 }
 
 /** Reports an error once, through the first binding with its own `onError`, or else the first. */
-export function reportTo(bindings: readonly Binding[], error: Error, element: Element): void {
+export function reportTo(bindings: readonly Binding[], error: unknown, element: Element): void {
   (bindings.find(({ hasOwnOnError }) => hasOwnOnError) ?? bindings[0])?.report(error, { element });
 }

@@ -21,6 +21,8 @@ export interface RuleHome {
   owner: BoundRoot;
   report(text: string, problem: unknown, binding?: Binding): void;
   isCurrent(): boolean;
+  /** All the rules on the element, of both attributes. */
+  neighbours(): BoundRule[];
 }
 
 /** One rule on one element, with its count, timer and attachments. */
@@ -65,6 +67,13 @@ export class BoundRule implements RuleInPlace {
 
   isCurrent(): boolean {
     return this.#home.isCurrent();
+  }
+
+  /** Whether any rule on the element makes it fire this type of event. */
+  isDispatchedHere(type: string): boolean {
+    return this.#home
+      .neighbours()
+      .some((rule) => rule.#home.dialect.dispatches?.(rule.effect, type));
   }
 
   /** Reads the payload now. If that throws, reports the error and returns `undefined`. */
@@ -163,7 +172,7 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
   if (
     isNonActivating(event) ||
-    (event.target !== element && (self || (!trigger.elsewhere && isOwnKind(element, event))))
+    (event.target !== element && (self || (!trigger.elsewhere && isOwnKind(rule, event))))
   ) {
     return false;
   }
@@ -182,7 +191,9 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
  * True if the element fires this type of event itself, so that one bubbling from a descendant
  * should be ignored. For example, a file input's `cancel` bubbles to the dialog around it.
  */
-function isOwnKind(element: Element, { type, target }: Event): boolean {
+function isOwnKind(rule: BoundRule, { type, target }: Event): boolean {
+  if (type.startsWith('bellwire:')) return rule.isDispatchedHere(type);
+  const { element } = rule;
   const tag = tagOf(element);
   if (/^(before)?toggle$/.test(type)) {
     return /^(dialog|details)$/.test(tag) || hasAttribute(element, 'popover');

@@ -87,6 +87,8 @@ export interface Dialect<Effect = unknown> {
   /** Parses the text after `->`, and throws if it is invalid. */
   parse(text: string, trigger: Trigger, document: Document): Effect;
   readsPayload(effect: Effect): boolean;
+  /** Whether a rule makes its own element fire this type of event. */
+  dispatches?(effect: Effect, type: string): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
   /** For debugging tools: the bus names in a rule and, if it names a target, what that matches. */
   describe(rule: RuleInPlace<Effect>): {

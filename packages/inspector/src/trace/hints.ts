@@ -28,7 +28,7 @@ export interface Finding {
 
 const quote = (type: Name) => (typeof type === 'string' ? `"${nameOf(type)}"` : nameOf(type));
 
-const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
+export const placeOf = ({ source }: EventRecord): Pick<Problem, 'site' | 'element'> =>
   source.kind === 'markup'
     ? { element: source.element }
     : source.kind === 'code'
@@ -78,6 +78,24 @@ export function checkEmit(record: EventRecord, bus: TracedBus): Finding | undefi
       stack: stackOf(source),
     };
   }
+}
+
+/** For a plain emit of a name that only has a responder. */
+export function checkUnasked(record: EventRecord): Finding {
+  const { type, source } = record;
+  const place = placeOf(record);
+  unheardRecords.add(record);
+  const advice =
+    source.kind === 'markup'
+      ? `Write request(${nameOf(type)}) in data-emit.`
+      : 'Call request instead.';
+  const message = `${quote(type)} was emitted, but it only has a responder, which ignores that. ${advice}`;
+  return {
+    kind: 'unheard',
+    key: `${message} ${place.site}`,
+    describe: () => ({ message, ...place }),
+    stack: stackOf(source),
+  };
 }
 
 export function checkPattern(

@@ -2,7 +2,7 @@
 import type { Envelope, Failure, Source, TracedBus } from '@bellwire/bus/internal';
 import { nameOf } from '../format.js';
 import { stackOf } from '../places/stacks.js';
-import type { Finding } from './hints.js';
+import { placeOf, type Finding } from './hints.js';
 import { describeLink } from './links.js';
 import type { EventRecord } from './types.js';
 
@@ -71,14 +71,12 @@ export class Requests {
   }
 }
 
-export function checkRequest(
-  { type, source, request }: EventRecord,
-  bus: TracedBus,
-): Finding | undefined {
-  if (request?.outcome !== 'timed out' || request.takenBy.length || source.kind !== 'code') {
+export function checkRequest(record: EventRecord, bus: TracedBus): Finding | undefined {
+  const { type, source, request } = record;
+  if (request?.outcome !== 'timed out' || request.takenBy.length || source.kind === 'link') {
     return undefined;
   }
-  const { site } = source;
+  const place = placeOf(record);
   const offline = bus.links().find((link) => link.allows(type) && link.isOffline?.());
   const advice = offline
     ? `Check the connection of ${describeLink(offline)}.`
@@ -86,8 +84,8 @@ export function checkRequest(
   const message = `The request "${nameOf(type)}" timed out, and no responder took it. ${advice}`;
   return {
     kind: 'unanswered',
-    key: `${message} ${site}`,
-    describe: () => ({ message, site }),
+    key: `${message} ${place.site}`,
+    describe: () => ({ message, ...place }),
     stack: stackOf(source),
   };
 }

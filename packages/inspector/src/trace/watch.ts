@@ -1,6 +1,7 @@
 // Turns a bus's tracing callbacks into records and findings. All recordings of a bus share one
 // tracer, so this work is done once.
 import {
+  hasOnlyResponders,
   isEnvelope,
   startTracing,
   type Envelope,
@@ -11,7 +12,7 @@ import {
 import { messageOf, nameOf } from '../format.js';
 import { siteIn } from '../places/frames.js';
 import { errorStacks, withStack, type ErrorStack } from '../places/stacks.js';
-import { checkEmit, checkPattern, checkRepeats, type Finding } from './hints.js';
+import { checkEmit, checkPattern, checkRepeats, checkUnasked, type Finding } from './hints.js';
 import { noteSent } from './links.js';
 import { checkRequest, Requests } from './requests.js';
 import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
@@ -138,7 +139,7 @@ function startWatching(bus: Bus) {
       const source = toPublicSource(reported);
       if (isEnvelope(payload)) return beginEnvelope(payload, { type, payload, source, cause });
       const record = begin({ type, payload, source, cause });
-      report(checkEmit(record, traced));
+      report(hasOnlyResponders(bus, type) ? checkUnasked(record) : checkEmit(record, traced));
       return record;
     },
     ended,
