@@ -122,6 +122,26 @@ describe('migrate', () => {
     ]);
   });
 
+  it('reports a record that an earlier version could not migrate, before it empties it', () => {
+    const storage = storageWith('years');
+    openPage(storage, { version: 1, migrate: () => JSON.parse('{') }).type('new');
+    const { drafts, errors } = openPage(storage, V2);
+    expect([drafts.get(), errors.map(({ error }) => error.lost)]).toEqual([
+      rows('new'),
+      [rows('years')],
+    ]);
+  });
+
+  it("does not report an old tab's unseen edit during a forget", () => {
+    const storage = createStorage();
+    const old = openPage(storage);
+    old.type('secret');
+    const { bus, errors } = openPage(storage, V2);
+    old.type('later');
+    bus.forget();
+    expect([errors, /secret|later/.test(textOf(storage))]).toEqual([[], false]);
+  });
+
   it('gives one value to tabs that migrate together, with the updates of both', async () => {
     const browser = createBrowser();
     openTab(browser).type('a');
@@ -357,6 +377,18 @@ describe('onStatus', () => {
       ['saved'],
       ['saved'],
     ]);
+  });
+
+  it('is not outdated by a tab from before a roll-back that migrates its edits', async () => {
+    const browser = createBrowser();
+    openTab(browser).type('a');
+    await browser.settle();
+    const idle = openTab(browser, V2);
+    await browser.settle();
+    const rolledBack = openTab(browser);
+    rolledBack.type('b');
+    await browser.settle();
+    expect([idle.drafts.get(), rolledBack.statuses]).toEqual([rows('a', 'b'), ['saved']]);
   });
 
   it('is outdated when a page returns from the back/forward cache after a deploy', () => {

@@ -1,14 +1,17 @@
+import { isSameStamp } from '../replica/stamp.js';
+import type { Stamp } from '../replica/types.js';
 import { keyOf, type Place } from './keys.js';
 import type { PersistStatus } from './persist.js';
 import { peekStamp } from './record.js';
 import type { Settings } from './settings.js';
+import { isMigrated } from './versions.js';
 
 /** Tells `onStatus` whether the names are saved, and whether a newer version has written. */
 export class Status {
   readonly #settings: Settings;
   readonly #unsaved = new Set<string>();
   /** The newer versions' records at opening. They are what a roll-back has left behind. */
-  #newerAtOpening: string[] | undefined;
+  #newerAtOpening: Map<string, Stamp> | undefined;
   #isOutdated = false;
   #isOpen = false;
   #told: PersistStatus | undefined;
@@ -35,17 +38,22 @@ export class Status {
   /** Call with everything that is stored: at opening, and whenever a newer version may have written. */
   compare(places: Place[]): void {
     const { key, storage, version } = this.#settings;
-    const newer: string[] = [];
+    const newer = new Map<string, Stamp>();
     for (const place of places) {
       if (place.kind !== 'record' || place.version <= version) continue;
       storage.attempt(() => {
         const stamp = peekStamp(storage.get(keyOf(key, place)) ?? '');
-        // A `forget` in this version leaves tombstones in the newer ones too.
-        if (stamp && !stamp.isRemoval) newer.push(`${stamp.origin} ${stamp.sequence}`);
+        if (stamp) newer.set(keyOf(key, place), stamp);
       });
     }
-    const known = (this.#newerAtOpening ??= newer);
-    this.#isOutdated ||= newer.some((each) => !known.includes(each));
+    const atOpening = (this.#newerAtOpening ??= newer);
+    for (const [storageKey, stamp] of newer) {
+      const before = atOpening.get(storageKey);
+      // This version's own writes have echoes in the newer ones: the tombstones of a `forget`, and
+      // the migrations that a tab from before a roll-back makes of each edit.
+      const isEcho = stamp.isRemoval || (before && isMigrated(stamp));
+      this.#isOutdated ||= !isEcho && !isSameStamp(stamp, before);
+    }
     this.#tell();
   }
 

@@ -27,6 +27,8 @@ type Migrated = Stamp & { from: number };
 /** Starts the origin of a value that is still as it was migrated. */
 const MIGRATED = 'migrated-';
 
+export const isMigrated = ({ origin }: Stamp): boolean => origin.startsWith(MIGRATED);
+
 /**
  * Empties an earlier record. If its key were removed, a later `forget` would not reach that
  * version's open tabs. This tombstone outranks nothing, so it clears none of them now.
@@ -38,10 +40,17 @@ const hasValue = (other: Other): other is Readable => !!other.stamp && !other.st
 const lastEditedFirst = (one: Readable, other: Readable) =>
   latestTimeOf(other.stamp) - latestTimeOf(one.stamp) || other.version - one.version;
 
-function isCovered({ stamp, version }: Readable, migrated: Migrated | undefined): boolean {
-  if (!migrated || latestTimeOf(stamp) > latestTimeOf(migrated)) return false;
+/** Whether a note says that all of this record has been migrated or reported. */
+const isCovered = ({ stamp, version }: Readable, note: Migrated | undefined): boolean =>
+  note?.from === version &&
+  latestTimeOf(stamp) <= latestTimeOf(note) &&
   // Two old tabs may have merged their updates since, which adds no later time.
-  return version !== migrated.from || !lacksAny(includesOf(migrated), includesOf(stamp));
+  !lacksAny(includesOf(note), includesOf(stamp));
+
+interface Migration {
+  source: Readable;
+  /** The older records, as far as their data has been passed on or reported. */
+  older: Readable[];
 }
 
 export class Versions {
@@ -49,7 +58,7 @@ export class Versions {
   /** The other versions that have stored something. */
   readonly #known = new Set<number>();
   /** Migrations whose result is on the bus, but not saved yet. */
-  readonly #unsaved = new Map<string, Readable>();
+  readonly #unsaved = new Map<string, Migration>();
   /** What this page has reported already, each as a kind of problem and a name. */
   readonly #reported = new Set<string>();
   /** The names that this page has compared with their earlier records, since those last changed. */
@@ -84,6 +93,9 @@ export class Versions {
     const isUnreadable = slot.text !== null && !slot.stamp;
     if (!this.#known.size || this.#compared.has(type) || isUnreadable) return false;
     this.#compared.add(type);
+    // This bus's own `forget` may not have been written yet.
+    const current = latestStampOf(this.#settings.link.core, type);
+    if (current) slot.noteRemoval(current);
 
     const earlier = this.#earlier(type);
     for (const other of earlier) {
@@ -106,10 +118,20 @@ export class Versions {
     const isStored = !!slot.stamp && !slot.stamp.isRemoval;
     const migrated = this.#migratedOf(type);
     const unsaved = this.#unsaved.get(type);
-    if (unsaved ? unsaved.text === source.text : isStored && isCovered(source, migrated)) return;
+    // An open old tab fills its emptied record again, with nothing new.
+    const isRefill =
+      !!migrated &&
+      source.version < migrated.from &&
+      latestTimeOf(source.stamp) <= latestTimeOf(migrated);
+    if (
+      unsaved
+        ? unsaved.source.text === source.text
+        : isStored && (isRefill || isCovered(source, migrated))
+    )
+      return;
 
     const current = latestStampOf(this.#settings.link.core, type);
-    const asMigrated = current?.origin.startsWith(MIGRATED) ? current : undefined;
+    const asMigrated = current && isMigrated(current) ? current : undefined;
     // Another tab may have saved this migration, and not yet its note.
     if (isStored && asMigrated && !migrated && asMigrated.time >= latestTimeOf(source.stamp))
       return;
@@ -125,29 +147,31 @@ export class Versions {
       const since = Math.max(includesOf(asMigrated ?? source.stamp).since, slot.forgottenAt);
       const origin = MIGRATED + createOrigin();
       const includes = { since, writers: {} };
-      this.#unsaved.set(type, source);
+      // After a roll-back or a failed migration, another version may have edits that the source lacks.
+      const older = rest
+        .filter((other) => this.#isPassedOn(other) || this.#reportEdit(other))
+        .filter(({ version }) => version < source.version);
+      this.#unsaved.set(type, { source, older });
       take({ payload, stamp: { origin, sequence: 1, time, includes, catchUp: true } });
-      // After a roll-back, a later version than the source may have edits of its own.
-      const passedOver = rest.find(({ version }) => version > source.version);
-      if (passedOver && !passedOver.stamp.origin.startsWith(MIGRATED)) this.#reportEdit(passedOver);
     });
+  }
+
+  #isPassedOn(other: Readable): boolean {
+    const isNoted = (version: number) => isCovered(other, this.#migratedOf(other.type, version));
+    return isMigrated(other.stamp) || [...this.#known, this.#settings.version].some(isNoted);
   }
 
   /** Call once the name's own record has been written. */
   afterWrite(type: string, stamp: Stamp): void {
-    const source = this.#unsaved.get(type);
+    const migration = this.#unsaved.get(type);
     this.#unsaved.delete(type);
     if (stamp.isRemoval) {
       const isOlder = ({ stamp: other }: Other) =>
         !other || (other.isRemoval ? other.time : beganAt(other)) < includesOf(stamp).since;
       this.#replace(this.#others(type).filter(isOlder), stamp);
-    } else if (source) {
-      this.#noteMigrated(source);
-      this.#empty(
-        this.#earlier(type)
-          .filter(hasValue)
-          .filter(({ version }) => version < source.version),
-      );
+    } else if (migration) {
+      this.#noteMigrated(migration.source);
+      this.#empty(migration.older);
     }
   }
 
@@ -158,9 +182,12 @@ export class Versions {
   retryWithRoom(type: string, write: () => void): boolean {
     const { key, storage } = this.#settings;
     const spare = [...new Set([type, ...this.#compared])].flatMap((each) => {
-      const source = each === type && this.#unsaved.get(type);
-      const migrated = source ? { ...source.stamp, from: source.version } : this.#migratedOf(each);
-      return this.#earlier(each).filter((other) => hasValue(other) && isCovered(other, migrated));
+      const migration = each === type && this.#unsaved.get(type);
+      const isSpare = (other: Readable) =>
+        migration
+          ? [migration.source, ...migration.older].some(({ text }) => text === other.text)
+          : isCovered(other, this.#migratedOf(each));
+      return this.#earlier(each).filter(hasValue).filter(isSpare);
     });
     if (!spare.length) return false;
     try {
@@ -204,14 +231,17 @@ export class Versions {
     }
   }
 
-  #noteKeyOf(type: string): string {
-    return keyOf(this.#settings.key, { kind: 'migrated', version: this.#settings.version, type });
+  #noteKeyOf(type: string, version = this.#settings.version): string {
+    return keyOf(this.#settings.key, { kind: 'migrated', version, type });
   }
 
-  #migratedOf(type: string): Migrated | undefined {
+  #migratedOf(type: string, version?: number): Migrated | undefined {
     const { storage } = this.#settings;
     let note: unknown;
-    storage.attempt(() => (note = fromJson(storage.get(this.#noteKeyOf(type)) ?? '')), type);
+    storage.attempt(
+      () => (note = fromJson(storage.get(this.#noteKeyOf(type, version)) ?? '')),
+      type,
+    );
     return isStamp(note) ? (note as Migrated) : undefined;
   }
 
@@ -235,7 +265,7 @@ export class Versions {
 
   /** Returns whether the application has been given the value. */
   #reportEdit(other: Readable): boolean {
-    if (!this.#isFirst('edited', other.type)) return false;
+    if (!this.#isFirst(`edited in ${other.version}`, other.type)) return false;
     const problem = `${describe(other.type)} has been edited in version ${other.version}, and separately in another, so version ${this.#settings.version} lacks some of those edits`;
     return reportLost(this.#settings, problem, other);
   }
