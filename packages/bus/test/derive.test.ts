@@ -129,6 +129,15 @@ describe('errors', () => {
     expect([values, errors.length]).toEqual([[1, 0.5], 1]);
   });
 
+  it('of compute do not keep a result from before a forget', () => {
+    const { bus, errors } = setUp();
+    const list = state(bus, 'list', []);
+    list.set([{ text: 'secret' }]);
+    const values = follow(derive([list], ([first]) => first.text));
+    bus.forget();
+    expect([values, errors.length]).toEqual([['secret', undefined], 1]);
+  });
+
   it('of a subscriber are reported, and the others still run', () => {
     const { one, sum, errors } = createSum();
     sum.subscribe((total) => total === 12 && JSON.parse('{'));

@@ -127,6 +127,14 @@ describe('a page that is left', () => {
     expect([copiesIn(browser), browser.errors]).toEqual([[], []]);
   });
 
+  it('leaves no copy if the key has been erased, and its event has not come yet', () => {
+    const tab = openTab(createBrowser());
+    tab.add('secret');
+    erase('app', { storage: { ...tab.storage } });
+    tab.close();
+    expect([...tab.storage.items.values()].join()).not.toContain('secret');
+  });
+
   it('writes only the record again once it is back', () => {
     const tab = openTab(createBrowser());
     tab.fire('pagehide');

@@ -101,6 +101,25 @@ describe('resetOnStop', () => {
     expect([drafts.get(), heard, seen.at(-1)]).toEqual([[], [], ['light', false]]);
   });
 
+  it.each([
+    [[], ['bob'], 0],
+    [['between'], ['between'], 1],
+  ])(
+    'loads the next record after a set of %j only if that is the default',
+    (value, stored, warnings) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      const { drafts, signIn, storage } = openDesk();
+      for (const user of ['bob', 'eve']) {
+        const stop = signIn(user, { resetOnStop: true });
+        drafts.set([user]);
+        stop();
+      }
+      drafts.set(value);
+      signIn('bob', { resetOnStop: true });
+      expect([storedFor(storage, 'bob'), warn.mock.calls.length]).toEqual([stored, warnings]);
+    },
+  );
+
   it('leaves the value that another open storage holds', () => {
     const { bus, drafts, signIn } = openDesk();
     const other = createStorage();

@@ -56,8 +56,8 @@ const checks = {
 
   valueHasMoved(type: string | symbol, from: string, to: string): void {
     warnOnce(
-      `the value of "${String(type)}" from the key "${from}" has replaced the one stored under "${to}"`,
-      'the option resetOnStop, if these keys belong to different users',
+      `the value that "${String(type)}" had after the key "${from}" has replaced the one stored under "${to}"`,
+      'the option resetOnStop, and no set between two keys that belong to different users',
     );
   },
 

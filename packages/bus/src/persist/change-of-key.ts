@@ -1,5 +1,6 @@
 // What becomes of a name's value when one `persist` stops and another starts, as at a change of user.
 import type { Route } from '../bus/route.js';
+import { drop } from '../bus/value.js';
 import { warnings } from '../development/warnings.js';
 import { replicaOf, storesOf } from '../replica/replica.js';
 import { reset } from '../replica/reset.js';
@@ -10,8 +11,11 @@ import { tombstonesOf } from '../replica/tombstones.js';
  * unless it was forgotten under another storage that is still open.
  */
 export function enterKey(route: Route): void {
-  tombstonesOf(route);
-  if (route.status !== 'emitted' && storesOf(route).length === 1) replicaOf(route).reset();
+  const [{ former }, replica] = [tombstonesOf(route), replicaOf(route)];
+  if (storesOf(route).length > 1) return;
+  // A store with two-way sync sets the default that it has just heard, which is nobody's value.
+  if (former?.isReset && replica.merger?.isInitial(route.payload)) drop(route);
+  if (route.status !== 'emitted') replica.reset();
 }
 
 /** Call once the storage has been removed from the bus. */
@@ -19,15 +23,19 @@ export function leaveKey(routes: Route[], key: string, resetOnStop: boolean): vo
   if (resetOnStop) reset(routes);
   for (const route of routes) {
     const others = storesOf(route);
+    tombstonesOf(route).former = { key, isReset: route.status !== 'emitted' };
     if (resetOnStop) others.forEach((store) => store.load(route.type));
-    else if (route.status === 'emitted') tombstonesOf(route).formerKey = key;
     // A tombstone must not outrank the next key's record.
-    else if (!others.length) replicaOf(route).reset();
+    else if (route.status !== 'emitted' && !others.length) replicaOf(route).reset();
   }
 }
 
-/** Call when opening a storage has replaced one of its records with the bus's value. */
-export function warnIfMoved(route: Route, key: string): void {
-  const former = tombstonesOf(route).formerKey ?? key;
-  if (former !== key) warnings?.valueHasMoved(route.type, former, key);
+/** Runs a name's first save under a key, and warns if another key's user may have lost a record. */
+export function takeOver(route: Route, key: string, saveAndReplace: () => boolean): void {
+  const { former } = tombstonesOf(route);
+  // Updates of the default have a negative time, and are merged into the record.
+  const isMerged = former?.isReset && (replicaOf(route).stamp?.time ?? -1) < 0;
+  if (saveAndReplace() && former && former.key !== key && !isMerged) {
+    warnings?.valueHasMoved(route.type, former.key, key);
+  }
 }

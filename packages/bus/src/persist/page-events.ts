@@ -53,7 +53,11 @@ export function followStorage(settings: Settings, store: KeyStore): () => void {
     for (const type of store.findNames()) store.save(type);
   }
 
-  const pagehide = () => store.copies.setHidden(true);
+  function pagehide(): void {
+    // The event of an `erase` may still be on its way, and no copy should outlive that.
+    for (const [type, slot] of store.slots) if (slot.hasWritten) store.load(type);
+    store.copies.setHidden(true);
+  }
 
   function pageshow(): void {
     store.copies.setHidden(false);

@@ -69,6 +69,10 @@ export class Slot {
     return seen;
   }
 
+  get hasWritten(): boolean {
+    return !!this.#written;
+  }
+
   /** Returns the last record that this slot has written, once. */
   takeWritten(): Written | undefined {
     const written = this.#written;

@@ -1,7 +1,7 @@
 import { forget } from '../bus/value.js';
 import type { Transport } from '../links/link.js';
 import { adopt } from './adopt.js';
-import { leaveKey, warnIfMoved } from './change-of-key.js';
+import { leaveKey, takeOver } from './change-of-key.js';
 import { followErase } from './erase.js';
 import { followStorage } from './page-events.js';
 import type { Settings } from './settings.js';
@@ -27,8 +27,7 @@ export function openTransport(settings: Settings): Transport {
       ];
       for (const [type, oldKey] of oldKeys) adopt(settings, store, type, oldKey);
       for (const type of names) {
-        store.save(type);
-        if (store.slotOf(type).hasReplaced) warnIfMoved(core.routes[type]!, key);
+        takeOver(core.routes[type]!, key, () => (store.save(type), store.slotOf(type).hasReplaced));
       }
       store.status?.start();
     },

@@ -10,8 +10,8 @@ import { stamperOf } from './stamper.js';
 import type { Sender, Stamp } from './types.js';
 
 export class Tombstones {
-  /** The key that the value was stored under, if it has outlived that key's `persist`. */
-  formerKey: string | undefined;
+  /** The key of the last `persist` that stopped, and whether its value has gone since. */
+  former: { key: string; isReset: boolean } | undefined;
 
   readonly #route: Route;
   readonly #replica: Replica;
@@ -56,7 +56,8 @@ export class Tombstones {
   }
 
   clear(): void {
-    this.#latest = this.formerKey = undefined;
+    if (this.former) this.former.isReset = true;
+    this.#latest = undefined;
     this.#staleUntil = -Infinity;
   }
 

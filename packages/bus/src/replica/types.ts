@@ -66,6 +66,7 @@ export interface Merged {
 /** What a `state` adds to its name's replica: a default, and updates that can be run again. */
 export interface Merger {
   initial(): unknown;
+  isInitial(value: unknown): boolean;
   /** Whether there have been updates since the last call of `date` or `clear`. */
   readonly isUpdating: boolean;
   /** Names the value that the next update builds on. `undefined` is the default. */

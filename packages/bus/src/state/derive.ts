@@ -14,6 +14,7 @@ type ValuesOf<Handles extends readonly unknown[]> = {
 interface Input extends ReadonlyState<unknown>, Omit<StateInternals, 'subscribe'> {
   /** On a state. */
   _route: Route;
+  _forgets(): number;
   /** On a derived value: the states that it depends on, directly or not. */
   _states?: Input[];
   /** On a derived value: how often it has changed, as of its last `get`. */
@@ -75,6 +76,7 @@ export function derive(
   const { core, type } = states[0]!._route;
   let value: unknown;
   let changes = 0;
+  let forgetsAtResult = 0;
   let initial: { value: unknown } | undefined;
 
   function computeOr(otherwise: unknown, values: unknown[]): unknown {
@@ -89,8 +91,12 @@ export function derive(
   function get(): unknown {
     const change = ofStates.refresh() === 'same' ? 'same' : ofInputs.refresh();
     if (change === 'same') return value;
-    const next = computeOr(NO_RESULT, ofInputs.values!);
-    if (next === NO_RESULT) return value;
+    let next = computeOr(NO_RESULT, ofInputs.values!);
+    const forgets = states.reduce((sum, each) => sum + each._forgets(), 0);
+    // The last result must not outlive a `forget`, or the next user would see it.
+    if (next === NO_RESULT && forgets === forgetsAtResult) return value;
+    forgetsAtResult = forgets;
+    if (next === NO_RESULT) next = undefined;
     if (!Object.is(next, value) || (change === 'set again' && isObject(next))) changes++;
     return (value = next);
   }

@@ -35,6 +35,11 @@ export class History implements Merger, Updates {
     this.initial = initial;
   }
 
+  isInitial(value: unknown): boolean {
+    const initial = this.initial();
+    return Object.is(keepUnchanged(initial, value), initial);
+  }
+
   startFrom(base: Dating | undefined): void {
     this.isUpdating = true;
     this.#base = includesOf(base ?? datingOfSet(0));

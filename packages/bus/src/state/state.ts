@@ -121,9 +121,18 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     },
   };
 
-  Object.defineProperties(handle, { _bus: { value: bus }, _route: { value: route } });
+  let forgets = 0;
+  Object.defineProperties(handle, {
+    _bus: { value: bus },
+    _route: { value: route },
+    _forgets: { value: () => forgets },
+  });
   route.state = handle;
-  watch(route, (isForgotten) => isForgotten && announceDefault(route));
+  watch(route, (isForgotten) => {
+    if (!isForgotten) return;
+    forgets++;
+    announceDefault(route);
+  });
   if (route.status === 'empty') storeDefault(route, initial);
   notifySoon(route);
   // Reading now would run any listeners, which must not happen during a render. If there are some,
