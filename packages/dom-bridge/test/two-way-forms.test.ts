@@ -18,9 +18,27 @@ const [BOTH, NONE] = [
 
 describe('a form that emits and is set from the bus', () => {
   it('is set in full before any event, still within the emit', () => {
-    const { bus, emitted } = bindPage(formOf('prefs'), { retained: { prefs: NONE } });
+    const { bus, emitted } = bindPage(formOf('edited'), { retained: { prefs: NONE } });
     bus.emit('prefs', BOTH);
-    expect([ticks(), emitted]).toEqual([[true, true], Array(3).fill(['prefs', BOTH])]);
+    expect([ticks(), emitted.slice(1)]).toEqual([[true, true], Array(2).fill(['edited', BOTH])]);
+  });
+
+  it('does not emit the name that it was set from, even through another field', () => {
+    const { bus, names } = bindPage(`<form data-emit="input -> draft; input -> touched">
+      <input name="a" data-do="@draft -> set-value($a); input -> set-value($value) #b">
+      <input name="b" id="b"></form>`);
+    bus.emit('draft', { a: 'stored' });
+    expect([$('#b').value, names()]).toEqual(['stored', ['draft', 'touched', 'touched']]);
+    fire($('input'), 'input');
+    expect(names()).toEqual(['draft', 'touched']);
+  });
+
+  it('ignores every event of set-value under no-echo, which is an event name at the start', () => {
+    const { bus, names } = bindPage(`<input data-do="@draft -> set-value($)"
+      data-emit="input no-echo -> draft:edit; no-echo -> own">`);
+    bus.emit('draft', 'stored');
+    for (const type of ['input', 'no-echo']) fire($('input'), type);
+    expect(names()).toEqual(['draft', 'draft:edit', 'own']);
   });
 
   it('keeps saved preferences when it is added later, or refreshed', async () => {

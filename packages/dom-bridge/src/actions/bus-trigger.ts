@@ -26,7 +26,7 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
     if (!rule.isCurrent()) return;
     const binding = allowing().find((each) => each.bus === bus);
     try {
-      if (binding) rule.fire({ payload: admit(binding.allowList, name, payload), later });
+      if (binding) rule.fire({ payload: admit(binding.allowList, name, payload), name, later });
       else if (!allowing().length) throw notAllowed(name, 'bindActions');
     } catch (problem) {
       rule.report(problem, binding);

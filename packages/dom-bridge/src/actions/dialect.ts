@@ -1,5 +1,6 @@
 import { throwInDeno } from '@bellwire/bus/internal';
 import { isProtected, tagOf } from '../dom/tree.js';
+import { namesBehind } from '../markup/echoes.js';
 import type { Dialect } from '../markup/types.js';
 import { followPanels } from '../panels/follow.js';
 import { attachToBus } from './bus-trigger.js';
@@ -34,7 +35,7 @@ export const actionDialect: Dialect<Command> = {
     ...rule.trigger.busNames.map((name) => attachToBus(rule, name)),
   ],
 
-  perform(rule, { payload, event, later }) {
+  perform(rule, { payload, event, name, later }) {
     const { element, effect } = rule;
     const targets = targetsOf(rule).filter((target) => {
       if (effect.action.writesNothing || !isProtected(target)) return true;
@@ -47,6 +48,7 @@ export const actionDialect: Dialect<Command> = {
       element,
       event,
       later,
+      names: name === undefined ? (namesBehind(event) ?? []) : [name],
       control: isControlRule(rule) ? element : undefined,
       sanitize: rule.bindings().find(({ sanitize }) => sanitize)?.sanitize,
     });

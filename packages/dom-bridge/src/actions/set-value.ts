@@ -2,33 +2,36 @@ import { clickWithoutActivation } from '../dom/marks.js';
 import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
+import { markEcho } from '../markup/echoes.js';
 import { isTickable } from '../markup/form-fields.js';
-import type { Firing } from '../markup/types.js';
+import type { Context } from './table.js';
 import { asText } from './values.js';
 
 type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
 
 /**
- * Fields whose `input` and `change` events are still pending, each with the state that was written
- * and a function that writes it again.
+ * Fields whose `input` and `change` events are still pending, each with the state that was written,
+ * a function that writes it again, and the names that it came from.
  */
-const unannounced = new WeakMap<Field, { state: string; write(): void }>();
+const unannounced = new WeakMap<Field, { state: string; write(): void; names: string[] }>();
 
 /**
  * Sets fields as a user would, firing `input` and `change` on those that changed. All fields are
  * set before any event fires, or a listener could read, and perhaps save, a half-updated form.
  */
-export function setValues(targets: Element[], value: unknown, later: Firing['later']): void {
+export function setValues(targets: Element[], value: unknown, { later, names }: Context): void {
   const changed: Field[] = [];
   try {
     for (const field of targets as Field[]) {
       if (tagOf(field) === 'form' || !('value' in (field as Element))) continue;
-      const [before, isDue] = [stateOf(field), unannounced.has(field)];
+      const [before, due] = [stateOf(field), unannounced.get(field)];
       const write = () => writeValue(field, value, targets.length > 1);
       write();
       const state = stateOf(field);
-      if (isDue || state !== before) unannounced.set(field, { state, write });
-      if (!isDue && state !== before) changed.push(field);
+      if (due || state !== before) {
+        unannounced.set(field, { state, write, names: [...(due?.names ?? []), ...names] });
+      }
+      if (!due && state !== before) changed.push(field);
     }
   } finally {
     const announceAll = () => changed.forEach(announce);
@@ -46,13 +49,14 @@ function writeValue(field: Field, value: unknown, isOneOfSeveral: boolean): void
   } else if (field.type === 'select-multiple') {
     const chosen = [value ?? []].flat().map(asText);
     for (const option of field.options!) option.selected = chosen.includes(option.value);
-  } else {
+  } else if (field.value !== asText(value)) {
+    // Writing the same value would still end an IME composition, and erase a number such as `1.`.
     setMember(field, 'value', asText(value));
   }
 }
 
 function announce(field: Field): void {
-  const { state, write } = unannounced.get(field)!;
+  const { state, write, names } = unannounced.get(field)!;
   unannounced.delete(field);
   // React resets a controlled field if an earlier field's event caused a re-render.
   if (stateOf(field) !== state) write();
@@ -67,8 +71,8 @@ function announce(field: Field): void {
   ) {
     clickWithoutActivation(field);
   }
-  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  field.dispatchEvent(new Event('change', { bubbles: true }));
+  field.dispatchEvent(markEcho(new Event('input', { bubbles: true, composed: true }), names));
+  field.dispatchEvent(markEcho(new Event('change', { bubbles: true }), names));
 }
 
 function stateOf(field: Field): string {

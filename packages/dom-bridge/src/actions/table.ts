@@ -19,6 +19,8 @@ export interface Context {
   control: Element | undefined;
   sanitize: Binding['sanitize'];
   later: Firing['later'];
+  /** The bus names whose payloads have made the rule run, directly or through a field's events. */
+  names: readonly string[];
 }
 
 export interface Action {
@@ -129,7 +131,7 @@ export const ACTIONS: Record<string, Action> = {
   },
   'set-value': {
     parameters: ['value?'],
-    run: (targets, [value], { later }) => setValues(targets, value, later),
+    run: (targets, [value], context) => setValues(targets, value, context),
   },
 
   'show-modal': {

@@ -40,6 +40,8 @@ export const emitDialect: Dialect<Sending> = {
 
   readsPayload: () => true,
 
+  nameOf: ({ name }) => name,
+
   dispatches: ({ isRequest }, type) => isRequest && REQUEST_EVENTS.includes(type),
 
   describe: ({ effect }) => ({ names: [effect.name] }),

@@ -7,6 +7,7 @@ import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { comesFrom } from '../listen/targets.js';
 import { afterListeners } from './after.js';
+import { namesBehind } from './echoes.js';
 import { readPayload } from './payload.js';
 import type { BoundRoot } from './roots.js';
 import type { StageQueue } from './stages.js';
@@ -51,6 +52,11 @@ export class BoundRule implements RuleInPlace {
 
   get types(): string[] {
     return this.trigger.types ?? [usualEventOf(this.element)];
+  }
+
+  /** The bus name that the rule sends to, if any. */
+  get name(): string | undefined {
+    return this.#home.dialect.nameOf?.(this.effect);
   }
 
   get isSpent(): boolean {
@@ -178,6 +184,8 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   }
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
+  const echoed = namesBehind(event);
+  if (echoed && (trigger.skipsEchoes || echoed.includes(rule.name!))) return false;
 
   // Prevented even after `once` is used up, or a second submit would put the fields in the URL.
   if (event.type === 'submit' && !passive && !closesDialog(event)) event.preventDefault();

@@ -16,6 +16,7 @@ interface Modifiers {
   self?: true;
   after?: true;
   skipsRepeats?: true;
+  skipsEchoes?: true;
   times?: number;
   elsewhere?: Elsewhere;
   isKey?: KeyTest;
@@ -43,6 +44,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   self: () => ({ self: true }),
   after: () => ({ after: true }),
   'no-repeat': () => ({ skipsRepeats: true }),
+  'no-echo': () => ({ skipsEchoes: true }),
   once: () => ({ times: 1 }),
   times: (count) => ({ times: readCount(count) }),
   outside: () => ({ elsewhere: 'outside' }),
@@ -57,9 +59,11 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   frame: () => ({ schedule: animationFrame() }),
 };
 
-/** A leading `after` is read as an event name, since a page may have an event with that name. */
+/** These are read as event names at the start of a rule, since a page may have such events. */
+const NEEDS_EVENT_NAME = /^(after|no-echo)$/i;
+
 const isModifierAtStart = (word: string) =>
-  !!lookUp(MODIFIERS, word) && word.toLowerCase() !== 'after';
+  !!lookUp(MODIFIERS, word) && !NEEDS_EVENT_NAME.test(word);
 
 export function parseTrigger(text: string, document: Document): Trigger {
   const words = [...readWords(text)];

@@ -46,6 +46,8 @@ export interface RuleInPlace<Effect = unknown> extends Rule<Effect> {
 export interface Firing {
   payload: unknown;
   event?: Event;
+  /** For an `@name` trigger: that name. */
+  name?: string;
   /** Defers a task until the other rules that receive this payload have run. */
   later?: ((task: () => void) => void) | undefined;
   /** For `ready`: the buses that this rule has not emitted on yet. */
@@ -87,6 +89,8 @@ export interface Dialect<Effect = unknown> {
   /** Parses the text after `->`, and throws if it is invalid. */
   parse(text: string, trigger: Trigger, document: Document): Effect;
   readsPayload(effect: Effect): boolean;
+  /** The bus name that a rule sends to. */
+  nameOf?(effect: Effect): string;
   /** Whether a rule makes its own element fire this type of event. */
   dispatches?(effect: Effect, type: string): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
