@@ -142,3 +142,43 @@ it('adds a submitter to the list that its name ends in [] for', async ({ open })
   await page.click('button');
   expect(await payloadsOf(page)).toEqual([{ ids: ['1', '2'] }]);
 });
+
+it('leaves a click with a modifier key to the browser under plain', async ({ open }) => {
+  const page = await open(`<input type="checkbox" data-emit="click plain prevent -> page:open">
+    <script type="module">
+      const bus = new bellwire.EventBus();
+      bus.on('page:open', () => calls.push('open'));
+      bellwire.bindHtml(bus, { events: ['page:open'] });
+    </script>`);
+  const isTicked = () => page.$eval('input', ({ checked }) => checked);
+  await page.click('input');
+  expect([await callsOf(page), await isTicked()]).toEqual([['open'], false]);
+  await page.keyboard.down('Shift');
+  await page.click('input');
+  await page.keyboard.up('Shift');
+  expect([await callsOf(page), await isTicked()]).toEqual([[], true]);
+});
+
+it("gives a command's name, and its button's value and payload", async ({ open }) => {
+  const page =
+    await open(`<div id="list" data-emit="command -> row; command -> bare" data-payload-list="a"></div>
+    <button id="own" commandfor="list" command="--delete" value="7" data-payload-list="b" data-payload-kind="row">Delete</button>
+    <p data-bellwire-ignore><button id="theirs" commandfor="list" command="--delete" value="8">Delete</button></p>
+    <script type="module">
+      const bus = new bellwire.EventBus();
+      bus.onAny(({ payload }) => calls.push(payload));
+      const validate = (value) => ('command' in value ? { issues: [{ message: 'Unknown key' }] } : { value });
+      bellwire.bindHtml(bus, { events: { row: true, bare: { '~standard': { validate } } } });
+      // For engines without commands.
+      if (!window.CommandEvent) addEventListener('click', ({ target: source }) =>
+        list.dispatchEvent(Object.assign(new Event('command'), { command: '--delete', source })));
+    </script>`);
+  await page.click('#own');
+  await page.click('#theirs');
+  expect(await callsOf(page)).toEqual([
+    { command: '--delete', value: '7', kind: 'row', list: 'a' },
+    { list: 'a' },
+    { command: '--delete', list: 'a' },
+    { list: 'a' },
+  ]);
+});

@@ -4,14 +4,35 @@ import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { isCustomCheckbox, isField, readField, readForm } from './form-fields.js';
+import { isIgnored } from './roots.js';
+import type { Firing } from './types.js';
 
 const LONGEST_PAYLOAD = 1_000_000;
 const PREFIX = 'data-payload-';
 
 const hasKeys = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
 
+/** Reads an element's payload. A `command` event adds what it knows, under the element's own keys. */
+export function readFiring(element: Element, event?: Event): Firing {
+  const payload = readPayload(element, event);
+  const { command, source } = (event ?? {}) as { command?: unknown; source?: Element | null };
+  const canExtend = payload === undefined || hasKeys(payload);
+  if (event?.type !== 'command' || typeof command !== 'string' || !canExtend) {
+    return { payload, event };
+  }
+  const extended = { command, ...(source && readSource(source)), ...payload };
+  return { payload: extended, event, fallback: { payload } };
+}
+
+/** The button that sent a command. */
+function readSource(source: Element): object | undefined {
+  if (isIgnored(source)) return undefined;
+  const [value, written] = [attributeOf(source, 'value'), readPayload(source)];
+  return { ...(value !== null && { value }), ...(hasKeys(written) && written) };
+}
+
 /** The element or the event's detail, then `data-payload`, then `data-payload-*`, key by key. */
-export function readPayload(element: Element, event?: Event): unknown {
+function readPayload(element: Element, event?: Event): unknown {
   const json = attributeOf(element, 'data-payload');
   const named = call(element, 'getAttributeNames')
     .filter((name) => name.startsWith(PREFIX))

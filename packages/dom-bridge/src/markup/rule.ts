@@ -8,7 +8,7 @@ import { ensure } from '../ensure.js';
 import { comesFrom } from '../listen/targets.js';
 import { afterListeners } from './after.js';
 import { namesBehind } from './echoes.js';
-import { readPayload } from './payload.js';
+import { readFiring } from './payload.js';
 import type { BoundRoot } from './roots.js';
 import type { StageQueue } from './stages.js';
 import { usualEventOf, type Trigger } from './trigger.js';
@@ -86,7 +86,7 @@ export class BoundRule implements RuleInPlace {
   prepare(event?: Event): Firing | undefined {
     try {
       const isWanted = this.#home.dialect.readsPayload(this.effect);
-      return { payload: isWanted ? readPayload(this.element, event) : undefined, event };
+      return isWanted ? readFiring(this.element, event) : { payload: undefined, event };
     } catch (problem) {
       this.report(problem);
     }
@@ -184,6 +184,7 @@ function applyModifiers(rule: BoundRule, event: Event): boolean {
   }
   if (isKey?.(event) === false || (except && comesFrom(event, [except]))) return false;
   if (state && newStateOf(event) !== state) return false;
+  if (trigger.plain && !isPlain(event as MouseEvent)) return false;
   const echoed = namesBehind(event);
   if (echoed && (trigger.skipsEchoes || echoed.includes(rule.name!))) return false;
 
@@ -214,6 +215,10 @@ function isOwnKind(rule: BoundRule, { type, target }: Event): boolean {
     (type === 'submit' || type === 'reset')
   );
 }
+
+/** Any other click is the browser's, such as Ctrl+click to open a link in a new tab. */
+const isPlain = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent) =>
+  !(button || ctrlKey || metaKey || shiftKey || altKey);
 
 const rulesByClick = new WeakMap<Event, Set<BoundRule>>();
 

@@ -14,6 +14,7 @@ interface Modifiers {
   stop?: true;
   passive?: true;
   self?: true;
+  plain?: true;
   after?: true;
   skipsRepeats?: true;
   skipsEchoes?: true;
@@ -42,6 +43,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
   stop: () => ({ stop: true }),
   passive: () => ({ passive: true }),
   self: () => ({ self: true }),
+  plain: () => ({ plain: true }),
   after: () => ({ after: true }),
   'no-repeat': () => ({ skipsRepeats: true }),
   'no-echo': () => ({ skipsEchoes: true }),
@@ -60,7 +62,7 @@ const MODIFIERS: Record<string, (argument: string, document: Document) => Modifi
 };
 
 /** These are read as event names at the start of a rule, since a page may have such events. */
-const NEEDS_EVENT_NAME = /^(after|no-echo)$/i;
+const NEEDS_EVENT_NAME = /^(after|no-echo|plain)$/i;
 
 const isModifierAtStart = (word: string) =>
   !!lookUp(MODIFIERS, word) && !NEEDS_EVENT_NAME.test(word);

@@ -45,7 +45,9 @@ export interface RuleInPlace<Effect = unknown> extends Rule<Effect> {
 
 export interface Firing {
   payload: unknown;
-  event?: Event;
+  event?: Event | undefined;
+  /** The payload without the keys of a `command` event, for a schema that refuses those. */
+  fallback?: { payload: unknown };
   /** For an `@name` trigger: that name. */
   name?: string;
   /** Defers a task until the other rules that receive this payload have run. */
