@@ -1,4 +1,5 @@
-import { EventBus } from '@bellwire/bus';
+import { EventBus, hold, source } from '@bellwire/bus';
+import { request, respond } from '@bellwire/bus/request';
 import { state } from '@bellwire/bus/state';
 import { bindHtml } from '@bellwire/dom-bridge';
 import { bindActions, hide, refresh, select, show } from '@bellwire/dom-bridge/actions';
@@ -402,4 +403,53 @@ it("shows a state's default after forget, and leaves the rules of other names al
 
   bus.forget();
   expect([$('b').textContent, $('i').textContent]).toEqual(['Guest', 'abc']);
+});
+
+describe('a rule on a held name', () => {
+  const SPINNER = '<p data-do="@save -> toggle-class(busy)"></p>';
+  const settle = () => new Promise((resolve) => setTimeout(resolve));
+
+  it('shows each event once, and leaves it for the module that is loading', async () => {
+    const { bus } = bindPage(SPINNER);
+    const [saved, loads] = [[], []];
+    const onError = () => {};
+    hold(bus, 'save', { load: () => new Promise((...settle) => loads.push(settle)), onError });
+    bus.emit('save', 1);
+    loads[0][1](new Error('Offline'));
+    await settle();
+    bus.emit('save', 2);
+    bus.emit('save', 3);
+    document.body.insertAdjacentHTML('beforeend', SPINNER);
+    await settle();
+    bus.on('save', (id) => saved.push(id));
+    loads[1][0]();
+    await settle();
+    const classes = [...document.querySelectorAll('p')].map(({ className }) => className);
+    expect([saved, classes]).toEqual([
+      [1, 2, 3],
+      ['busy', 'busy'],
+    ]);
+  });
+
+  it.each([
+    ['has no load', {}],
+    ['has loaded a module that does not listen', { load: () => {} }],
+  ])('takes the event if the hold %s', async (_name, options) => {
+    const { bus } = bindPage(SPINNER);
+    const heard = [];
+    hold(bus, 'save', options);
+    bus.emit('save');
+    await settle();
+    bus.on('save', () => heard.push('late'));
+    await settle();
+    expect([$('p').className, heard]).toEqual(['busy', []]);
+  });
+
+  it('does not keep a request from starting the load, and still starts a source', async () => {
+    const { bus } = bindPage(SPINNER);
+    const started = [];
+    source(bus, 'save', () => void started.push('source'));
+    hold(bus, 'save', { load: () => respond(bus, 'save', () => 'saved') });
+    expect([await request(bus, 'save'), started]).toEqual(['saved', ['source']]);
+  });
 });

@@ -60,6 +60,8 @@ export interface Traits {
   readonly hearsDefault?: true;
   /** It only observes, so it neither takes a held event nor starts a source. */
   readonly isPassive?: true;
+  /** It only shows events, so it leaves a held one for the code that the hold is still loading. */
+  readonly onlyShows?: true;
   /** It answers requests, and ignores any other payload. */
   readonly isResponder?: true;
 }

@@ -27,6 +27,8 @@ export interface Hold {
   report: Reporter<ErrorContext>;
   /** Starts the `load` option. A failed load is retried for a new event, but not for a repeat. */
   load(event: ErrorContext, isRepeat?: boolean): void;
+  /** Whether it has a `load` that has not succeeded yet. */
+  awaitsLoad: boolean;
   isStopped?: boolean;
 }
 
@@ -41,6 +43,8 @@ interface Held extends LateEmit {
   /** The hold whose buffer the event counts against, or `undefined` once it has left the queue. */
   hold: Hold | undefined;
   traced?: DeferredEmit | undefined;
+  /** The listeners that have shown the event without taking it. */
+  shownBy?: Set<Entry>;
   previous: Held | undefined;
   next: Held | undefined;
 }
@@ -110,7 +114,7 @@ export class HeldEvents implements GateSeam {
       // Retained payloads and requests are not queued, because a late listener gets them anyway:
       // the payload is replayed, and the request is retried.
       if (kind || route.isRetained) {
-        const isUnheard = !this.#audienceOf(type).some(isDemand);
+        const isUnheard = !this.#audienceOf(type).some((entry) => this.#takes(entry, type));
         core.deliver(route, route.first, payload, outcomes);
         if (isUnheard && (!kind || kind === 'ask' || kind === 'probe')) load(kind === 'probe');
         return;
@@ -150,6 +154,13 @@ export class HeldEvents implements GateSeam {
     this.#releaseSoon([type]);
   }
 
+  readonly releaseAll = (): void => this.#releaseSoon([...this.#counts.keys()]);
+
+  #takes(entry: Entry, type: Name): boolean {
+    const isLoading = ({ awaitsLoad, covers }: Hold) => awaitsLoad && covers(type);
+    return isDemand(entry) && !(entry.traits?.onlyShows && this.#holds.some(isLoading));
+  }
+
   #audienceOf(type: Name): Entry[] {
     const { routes } = this.#core;
     return [
@@ -160,7 +171,7 @@ export class HeldEvents implements GateSeam {
 
   /**
    * Calls listeners as an emit does, and returns false if the delivery was halted. The event leaves
-   * the queue as soon as a listener that passes `isDemand` accepts it.
+   * the queue as soon as a listener that can take it does.
    */
   #deliver(event: Held, audience: Entry[], relay?: Relay, outcomes?: unknown[]): boolean {
     const { type, payload } = event;
@@ -170,7 +181,9 @@ export class HeldEvents implements GateSeam {
     for (const entry of audience.reverse()) {
       insert(list, () => {
         if (this.#served.has(entry)) return;
-        if (entry.route && isDemand(entry)) this.#removeIfHeard(event, entry);
+        if (entry.route && this.#takes(entry, type)) this.#removeIfHeard(event, entry);
+        if (event.shownBy?.has(entry)) return;
+        if (entry.traits?.onlyShows) (event.shownBy ??= new Set()).add(entry);
         return callEntry(entry, entry.hears ? { type, payload } : payload);
       });
     }
@@ -191,7 +204,7 @@ export class HeldEvents implements GateSeam {
       this.#remove(event);
       return true;
     };
-    if (lifecycle?.isListening() === false) lifecycle.scope?.resumeListeners?.add(this.#onResume);
+    if (lifecycle?.isListening() === false) lifecycle.scope?.resumeListeners?.add(this.releaseAll);
     else if (!filter) take();
     else lifecycle.filter = (value) => (lifecycle.filter = filter)(value) && take();
   }
@@ -215,8 +228,6 @@ export class HeldEvents implements GateSeam {
       this.#removeStopped();
     });
   }
-
-  readonly #onResume = () => this.#releaseSoon([...this.#counts.keys()]);
 
   #release(): void {
     this.#mustRestart = false;

@@ -47,13 +47,20 @@ export function hold(bus: EventBus, filter: unknown, options: HoldOptions = {}):
     covers,
     room: buffer,
     report,
+    awaitsLoad: !!load,
     load(event, isRepeat) {
       if (!load || loading === 'started' || (loading && isRepeat)) return;
       loading = 'started';
-      new Promise((resolve) => resolve(load())).catch((error: unknown) => {
-        loading = 'failed';
-        report(error, event);
-      });
+      new Promise((resolve) => resolve(load())).then(
+        () => {
+          added.awaitsLoad = false;
+          (core.gates as HeldEvents).releaseAll();
+        },
+        (error: unknown) => {
+          loading = 'failed';
+          report(error, event);
+        },
+      );
     },
   };
   return startUntilAborted(options, () =>

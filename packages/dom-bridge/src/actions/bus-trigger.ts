@@ -12,6 +12,10 @@ interface Subscription {
   stop?: () => void;
 }
 
+const NOT_ALLOWED = { onlyShows: true } as const;
+/** Like a state's subscribers, rules get its default, or the page would keep showing deleted data. */
+const ALLOWED = { onlyShows: true, hearsDefault: true } as const;
+
 /**
  * Subscribes a rule to one `@name` on each of its root's buses. A name that is not allowed is
  * subscribed too, and reported only when its event arrives, because a later binding may allow it.
@@ -64,9 +68,7 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
         if (subscription.stop) turn.end();
       };
       tracerOf(bus)?.locate(listener, { name: 'data-do', text: rule.text });
-      // Like a state's subscribers, rules get its default after `forget`. Otherwise the page would
-      // keep showing deleted data.
-      const stop = subscribeWith({ hearsDefault: true }, bus, name, listener, {
+      const stop = subscribeWith(isAllowed ? ALLOWED : NOT_ALLOWED, bus, name, listener, {
         replay: isAllowed,
       });
       subscription.stop = stopAll([stop, turn.leave]);
