@@ -244,3 +244,28 @@ describe('tabbing', () => {
     expect(await after(page, 'Tab')).toEqual(['', true]);
   });
 });
+
+it.for([
+  ['the browser', ''],
+  ['Bellwire', 'data-panel-dismiss'],
+])(
+  "returns focus to a menu's button when %s closes the dialog that it opened",
+  async ([, attribute], { open }) => {
+    const page = await open(`<button id="menu" data-do="toggle next">Menu</button>
+    <nav hidden><button id="item" data-do="show-modal dialog; hide closest(nav)">Rename</button></nav>
+    <dialog ${attribute}><input></dialog>${BIND}`);
+    await page.click('#menu');
+    await page.click('#item');
+    await page.keyboard.press('Escape');
+    await expect.poll(() => focusOf(page)).toBe('menu');
+  },
+);
+
+it("returns focus to a menu's button when an item of its submenu closes both", async ({ open }) => {
+  const page = await open(`<button id="menu" data-do="toggle #file">File</button>
+    <div id="file" popover><button id="more" data-do="toggle #export">Export</button></div>
+    <div id="export" popover style="margin: 0"><button id="pdf" data-do="hide #file">As PDF</button></div>${BIND}`);
+  for (const button of ['#menu', '#more', '#pdf']) await page.click(button);
+  await page.nextFrames();
+  expect([await focusOf(page), await page.count(':popover-open')]).toEqual(['menu', 0]);
+});

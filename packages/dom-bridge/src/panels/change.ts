@@ -1,14 +1,14 @@
 // Shows and hides panels, and handles the side effects: groups, controls, focus, placement,
 // scrolling and events.
 import { addListener, createEvent } from '../dom/events.js';
-import { activeElementNear } from '../dom/focus.js';
 import { call } from '../dom/members.js';
 import { attributeOf, matchesIfKnown, realmOf, toElement } from '../dom/nodes.js';
-import { contains, findAll, isRendered } from '../dom/tree.js';
+import { findAll, isRendered } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { openers } from '../listen/inside.js';
 import { groupNameOf, takeRivalsOf } from './groups.js';
 import { isPlacedByRow, placeUnderRow } from './place.js';
+import { prepareFocusReturn, setOpener } from './return-focus.js';
 import { isBound, obeysMarkup, panelOf, panels, readPanels, wasShown } from './state.js';
 import {
   followHidden,
@@ -43,9 +43,7 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
     (panels.has(panel) && wasShown(panel) !== wanted.get(panel));
   const [closing, opening] = [toHide.filter(changes), new Set(toShow.filter(changes))];
 
-  // Read before hiding, because a hidden panel loses both its focus and its opener.
-  const focused = closing.find((panel) => holdsFocus(panel, cause.event));
-  const returnTo = focused && openers.get(focused);
+  const returnFocus = prepareFocusReturn(closing, cause.event);
   // A panel hidden only because another in its group opens does not scroll back.
   const scrollBackTo = closing
     .filter((panel) => asked.has(panel) && scrollWordsOf(panel)?.includes('back'))
@@ -73,13 +71,10 @@ export function changePanels(asked: Map<Element, boolean>, cause: Cause): void {
   }
   readPanels([...wanted.keys()]);
 
-  // A closing dialog may already have restored focus to a field inside its opener. Leave it there.
-  if (returnTo && !contains(returnTo, activeElementNear(returnTo))) {
-    call(returnTo as HTMLElement, 'focus', { preventScroll: true });
-  }
+  returnFocus();
   for (const control of scrollBackTo) if (control) call(control, 'scrollIntoView');
   for (const panel of toShow) {
-    if (cause.control && cause.control !== panel) openers.set(panel, cause.control);
+    if (cause.control && cause.control !== panel) setOpener(panel, cause.control);
     if (isPlacedByRow(panel)) placeUnderRow(panel);
     const words = (opening.has(panel) || cause.control || cause.isAddress) && scrollWordsOf(panel);
     if (words && (cause.isAddress || !words.includes('hash'))) call(panel, 'scrollIntoView');
@@ -111,18 +106,6 @@ function withGroups(asked: Map<Element, boolean>): Map<Element, boolean> {
     }
   }
   return wanted;
-}
-
-function holdsFocus(panel: Element, event = realmOf(panel).event): boolean {
-  const active = activeElementNear(panel);
-  if (contains(panel, active)) return true;
-  // Safari does not focus a clicked button, and leaves focus on an ancestor. So a click on a
-  // button, link or input in the panel counts as focus too.
-  const path = event?.type === 'click' ? event.composedPath() : [];
-  const isClicked = path
-    .slice(0, path.indexOf(panel) + 1)
-    .some((node) => matchesIfKnown(node, 'button, a[href], input'));
-  return isClicked && (!active || contains(active, panel));
 }
 
 /** Resize listener that stops a media query from showing a hidden panel outside any bound root. */

@@ -20,6 +20,7 @@ import { startOutsideTest, type OutsideTest, type Sighting } from '../listen/out
 import { includesPlace, referenceTo, type Place } from '../listen/targets.js';
 import { hide } from './change.js';
 import { findPanelsAt } from './controls.js';
+import { visibleOpenerFor } from './return-focus.js';
 import { controlOf, panelOf } from './state.js';
 import { isLeftToStylesheet, isPopover, isShown } from './visibility.js';
 
@@ -222,7 +223,7 @@ function onKey(event: Event, document: Document, shown: Shown): void {
   event.preventDefault();
   const summary = tagOf(panel) === 'details' ? panel.querySelector('summary') : null;
   const control = controlOf(panel) ?? summary;
-  if (dismiss(panel) && control) focusAndReveal(control);
+  if (dismiss(panel) && control) focusAndReveal(visibleOpenerFor(control));
 }
 
 /**
