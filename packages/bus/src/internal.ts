@@ -4,6 +4,7 @@
 export {
   checkBus,
   initialOf,
+  isPersisted,
   reporterOf,
   retainedOf,
   subscribeWith,

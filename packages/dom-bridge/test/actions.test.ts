@@ -1,6 +1,6 @@
 import { EventBus, hold, source } from '@bellwire/bus';
 import { request, respond } from '@bellwire/bus/request';
-import { state } from '@bellwire/bus/state';
+import { persist, state } from '@bellwire/bus/state';
 import { bindHtml } from '@bellwire/dom-bridge';
 import { bindActions, hide, refresh, select, show } from '@bellwire/dom-bridge/actions';
 import { describe, expect, it } from 'vitest';
@@ -452,4 +452,48 @@ describe('a rule on a held name', () => {
     hold(bus, 'save', { load: () => respond(bus, 'save', () => 'saved') });
     expect([await request(bus, 'save'), started]).toEqual(['saved', ['source']]);
   });
+});
+
+describe('modules in any order', () => {
+  it('may persist a name, and then allow it, on a page that is already bound', async () => {
+    const earlier = new EventBus();
+    const stop = persist(earlier, 'app', { events: ['theme', 'secret'] });
+    for (const type of ['theme', 'secret']) earlier.emit(type, 'dark');
+    stop();
+    const html = '<p data-do="@theme -> set-text($)"></p><i data-do="@secret -> set-text($)"></i>';
+    const { bus, errors, signal } = bindPage(html, { events: [] });
+    persist(bus, 'app', { events: ['theme', 'secret'], signal });
+    bindActions({ bus, events: ['theme'], signal });
+    await nextMicrotask();
+    localStorage.clear();
+    expect([document.body.textContent, errors]).toMatchObject(['dark', [{ element: $('i') }]]);
+  });
+
+  it('may bind before state, and each rule shows the default once', async () => {
+    const rule = '<p data-do="@count -> set-text($); @count -> toggle-class(shown)"></p>';
+    const { bus } = bindPage(rule);
+    state(bus, 'count', 0);
+    document.body.insertAdjacentHTML('beforeend', rule);
+    refresh(document.body.lastChild);
+    await nextMicrotask();
+    const shown = [...document.body.children].map((each) => each.className + each.textContent);
+    expect(shown).toEqual(['shown0', 'shown0']);
+  });
+});
+
+it.each([
+  [{ checked: false }, { checked: true }],
+  [
+    { checked: false, value: 'on' },
+    { checked: true, value: 'on' },
+  ],
+  [
+    { checked: false, value: '', type: 'text' },
+    { checked: false, value: 'true' },
+  ],
+])('sets a custom element that has %o with set-value(true)', (properties, expected) => {
+  const { bus } = bindPage('<my-switch data-do="@go -> set-value(true)"></my-switch>');
+  const element = Object.assign($('my-switch'), properties);
+  bus.emit('go');
+  expect({ ...element }).toMatchObject(expected);
 });

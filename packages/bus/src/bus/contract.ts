@@ -19,6 +19,9 @@ export function retainedOf(bus: unknown, type: Name): Readonly<Retained> | undef
   return route?.isRetained ? route : undefined;
 }
 
+export const isPersisted = (bus: unknown, type: Name): boolean =>
+  !!coreOf(bus).stores?.some((store) => store.covers(type));
+
 /** A name's default from the `initial` option, or else `otherwise`. */
 export function initialOf(bus: unknown, type: Name, otherwise: unknown): unknown {
   const { initial } = coreOf(bus);

@@ -18,10 +18,13 @@ export function reset(routes: Route[]): void {
   }
 }
 
-/** Gives a name's default to the listeners that show its value. Nothing is emitted. */
-export function announceDefault(route: Route): void {
+/**
+ * Gives a name's default to the listeners that show its value, or only to those that were added by a
+ * time on the bus's clock. Nothing is emitted.
+ */
+export function announceDefault(route: Route, addedBy = Infinity): void {
   for (const entry of listenersOf(route)) {
-    if (!entry.traits?.hearsDefault) continue;
+    if (!entry.traits?.hearsDefault || entry.addedAt > addedBy) continue;
     deliverAlone(route.core, route.type, route.payload, () => callEntry(entry, route.payload));
   }
 }

@@ -133,7 +133,12 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     forgets++;
     announceDefault(route);
   });
-  if (route.status === 'empty') storeDefault(route, initial);
+  if (route.status === 'empty') {
+    storeDefault(route, initial);
+    // Later listeners get the default replayed. This may be a render, so the earlier ones wait.
+    const { clock } = core;
+    void Promise.resolve().then(() => route.status === 'default' && announceDefault(route, clock));
+  }
   notifySoon(route);
   // Reading now would run any listeners, which must not happen during a render. If there are some,
   // the links' deferred catch-up loads the value instead.

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { admit, subscribeWith, tracerOf } from '@bellwire/bus/internal';
+import { admit, isPersisted, subscribeWith, tracerOf } from '@bellwire/bus/internal';
 import { stopAll } from '../dom/events.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import type { StageQueue } from '../markup/stages.js';
@@ -26,12 +26,18 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const boundBuses = () => rule.bindings().flatMap(({ bus }) => bus ?? []);
   const allowing = () => bindingsAllowing(rule.bindings(), name);
 
+  const reportIfNotAllowed = () => {
+    if (!isReleased && !allowing().length) rule.report(notAllowed(name, 'bindActions'));
+  };
+
   const hear = (bus: EventBus, payload: unknown, later: Firing['later']) => {
     if (!rule.isCurrent()) return;
     const binding = allowing().find((each) => each.bus === bus);
     try {
       if (binding) rule.fire({ payload: admit(binding.allowList, name, payload), name, later });
-      else if (!allowing().length) throw notAllowed(name, 'bindActions');
+      // A stored payload may have been loaded by a module that is about to allow its name.
+      else if (isPersisted(bus, name)) queueMicrotask(reportIfNotAllowed);
+      else reportIfNotAllowed();
     } catch (problem) {
       rule.report(problem, binding);
     }

@@ -23,7 +23,7 @@ export function setValues(targets: Element[], value: unknown, { later, names }: 
   const changed: Field[] = [];
   try {
     for (const field of targets as Field[]) {
-      if (tagOf(field) === 'form' || !('value' in (field as Element))) continue;
+      if (tagOf(field) === 'form' || !('value' in (field as Element) || isSwitch(field))) continue;
       const [before, due] = [stateOf(field), unannounced.get(field)];
       const write = () => writeValue(field, value, targets.length > 1);
       write();
@@ -40,8 +40,14 @@ export function setValues(targets: Element[], value: unknown, { later, names }: 
   }
 }
 
+/** A custom element with a `checked` property, unless it says that it is another kind of field. */
+const isSwitch = (field: Field) =>
+  tagOf(field).includes('-') &&
+  typeof field.checked === 'boolean' &&
+  /^(checkbox|switch|)$/.test(field.type ?? '');
+
 function writeValue(field: Field, value: unknown, isOneOfSeveral: boolean): void {
-  if (isTickable(field)) {
+  if (isTickable(field) || isSwitch(field)) {
     // With several radios, the value selects the matching one, even if it is `1` or `true`.
     const isRadio = field.type === 'radio';
     const saysTick = /^(true|1|checked)$/i.test(asText(value)) && !(isRadio && isOneOfSeveral);
