@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { layerConfigs } from './scripts/layers.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/', '**/vendor/', '**/*-release.js']),
+  globalIgnores(['**/dist/', 'coverage/', '**/vendor/', '**/*-release.js', '**/early-v1.js']),
   javascript.configs.recommended,
   typescript.configs.recommended,
   {

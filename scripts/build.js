@@ -69,8 +69,11 @@ const buildCopy = (entry) =>
     terserOptions: {
       // Statements gzip better than the comma expressions that terser would join them into.
       compress: { passes: 2, sequences: false },
-      format: { preamble: bannerOf(entry) },
+      format: entry.isInlined ? {} : { preamble: bannerOf(entry) },
+      // Otherwise terser unwraps a classic script's function, and its variables become globals.
+      toplevel: entry.copy !== 'script',
     },
+    sourcemap: !entry.isInlined,
     // A site that copies this file has no separate development build, so keep the warnings.
     define: { 'process.env.NODE_ENV': '"development"' },
     ...(entry.copy === 'script'

@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
  * - `singleFile`: its name in that package's `dist`, if that cannot be derived from the path.
  * - `copy`: it is built as one file with no imports, an ES `module` or a classic `script`, for
  *   users to copy into a site. Without `single`, it can only be copied, not imported.
+ * - `isInlined`: sites may paste it into their HTML, so it has no banner and no source map.
  * - `isClient`: it starts with 'use client', for React's server components.
  * - `isInternal`: only Bellwire's own packages should import it.
  */
@@ -28,6 +29,7 @@ const TABLE = {
     actions: { single: './actions' },
     standalone: { single: './standalone', copy: 'module' },
     auto: { single: './auto', copy: 'script' },
+    early: { copy: 'script', isInlined: true },
   },
   react: {
     index: { single: './react', isClient: true },

@@ -16,7 +16,7 @@ export const LAYERS = {
   ],
   'dom-bridge': [
     ['ensure.ts'],
-    ['dom'],
+    ['dom', 'recording'],
     ['bridge', 'listen'],
     ['markup'],
     ['emit', 'panels'],

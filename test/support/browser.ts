@@ -94,22 +94,25 @@ export const it = test.extend({
 
   /**
    * Serves `files` (names mapped to contents) alongside the built `/bellwire/` and
-   * `/node_modules/`. HTML files get `PRELUDE` prepended, unless `headers` is given.
+   * `/node_modules/`. HTML files get `PRELUDE` prepended, unless `headers` is given. If a file's
+   * content is a promise, the server holds the file back until that resolves.
    */
   site: async ({ browser, serve }, use) => {
     await use(async (files, headers = undefined) => {
       const folder = await mkdtemp(join(browser.folder, 'site-'));
+      const written = new Map();
       for (const [name, content] of Object.entries(files)) {
-        await writeFile(
-          join(folder, name),
-          name.endsWith('.html') && !headers ? PRELUDE + content : content,
-        );
+        const prelude = name.endsWith('.html') && !headers ? PRELUDE : '';
+        const write = async () =>
+          writeFile(join(folder, name), prelude ? prelude + (await content) : await content);
+        written.set(join(folder, name), write());
+        if (!(content instanceof Promise)) await written.get(join(folder, name));
       }
       return serve([
         { path: '/bellwire/', folder: built },
         { path: '/inspector/', folder: folderAt('packages/inspector/dist') },
         { path: '/node_modules/', folder: folderAt('node_modules') },
-        { path: '/', folder, headers },
+        { path: '/', folder, headers, toPage: (path) => written.get(path) },
       ]);
     });
   },

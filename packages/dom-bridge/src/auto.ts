@@ -1,4 +1,5 @@
-// Built as a classic script. It is the one entry that does something when it is loaded.
+// Built as a classic script. Like `early.js`, it does something when it is loaded.
+import { recordEarlyInput } from './recording/record.js';
 import * as standalone from './standalone.js';
 
 function start(): void {
@@ -16,6 +17,7 @@ function start(): void {
   const script = document.currentScript as HTMLScriptElement | null;
   const isDeferred = document.readyState === 'interactive' && script?.defer && !script.async;
   if (document.readyState === 'loading' || isDeferred) {
+    recordEarlyInput();
     listen(document, 'DOMContentLoaded', bindDocument, { once: true });
   } else {
     bindDocument();

@@ -1,5 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
-import { admit, isPersisted, subscribeWith, tracerOf } from '@bellwire/bus/internal';
+import { admit, isPersisted, retainedOf, subscribeWith, tracerOf } from '@bellwire/bus/internal';
 import { stopAll } from '../dom/events.js';
 import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import type { StageQueue } from '../markup/stages.js';
@@ -23,6 +23,7 @@ const ALLOWED = { onlyShows: true, hearsDefault: true } as const;
 export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const subscriptions = new Map<EventBus, Subscription>();
   let isReleased = false;
+  let hasFired = false;
   const boundBuses = () => rule.bindings().flatMap(({ bus }) => bus ?? []);
   const allowing = () => bindingsAllowing(rule.bindings(), name);
 
@@ -33,8 +34,11 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
   const hear = (bus: EventBus, payload: unknown, later: Firing['later']) => {
     if (!rule.isCurrent()) return;
     const binding = allowing().find((each) => each.bus === bus);
+    const isFirstValue = !hasFired && !!retainedOf(bus, name);
+    hasFired ||= !!binding;
     try {
-      if (binding) rule.fire({ payload: admit(binding.allowList, name, payload), name, later });
+      if (binding)
+        rule.fire({ payload: admit(binding.allowList, name, payload), name, isFirstValue, later });
       // A stored payload may have been loaded by a module that is about to allow its name.
       else if (isPersisted(bus, name)) queueMicrotask(reportIfNotAllowed);
       else reportIfNotAllowed();

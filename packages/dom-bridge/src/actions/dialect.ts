@@ -35,7 +35,7 @@ export const actionDialect: Dialect<Command> = {
     ...rule.trigger.busNames.map((name) => attachToBus(rule, name)),
   ],
 
-  perform(rule, { payload, event, name, later }) {
+  perform(rule, { payload, event, name, isFirstValue = false, later }) {
     const { element, effect } = rule;
     const targets = targetsOf(rule).filter((target) => {
       if (effect.action.writesNothing || !isProtected(target)) return true;
@@ -48,6 +48,7 @@ export const actionDialect: Dialect<Command> = {
       element,
       event,
       later,
+      isFirstValue,
       names: name === undefined ? (namesBehind(event) ?? []) : [name],
       control: isControlRule(rule) ? element : undefined,
       sanitize: rule.bindings().find(({ sanitize }) => sanitize)?.sanitize,

@@ -1,7 +1,8 @@
 import { clickWithoutActivation } from '../dom/marks.js';
 import { setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
-import { tagOf } from '../dom/tree.js';
+import { findAll, tagOf, treeOf } from '../dom/tree.js';
+import { edited } from '../markup/early-marks.js';
 import { markEcho } from '../markup/echoes.js';
 import { isTickable } from '../markup/form-fields.js';
 import type { Context } from './table.js';
@@ -19,11 +20,13 @@ const unannounced = new WeakMap<Field, { state: string; write(): void; names: st
  * Sets fields as a user would, firing `input` and `change` on those that changed. All fields are
  * set before any event fires, or a listener could read, and perhaps save, a half-updated form.
  */
-export function setValues(targets: Element[], value: unknown, { later, names }: Context): void {
+export function setValues(targets: Element[], value: unknown, context: Context): void {
+  const { event, later, names, isFirstValue } = context;
   const changed: Field[] = [];
   try {
     for (const field of targets as Field[]) {
       if (tagOf(field) === 'form' || !('value' in (field as Element) || isSwitch(field))) continue;
+      if (!event && groupOf(field).some((each) => edited.keeps(each, isFirstValue))) continue;
       const [before, due] = [stateOf(field), unannounced.get(field)];
       const write = () => writeValue(field, value, targets.length > 1);
       write();
@@ -39,6 +42,14 @@ export function setValues(targets: Element[], value: unknown, { later, names }: 
     else announceAll();
   }
 }
+
+/** Choosing one radio is an edit of all those that share its name. */
+const groupOf = (field: Field): Element[] =>
+  field.type === 'radio' && field.name && edited.size
+    ? (findAll(treeOf(field), 'input[type=radio]') as Field[]).filter(
+        ({ name, form }) => name === field.name && form === field.form,
+      )
+    : [field];
 
 /** A custom element with a `checked` property, unless it says that it is another kind of field. */
 const isSwitch = (field: Field) =>

@@ -19,6 +19,7 @@ export interface Context {
   control: Element | undefined;
   sanitize: Binding['sanitize'];
   later: Firing['later'];
+  isFirstValue: boolean;
   /** The bus names whose payloads have made the rule run, directly or through a field's events. */
   names: readonly string[];
 }

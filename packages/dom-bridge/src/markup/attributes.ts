@@ -18,6 +18,8 @@ import type { StageQueue } from './stages.js';
 import type { Elsewhere } from './trigger.js';
 import type { Binding, Dialect } from './types.js';
 
+export const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
+
 /** The rules of one attribute on one element. Replaced when the attribute's text changes. */
 class BoundAttribute implements RuleHome {
   readonly rules: BoundRule[];

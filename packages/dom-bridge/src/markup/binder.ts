@@ -20,10 +20,12 @@ import {
 import {
   addDialect,
   describeRules,
+  RULE_ATTRIBUTES,
   rulesFor,
   synchronizeElement,
   synchronizeTree,
 } from './attributes.js';
+import { followEarlyInput } from './early-input.js';
 import { boundRoots, IGNORE, nearestRoot, type BoundRoot } from './roots.js';
 import { fireRules } from './rule.js';
 import { createStageQueue } from './stages.js';
@@ -60,6 +62,7 @@ export function bind(
     addDialect(dialect);
     const root = ensure(boundRoots, node, () => openRoot(node));
     renewDelegations(node);
+    followEarlyInput(binding);
     changeBindings(root, dialect, (bindings) => [...bindings, binding]);
     // Finish binding now, even if the queue is busy: the caller may be a listener triggered by one
     // of this root's `ready` rules, and may emit as soon as this returns.
@@ -100,8 +103,6 @@ function changeBindings(
 
 /** Exposes `describeRules` on a bound root, for debugging tools that are bundled separately. */
 const READ_RULES = /* @__PURE__ */ Symbol.for('bellwire.rules');
-
-const RULE_ATTRIBUTES = ['data-emit', 'data-do'];
 
 /** Sets up a root, with one MutationObserver that feeds its stage queue. */
 function openRoot(node: Root): BoundRoot {

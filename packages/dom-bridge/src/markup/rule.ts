@@ -7,6 +7,7 @@ import { hasAttribute, tagOf, type Root } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
 import { comesFrom } from '../listen/targets.js';
 import { afterListeners } from './after.js';
+import { postponed } from './early-marks.js';
 import { namesBehind } from './echoes.js';
 import { readFiring } from './payload.js';
 import type { BoundRoot } from './roots.js';
@@ -57,6 +58,11 @@ export class BoundRule implements RuleInPlace {
   /** The bus name that the rule sends to, if any. */
   get name(): string | undefined {
     return this.#home.dialect.nameOf?.(this.effect);
+  }
+
+  /** False while no binding allows the name that the rule sends to. */
+  get isAllowed(): boolean {
+    return this.#home.dialect.busesFor?.(this).length !== 0;
   }
 
   get isSpent(): boolean {
@@ -157,7 +163,7 @@ export class BoundRule implements RuleInPlace {
 
 /** Runs one element's rules for a DOM event. */
 export function fireRules(rules: BoundRule[], event: Event): void {
-  const due = rules.filter((rule) => applyModifiers(rule, event));
+  const due = rules.filter((rule) => applyModifiers(rule, event) && !postponed.has(rule, event));
   fireTogether(
     due.filter(({ trigger }) => !trigger.after),
     event,
@@ -173,7 +179,7 @@ function fireTogether(rules: BoundRule[], event: Event): void {
 }
 
 /** Applies the rule's filters, `prevent` and `stop`. Returns whether the rule should run. */
-function applyModifiers(rule: BoundRule, event: Event): boolean {
+export function applyModifiers(rule: BoundRule, event: Event): boolean {
   const { trigger, element, isSpent } = rule;
   const { self, isKey, except, state, prevent, stop, passive } = trigger;
   if (

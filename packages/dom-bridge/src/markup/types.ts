@@ -50,6 +50,8 @@ export interface Firing {
   fallback?: { payload: unknown };
   /** For an `@name` trigger: that name. */
   name?: string;
+  /** Whether this is the first payload that the rule gets of a retained name. */
+  isFirstValue?: boolean;
   /** Defers a task until the other rules that receive this payload have run. */
   later?: ((task: () => void) => void) | undefined;
   /** For `ready`: the buses that this rule has not emitted on yet. */
