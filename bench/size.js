@@ -42,7 +42,7 @@ export const IMPORTS = [
     source: bus + from('state, persist', '@bellwire/bus/state'),
     budget: 18_100,
   },
-  { title: '`EventBus` and `hold`', source: from('EventBus, hold', '@bellwire/bus'), budget: 5600 },
+  { title: '`EventBus` and `hold`', source: from('EventBus, hold', '@bellwire/bus'), budget: 5750 },
   {
     title: '`EventBus` and `source`',
     source: from('EventBus, source', '@bellwire/bus'),
@@ -61,10 +61,10 @@ export const IMPORTS = [
       bus +
       from('bindHtml', '@bellwire/dom-bridge') +
       from('bindActions', '@bellwire/dom-bridge/actions'),
-    budget: 30_300,
+    budget: 31_700,
   },
   { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 8350 },
-  { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js', budget: 54_000 },
+  { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js', budget: 57_500 },
   { title: '`early.js`, as copied', file: 'dom-bridge/dist/early.js', budget: 699 },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },

@@ -288,12 +288,16 @@ describe('the commonest mistake', () => {
 
 it("knows the events in the no-build tutorial's JavaScript", () => {
   const [, code] = /`bus.js`:\n\n```js\n(.*?)```/s.exec(pageOf('start-no-build'));
-  const site = openEditor(`// @ts-check\n${code.replace('./', '../packages/dom-bridge/dist/')}`, {
-    name: 'bus.js',
-    allowJs: true,
-  });
+  const site = openEditor(
+    `// @ts-check\n${code.replaceAll('./', '../packages/dom-bridge/dist/')}
+  import { respond } from '../packages/dom-bridge/dist/standalone.js';`,
+    {
+      name: 'bus.js',
+      allowJs: true,
+    },
+  );
   expect(site.completions("bus.emit('^')")).toEqual(['guest:add', 'guest:count']);
-  expect(site.completions("bus.on('guest:add', ({ ^ }) => {})")).toEqual(['name']);
+  expect(site.completions("respond(bus, 'guest:add', ({ ^ }) => {})")).toEqual(['name']);
   expect(site.errors("bus.emit('guest:count', 1)")).toEqual([]);
   expect(site.errors("bus.emit('guest:count', '1')")).toMatchObject([{ underlined: "'1'" }]);
 });

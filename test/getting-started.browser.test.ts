@@ -76,7 +76,11 @@ it('starts a site with no build', async ({ tabs }) => {
   const page = await tabs.visit((await follow('start-no-build')).url);
   await expectTexts(page, 'p', ['Guests: 0']);
   await page.click('input');
-  await page.keyboard.type('Ada\nGrace\n');
-  await expectTexts(page, 'li, p', ['Ada', 'Grace', 'Guests: 2']);
+  await page.keyboard.type('Ada\n');
+  await expectTexts(page, 'li, p', ['Ada', 'Guests: 1']);
+  await page.keyboard.type('Ada\n');
+  await expectTexts(page, 'output', ['Ada is already on the list.']);
+  await page.keyboard.type('m\n');
+  await expectTexts(page, 'li, p', ['Ada', 'Adam', 'Guests: 2']);
   await screenshot(page, 'start-no-build');
 });

@@ -1,9 +1,14 @@
 // The manual's examples that need a page, run as they are printed.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { callsOf, it } from './support/browser.js';
+import { repository } from './support/compile.js';
 import { blocksUnder } from './support/manual.js';
 
-const NAMES = 'bindActions, bindHtml, connect, EventBus, request, respond';
+const NAMES = 'bindActions, bindHtml, connect, EventBus, persist, request, respond';
 
 const recipe = (heading) => {
   const [html, code] = blocksUnder('recipes', heading);
@@ -43,6 +48,84 @@ it("gives a dialog's answer to a module, and none on Escape", async ({ open }) =
     'cart:confirm {"answer":"no"}',
     'cart:confirm {"answer":"yes"}',
   ]);
+});
+
+it('deletes a row only once the user has confirmed', async ({ open }) => {
+  const page = await open(recipe('How do I confirm before deleting a row?'));
+  const rows = [];
+  for (const end of [() => page.keyboard.press('Escape'), () => page.click('[value=yes]')]) {
+    await page.click('li button');
+    await expect.poll(() => page.count('dialog[open]')).toBe(1);
+    await end();
+    await expect.poll(() => page.count('[aria-busy]')).toBe(0);
+    rows.push(await page.count('li'));
+  }
+  expect(rows).toEqual([1, 0]);
+});
+
+it('shows a toast on the next page, and on no other', async ({ site, tabs }) => {
+  const url = await site({ 'index.html': recipe('How do I show a toast on the next page?') });
+  const page = await tabs.visit(url);
+  await page.evaluate(() => bus.emit('toast:next', '<b>Booked</b>'));
+  const shown = [await page.innerText('p')];
+  for (const search of ['?next', '?again']) {
+    await page.goto(`${url}/${search}`);
+    shown.push(await page.innerText('p'));
+  }
+  expect(shown).toEqual(['', '<b>Booked</b>', '']);
+});
+
+it('renders a keyed list, whose rows keep their focus', async ({ open }) => {
+  const page = await open(recipe('How do I render a list from a `<template>`?'));
+  const show = (ids) =>
+    page.evaluate(
+      (ids) =>
+        bus.emit(
+          'dishes',
+          ids.map((id) => ({ id, name: `<i>${id}` })),
+        ),
+      ids,
+    );
+  await show([1, 2, 3]);
+  await page.focus('[data-payload-id="2"]');
+  await show([4, 2, 5, 3]);
+  expect(await page.visibleTexts('li span')).toEqual(['<i>4', '<i>2', '<i>5', '<i>3']);
+  expect(await page.evaluate(() => document.activeElement.dataset.payloadId)).toBe('2');
+});
+
+it('gets a number from a form', async ({ open }) => {
+  const page = await open(recipe('How do I get a number from a form, with no schema library?'));
+  await page.press('input', 'Enter');
+  await expect.poll(() => page.innerText('output')).toBe('Enter a whole number of seats.');
+  await page.keyboard.type('04\n');
+  expect((await callsOf(page)).filter((call) => call.startsWith('table:booked'))).toEqual([
+    'table:booked {"seats":4}',
+  ]);
+});
+
+it('makes a smaller file to copy', async ({ browser, site, tabs }) => {
+  const [command] = blocksUnder('install', 'One copied file').slice(-1);
+  const cwd = join(repository, 'examples');
+  execFileSync('sh', ['-ec', command.replace('/path/to/my-site', browser.folder)], {
+    cwd,
+    stdio: 'ignore',
+  });
+  const small = readFileSync(join(browser.folder, 'standalone.js'));
+  const whole = readFileSync(join(repository, 'packages/dom-bridge/dist/standalone.js'));
+  expect(gzipSync(small).length / gzipSync(whole).length).toBeLessThan(0.5);
+
+  const url = await site({
+    'small.js': small,
+    'index.html': `<button data-emit="save">Save</button><script type="module">
+      import { bindHtml, EventBus } from './small.js';
+      const bus = new EventBus();
+      bindHtml(bus, { events: ['save'] });
+      bus.on('save', () => calls.push('saved'));
+    </script>`,
+  });
+  const page = await tabs.visit(url);
+  await page.click('button');
+  expect(await callsOf(page)).toEqual(['saved']);
 });
 
 it('asks a worker', async ({ site, tabs }) => {

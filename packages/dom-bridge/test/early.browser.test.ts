@@ -213,7 +213,8 @@ it('prevents a submit exactly when a rule would', async ({ site, tabs }) => {
 describe('ten seconds after load', () => {
   it('a form that is never bound submits', async ({ site, tabs }) => {
     const html = '<form action="sent.html" data-emit="save"><input name="text"></form>';
-    const { page } = await openEarly({ site, tabs }, html);
+    const { page, load } = await openEarly({ site, tabs }, html);
+    for (const name of ['first', 'second']) await load(name, '');
     await page.click('input');
     await page.keyboard.type('a\n');
     await page.evaluate(() => expire());
