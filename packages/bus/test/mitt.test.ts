@@ -119,8 +119,9 @@ it.each(['first', 'last'])(
 
     const heard = [];
     emitter.on('size', (size) => heard.push(size));
-    for (const bus of [released, current])
+    for (const bus of [released, current]) {
       bus.on('size', (size) => size > 5 && bus.emit('size', 5));
+    }
     emitter.emit('size', 9);
     expect([heard, released.latest('size'), current.latest('size'), errors]).toEqual([
       [5],

@@ -224,9 +224,9 @@ it('loses no stored update without a report, among tabs that reload and close at
       for (const [kind, index] of steps) {
         const tab = tabs[index];
         if (kind === 'wait') await wait(browser, 4000 * index);
-        else if (kind === 'send')
+        else if (kind === 'send') {
           browser.tabs.forEach((each, at) => at % 3 === index && each.send());
-        else if (!tab.isOpen) tabs[index] = openTab(browser);
+        } else if (!tab.isOpen) tabs[index] = openTab(browser);
         else if (kind === 'add') tab.add(count++);
         else if (kind === 'hear') tab.hear();
         else tab.close();

@@ -1,6 +1,7 @@
 // The recorded keys for versions and copies, and the manual's recipe for a lost update.
 import { persist, state } from '@bellwire/bus/state';
 import { transformSync } from 'esbuild';
+import { compileFunction } from 'node:vm';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { blocksUnder } from '../../../test/support/manual.js';
 import recorded from './storage-keys-v1.json';
@@ -78,7 +79,7 @@ it("puts lost items back with the manual's recipe, and no deleted one", async ()
       ...currentRelease,
       persist: (bus, key, options) => persist(bus, key, { ...options, storage, scope }),
     };
-    tab.act(() => new Function('require', 'module', code)(() => library, module));
+    tab.act(() => compileFunction(code, ['require', 'module'])(() => library, module));
     const { todos } = module.exports;
     const put = (id, fields) => {
       vi.advanceTimersByTime(1);

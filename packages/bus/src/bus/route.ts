@@ -138,8 +138,9 @@ export const isListener = (entry: Entry | undefined): entry is Entry =>
 /** A route's own listeners, in the order that they are called. */
 export function listenersOf(route: Route | undefined): Entry[] {
   const entries = [];
-  for (let entry = route?.first; entry; entry = entry.next)
+  for (let entry = route?.first; entry; entry = entry.next) {
     if (isListener(entry)) entries.push(entry);
+  }
   return entries;
 }
 

@@ -63,8 +63,9 @@ export function subscribe(
   lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
   core.tracer?.subscribed(entry);
   core.onListenerChange?.(route, entry);
-  if (replay && (hears || route.status !== 'empty'))
+  if (replay && (hears || route.status !== 'empty')) {
     replayTo(entry, hears ? core.retained : [route]);
+  }
   return toUnsubscribe(stop);
 }
 

@@ -71,8 +71,9 @@ export class Copies {
   /** Call after each load and save, so that a record is always written before any copy. */
   follow(type: string, slot: Slot): void {
     for (const record of slot.takeSeen()) {
-      if (lacks(latestStampOf(this.#settings.link.core, type), record.stamp))
+      if (lacks(latestStampOf(this.#settings.link.core, type), record.stamp)) {
         this.#add(type, record);
+      }
     }
     if (this.#isHidden) this.#copyWritten(type, slot);
     if (this.#evicted.length) for (const copy of this.#evicted.splice(0)) this.#judge(copy);
@@ -159,8 +160,9 @@ export class Copies {
     const { key, storage } = this.#settings;
     const storageKey = keyOf(key, copy);
     // A storage that cannot list its keys has one place for all of a name's copies.
-    if ([...this.#copies].some((other) => other.isStored && keyOf(key, other) === storageKey))
+    if ([...this.#copies].some((other) => other.isStored && keyOf(key, other) === storageKey)) {
       return;
+    }
     const text = `${copy.text.trimEnd().slice(0, -1)},"copiedAt":${copy.copiedAt}}`;
     storage.attemptQuietly(() => {
       storage.set(storageKey, text);
@@ -207,8 +209,9 @@ export class Copies {
       storage.attempt(() => (current = peekStamp(storage.get(keyOf(key, place)) ?? '')), type);
     }
     // Without a value to compare with, the data has been deleted on purpose.
-    if (!current || current.isRemoval || this.#isForgotten(copy) || !lacks(current, copy.stamp))
+    if (!current || current.isRemoval || this.#isForgotten(copy) || !lacks(current, copy.stamp)) {
       return;
+    }
     const problem = `stored updates of ${describe(type)} lost a race, and the page that made them has not made them again`;
     reportLost(this.#settings, problem, copy);
   }

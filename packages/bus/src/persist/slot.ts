@@ -125,8 +125,9 @@ export class Slot {
     const end = current && peek(text);
     const isKnown = end && isSameStamp(current, end);
     const record = isKnown ? end : parseRecord(this.#type, text);
-    if (isTime(record.forgottenAt))
+    if (isTime(record.forgottenAt)) {
       this.forgottenAt = Math.max(this.forgottenAt, record.forgottenAt);
+    }
     if (isKnown) return { payload: core.routes[this.#type]!.payload, stamp: current };
 
     const stamp = stampOfRecord(record);

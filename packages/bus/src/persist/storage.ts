@@ -13,7 +13,9 @@ export interface StorageLike {
 export type StorageOption = 'local' | 'session' | StorageLike;
 
 /** A failure whose cause is known. Its message is written to follow "because". */
-export class StorageProblem extends Error {}
+export class StorageProblem extends Error {
+  override readonly name = 'StorageProblem';
+}
 
 const isStorage = (given: unknown): given is StorageLike =>
   isObject(given) &&
@@ -171,7 +173,7 @@ export class GuardedStorage {
     if (this.#hasReported) return;
     this.#hasReported = true;
     const why =
-      cause instanceof StorageProblem
+      isObject(cause) && cause.name === 'StorageProblem'
         ? cause.message
         : `its storage failed; is it full or blocked? ${cause}`;
     const message = `Bellwire: ${this.#outcome}, because ${why}`;

@@ -111,8 +111,9 @@ export class KeyStore implements Store {
   /** Like `save`, but leaves alone a record that other code has removed, or that is unreadable. */
   synchronize(type: string): void {
     const outcome = this.#read(type);
-    if (outcome === 'migrated' || (outcome === 'read' && this.slotOf(type).stamp))
+    if (outcome === 'migrated' || (outcome === 'read' && this.slotOf(type).stamp)) {
       this.#write(type);
+    }
     this.#followCopies(type);
   }
 

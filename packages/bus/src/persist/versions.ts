@@ -127,14 +127,16 @@ export class Versions {
       unsaved
         ? unsaved.source.text === source.text
         : isStored && (isRefill || isCovered(source, migrated))
-    )
+    ) {
       return;
+    }
 
     const current = latestStampOf(this.#settings.link.core, type);
     const asMigrated = current && isMigrated(current) ? current : undefined;
     // Another tab may have saved this migration, and not yet its note.
-    if (isStored && asMigrated && !migrated && asMigrated.time >= latestTimeOf(source.stamp))
+    if (isStored && asMigrated && !migrated && asMigrated.time >= latestTimeOf(source.stamp)) {
       return;
+    }
     if (!asMigrated && (isStored || unsaved)) {
       if (this.#reportEdit(source)) this.#noteMigrated(source);
       return;
@@ -191,8 +193,9 @@ export class Versions {
     });
     if (!spare.length) return false;
     try {
-      for (const other of spare)
+      for (const other of spare) {
         storage.set(keyOf(key, other), toRecord(other.type, undefined, EMPTIED));
+      }
       write();
       return true;
     } catch (error) {

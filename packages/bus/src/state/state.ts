@@ -111,8 +111,9 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
       const hear = () => listener(route.payload);
       core.tracer?.locate(hear, owner ?? { name: listener.name || 'subscribe' });
       // The name always holds a value or the default, so the replay makes the first call.
-      if (options === undefined || typeof options === 'function')
+      if (options === undefined || typeof options === 'function') {
         return subscribeWith(SUBSCRIBER, bus, type, hear);
+      }
       checkOptions(options, 'subscribe');
       return subscribeWith(SUBSCRIBER, bus, type, hear, {
         signal: options.signal,

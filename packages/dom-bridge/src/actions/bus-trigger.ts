@@ -37,8 +37,9 @@ export function attachToBus(rule: RuleInPlace, name: string): Attachment {
     const isFirstValue = !hasFired && !!retainedOf(bus, name);
     hasFired ||= !!binding;
     try {
-      if (binding)
+      if (binding) {
         rule.fire({ payload: admit(binding.allowList, name, payload), name, isFirstValue, later });
+      }
       // A stored payload may have been loaded by a module that is about to allow its name.
       else if (isPersisted(bus, name)) queueMicrotask(reportIfNotAllowed);
       else reportIfNotAllowed();

@@ -55,8 +55,9 @@ async function takeTurns(element: Element, turns: Turn[]): Promise<void> {
       else call(element, 'setAttribute', 'aria-busy', before);
     }
     if (outcome.status === 'fulfilled') tell(element, 'bellwire:done', outcome.value);
-    else if (tell(element, 'bellwire:failed', toDetail(outcome.reason)))
+    else if (tell(element, 'bellwire:failed', toDetail(outcome.reason))) {
       report(turn, outcome.reason);
+    }
   }
 }
 

@@ -40,8 +40,9 @@ function takeOver(early: EarlyRecord, binding: Binding): void {
   early.onOver = giveUp;
   for (const [event, path] of early.heard.splice(0)) {
     if (isEdit(event)) edited.add(path[0]!);
-    for (const element of elementsOn(path))
+    for (const element of elementsOn(path)) {
       waiting.push({ event, path, element, served: new Set() });
+    }
   }
   if (!early.isOver) return;
   // A press from so long ago would come as a surprise. An edit is still what the page shows.
@@ -99,9 +100,9 @@ function hear([event, path]: Heard): void {
       else added.served.add(rule);
     }
     if (isRepeat || !isPending(added)) continue;
-    if (isEdit(event))
+    if (isEdit(event)) {
       waiting = waiting.filter((each) => !earlier.includes(each) || each.path[0] !== target);
-    else if (earlier.some((each) => each.path[0] === target)) continue;
+    } else if (earlier.some((each) => each.path[0] === target)) continue;
     if (added.served.size && !isEdit(event)) read(added);
     if (waiting.push(added) > MOST_WAITING) reportUnserved(waiting.shift()!);
   }

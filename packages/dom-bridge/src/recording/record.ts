@@ -29,8 +29,9 @@ export function recordEarlyInput(): void {
         const rules = element.getAttribute?.(attribute);
         if (!rules) continue;
         isWanted ||= !isEdit;
-        if (type !== 'submit' || /dialog/i.test(method!) || early.isBound?.(element, attribute))
+        if (type !== 'submit' || /dialog/i.test(method!) || early.isBound?.(element, attribute)) {
           continue;
+        }
         for (const rule of rules.replace(/\(.*?\)/gs, '').split(';')) {
           const isHeard =
             element === target
