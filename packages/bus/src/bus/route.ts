@@ -58,6 +58,8 @@ export interface Entry {
 export interface Traits {
   /** It is also called with a state's default after a `forget`, although nothing was emitted. */
   readonly hearsDefault?: true;
+  /** It reads the current value by itself. Cheaper than the option, which needs a `Lifecycle`. */
+  readonly skipsReplay?: true;
   /** It only observes, so it neither takes a held event nor starts a source. */
   readonly isPassive?: true;
   /** It only shows events, so it leaves a held one for the code that the hold is still loading. */

@@ -63,7 +63,7 @@ export function subscribe(
   lifecycle?.start(id === undefined ? stop : claimId(route, id, entry));
   core.tracer?.subscribed(entry);
   core.onListenerChange?.(route, entry);
-  if (replay && (hears || route.status !== 'empty')) {
+  if (replay && !entry.traits?.skipsReplay && (hears || route.status !== 'empty')) {
     replayTo(entry, hears ? core.retained : [route]);
   }
   return toUnsubscribe(stop);

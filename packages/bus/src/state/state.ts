@@ -48,9 +48,12 @@ export interface State<Value> extends ReadonlyState<Value> {
 export interface StateInternals {
   _bus: object;
   subscribe(listener: Callback, options: undefined, owner: Owner): Unsubscribe;
+  /** Only on a state. Like `subscribe`, without the first call, for a listener that calls `get`. */
+  _follow?(listener: Callback, owner: Owner): Unsubscribe;
 }
 
 const SUBSCRIBER = { hearsDefault: true } as const;
+const FOLLOWER = { hearsDefault: true, skipsReplay: true } as const;
 
 /**
  * Retains a name, and returns a handle to its value. The same bus and name always return the same
@@ -122,9 +125,15 @@ export function state(bus: EventBus, type: string, initial: unknown): State<unkn
     },
   };
 
+  function follow(listener: Callback, owner: Owner) {
+    core.tracer?.locate(listener, owner);
+    return subscribeWith(FOLLOWER, bus, type, listener);
+  }
+
   let forgets = 0;
   Object.defineProperties(handle, {
     _bus: { value: bus },
+    _follow: { value: follow },
     _route: { value: route },
     _forgets: { value: () => forgets },
   });

@@ -48,7 +48,8 @@ export function useBusState(
   // render that is not committed yet may have another selector.
   let value = last.select === select && last.isEqual === isEqual ? last.value : NOTHING;
   let { selected } = last;
-  const selectFrom = (next: unknown) => {
+  const read = (isOnServer?: boolean) => {
+    const next = isOnServer ? handle.initial : handle.get();
     if (Object.is(next, value)) return selected;
     const fresh = select(next);
     if (selected === NOTHING || !isEqual(selected, fresh)) selected = fresh;
@@ -57,11 +58,7 @@ export function useBusState(
     last.value = value = next;
     return (last.selected = selected);
   };
-  return useSyncExternalStore(
-    last.subscribe,
-    () => selectFrom(handle.get()),
-    () => selectFrom(handle.initial),
-  );
+  return useSyncExternalStore(last.subscribe, read, () => read(true));
 }
 
 type Select = (value: unknown) => unknown;
@@ -86,10 +83,18 @@ function createSelection(handle: ReadonlyState<unknown>, site: string | undefine
   if (typeof handle?.subscribe !== 'function' || !handle.get) {
     wrongArgument('the handle', 'what state(bus, name, initial) returns', handle);
   }
-  const { subscribe } = handle as ReadonlyState<unknown> & StateInternals;
+  const { subscribe, _follow } = handle as ReadonlyState<unknown> & StateInternals;
+  let hasSubscribed = false;
   return {
     handle,
-    subscribe: (onChange) => subscribe(onChange, undefined, { name: 'useBusState', site }),
+    subscribe(onChange) {
+      const owner = { name: 'useBusState', site };
+      // React looks for a missed change after it first subscribes, but not when a hidden
+      // `<Activity>` is shown again.
+      if (hasSubscribed || !_follow) return subscribe(onChange, undefined, owner);
+      hasSubscribed = true;
+      return _follow(onChange, owner);
+    },
     select: selectAll,
     isEqual: Object.is,
     value: NOTHING,

@@ -19,6 +19,25 @@ export abstract class Subscription<Handler, Options extends HookOptions> {
   /** True between `release` and its deferred stop, while a scheduled call's timer is kept alive. */
   private isLingering = false;
 
+  // The effects are made once, so that a render allocates none of them.
+  readonly dependencies = [this];
+  readonly onGone = (): void => void (this.handler = undefined);
+
+  /**
+   * In the layout phase, so that a parent hears its children's `useEffect`. This clean-up also runs
+   * when the component suspends again, so it stops only if `onGone` has run.
+   */
+  readonly inLayout = (): (() => void) => {
+    this.start();
+    return () => void (this.handler ?? this.stop());
+  };
+
+  /** Only a passive clean-up tells a hidden Activity from a suspended component. */
+  readonly inPassive = (): (() => void) => {
+    this.start();
+    return () => this.release();
+  };
+
   /** `options` is replaced on each commit, so that function options are never stale closures. */
   constructor(public options: Options | undefined) {}
 

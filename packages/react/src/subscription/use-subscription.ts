@@ -48,19 +48,9 @@ export function useSubscription<Handler, Options extends HookOptions>(
     committed.current = subscription;
     subscription.handler = handler;
     subscription.options = options;
-    return () => void (subscription.handler = undefined);
+    return subscription.onGone;
   });
-
-  // In the layout phase, so that a parent hears its children's `useEffect`. This clean-up also runs
-  // when the component suspends again, so it stops only if the one above says that it has gone.
-  useLayoutPhase(() => {
-    subscription.start();
-    return () => void (subscription.handler ?? subscription.stop());
-  }, [subscription]);
-
-  // Only a passive clean-up tells a hidden Activity from a suspended component.
-  useEffect(() => {
-    subscription.start();
-    return () => subscription.release();
-  }, [subscription]);
+  useLayoutPhase(subscription.inLayout, subscription.dependencies);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- both belong to the subscription
+  useEffect(subscription.inPassive, subscription.dependencies);
 }

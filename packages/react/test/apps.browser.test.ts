@@ -1,4 +1,4 @@
-// A support desk under StrictMode, built on the manual's code for changing user.
+// Small React apps under StrictMode, built on the manual's code.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
@@ -54,16 +54,9 @@ const DESK = {
 const pageFor = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="${script}"></script>`;
 
-const expectText = (page, selector, text) =>
-  expect.poll(() => page.visibleTexts(selector)).toEqual([text]);
-
-it('shows each user only their own drafts, and erases them in every tab', async ({
-  browser,
-  serve,
-  tabs,
-}) => {
+async function serveBundled(browser, serve, files) {
   const root = await writeProject(browser.folder, {
-    ...DESK,
+    ...files,
     'out/index.html': pageFor('main.js'),
   });
   await build({
@@ -74,7 +67,18 @@ it('shows each user only their own drafts, and erases them in every tab', async 
     jsx: 'automatic',
     tsconfigRaw: {},
   });
-  const url = await serve([{ path: '/', folder: join(root, 'out') }]);
+  return serve([{ path: '/', folder: join(root, 'out') }]);
+}
+
+const expectText = (page, selector, text) =>
+  expect.poll(() => page.visibleTexts(selector)).toEqual([text]);
+
+it('shows each user only their own drafts, and erases them in every tab', async ({
+  browser,
+  serve,
+  tabs,
+}) => {
+  const url = await serveBundled(browser, serve, DESK);
   const page = await tabs.visit(url);
   const steps = [
     ['#write', 'ada: ada-secret'],
@@ -126,4 +130,36 @@ it('leaves no second subscriber when a derived module is hot reloaded', async ({
   await expectText(page, '#count', '2 notes');
   expect(await page.evaluate(() => [isSamePage, bus.listenerCount()])).toEqual([true, before]);
   await page.goto('about:blank');
+});
+
+it("lets a module await the manual's confirm dialog, and counts likes for each provider", async ({
+  browser,
+  serve,
+  tabs,
+}) => {
+  const url = await serveBundled(browser, serve, {
+    'confirm.tsx': blocksUnder('react', 'A confirm dialog that any module can await')[0],
+    'likes.tsx': blocksUnder('react', 'A bus in context')[1],
+    'main.tsx': `import { StrictMode } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { Confirm, confirm } from './confirm';
+      import { BusProvider, Like } from './likes';
+
+      window.answers = [];
+      for (const text of ['One?', 'Two?', 'Three?']) confirm(text).then((answer) => answers.push(answer));
+      const likes = <p className="likes"><BusProvider><Like /></BusProvider></p>;
+      createRoot(document.querySelector('main')).render(<StrictMode><Confirm />{likes}{likes}</StrictMode>);`,
+  });
+  const page = await tabs.visit(url);
+  for (const [text, answer] of [
+    ['One?', () => page.click('[value=yes]')],
+    ['Two?', () => page.keyboard.press('Escape')],
+    ['Three?', () => page.click('dialog button')],
+  ]) {
+    await expectText(page, 'dialog p', text);
+    await answer();
+  }
+  await expect.poll(() => page.evaluate(() => answers)).toEqual([true, false, false]);
+  await page.click('.likes button');
+  await expect.poll(() => page.visibleTexts('.likes')).toEqual(['1', '0']);
 });
