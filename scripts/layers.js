@@ -17,7 +17,7 @@ export const LAYERS = {
   'dom-bridge': [
     ['ensure.ts'],
     ['dom', 'recording'],
-    ['bridge', 'listen'],
+    ['bridge', 'context', 'listen'],
     ['markup'],
     ['emit', 'panels'],
     ['actions'],

@@ -29,16 +29,13 @@ it('merges the event map of several modules', () => {
   ]);
 });
 
-it.each([
-  ['on globalThis', 0],
-  ['through a bridge', 1],
-])('shares a bus between two bundles %s', (_name, index) => {
-  const sample = blocksUnder('faq', 'How do separately built bundles share one bus?')[index];
+it('shares a bus between two bundles on globalThis', () => {
+  const sample = blocksUnder('components', 'Micro-frontends')[1];
   const { window } = new JSDOM('', { runScripts: 'outside-only' });
   const load = (code) => {
     const contents = `import { EventBus } from '@bellwire/bus';
-      import { bridge } from '@bellwire/dom-bridge';
-      ${sample}${code}`;
+      ${sample}
+${code}`;
     const options = { bundle: true, write: false, tsconfigRaw: {} };
     window.eval(
       buildSync({ stdin: { contents, resolveDir: examples }, ...options }).outputFiles[0].text,

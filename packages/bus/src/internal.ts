@@ -6,6 +6,7 @@ export {
   initialOf,
   isPersisted,
   reporterOf,
+  retainedNamesOf,
   retainedOf,
   subscribeWith,
   tracerOf,
@@ -14,15 +15,19 @@ export {
 export { copyOf } from './helpers/copy.js';
 export type { Retained } from './bus/value.js';
 export { requestFrom } from './request/request.js';
+export { respondAt } from './request/respond.js';
+export type { AnswerOf, NoRequests, QuestionOf, RequestName } from './request/types.js';
 export { hasOnlyResponders, hasResponder } from './request/responders.js';
 export type { StateInternals } from './state/state.js';
 export type { CoveredNames, Covering } from './bus/filter-types.js';
-export type { ErrorContext, Untyped } from './bus/types.js';
+export type { ErrorContext, NameFilter, Untyped } from './bus/types.js';
 
 // For a link in another package: the mechanism that every link is built on.
 export { admit, parseAllowList, type ParsedAllowList } from './links/allow-list.js';
 export { retainedEventsOf } from './links/catch-up.js';
 export { openPeerLink, type PeerLink } from './links/peer-link.js';
+export { checkSchema } from './links/schema.js';
+export type { DeferredEmit } from './bus/seams.js';
 export { FORMAT_VERSION, isStamp } from './replica/stamp.js';
 export type { LinkKind, LinkOptions, SchemaMap } from './links/types.js';
 export type { Stamp } from './replica/types.js';

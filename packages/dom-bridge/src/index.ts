@@ -1,4 +1,5 @@
 export { bridge, type BridgeOptions, type DomEvents } from './bridge/bridge.js';
+export { provide, type ProvideOptions } from './context/provide.js';
 export { bindHtml, type BindHtmlOptions } from './emit/bind-html.js';
 export { dispatch } from './listen/dispatch.js';
 export { listen } from './listen/listen.js';

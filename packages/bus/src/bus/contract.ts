@@ -19,6 +19,9 @@ export function retainedOf(bus: unknown, type: Name): Readonly<Retained> | undef
   return route?.isRetained ? route : undefined;
 }
 
+export const retainedNamesOf = (bus: unknown): Name[] =>
+  [...coreOf(bus).retained].map(({ type }) => type);
+
 export const isPersisted = (bus: unknown, type: Name): boolean =>
   !!coreOf(bus).stores?.some((store) => store.covers(type));
 

@@ -98,8 +98,8 @@ export interface Tracer {
    */
   locate(listener: unknown, owner?: Owner): void;
   subscribed(entry: Entry): void;
-  /** Records that the current emit has been queued for later delivery. */
-  defer(): DeferredEmit;
+  /** Records that the current emit, if it is traced, has been queued for later delivery. */
+  defer(): DeferredEmit | undefined;
 }
 
 /** Who an emit is made for. `site` is the result of `Tracer.site`. */

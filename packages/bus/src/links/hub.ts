@@ -41,6 +41,11 @@ export class Hub implements LinkSeam {
     }
   }
 
+  /** Identifies this bus to its peers. */
+  get origin(): string {
+    return this.#stamper.origin;
+  }
+
   /** Creates a stamp for an event from non-Bellwire code, which arrives without one. */
   stampGuest(): Stamp {
     const time = this.#stamper.tick();

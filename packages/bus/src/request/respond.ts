@@ -1,6 +1,7 @@
 import { subscribeWith } from '../bus/contract.js';
 import { coreOf } from '../bus/core.js';
 import type { EventBus } from '../bus/event-bus.js';
+import type { Owner } from '../bus/seams.js';
 import { warnings } from '../development/warnings.js';
 import { checkFunction } from '../errors/arguments.js';
 import { validate, type Schema } from '../links/schema.js';
@@ -59,13 +60,24 @@ export function respond(
   answer: Responder<unknown, unknown>,
   options: RespondOptions = {},
 ): Unsubscribe {
+  const site = coreOf(bus).tracer?.site();
+  return respondAt({ name: 'respond', site }, bus, type, answer, options);
+}
+
+/** `owner` is who the inspector shows as the responder. */
+export function respondAt(
+  owner: Owner,
+  bus: EventBus,
+  type: string,
+  answer: Responder<unknown, unknown>,
+  options: RespondOptions,
+): Unsubscribe {
   const core = coreOf(bus);
-  const site = core.tracer?.site();
   checkCall(bus, type, options, 'respond');
   checkFunction('the responder', answer);
   const { signal, scope, schema } = options;
 
-  const caller = { kind: 'code', site };
+  const caller = { kind: 'code', site: owner.site };
   const responder = createOrigin();
   const seen = new SeenStamps();
   const working = new Map<string, Work>();
@@ -135,7 +147,7 @@ export function respond(
   }
 
   return startUntilAborted(options, () => {
-    core.tracer?.locate(hear, { name: 'respond', site });
+    core.tracer?.locate(hear, owner);
     const unsubscribe = subscribeWith({ isResponder: true }, bus, type, hear);
     const stopFollowingPage = addListeners(globalThis, { pagehide: abandonWork });
     // Probe now, so that requests pending on this bus need not wait for the probe timer.

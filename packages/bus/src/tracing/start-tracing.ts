@@ -123,7 +123,8 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
       }
     },
     defer() {
-      const { emit } = current!;
+      if (!current) return undefined;
+      const { emit } = current;
       observer.held(emit, 'waiting');
       return {
         settle: (outcome) => observer.held(emit, outcome),

@@ -1,21 +1,23 @@
 import type { EventBus, Unsubscribe } from '@bellwire/bus';
 import {
   isPattern,
-  isStamp,
   openPeerLink,
   wrongArgument,
-  type PeerLink,
+  parseAllowList,
+  type NameFilter,
   type LinkOptions,
   type Name,
   type Stamp,
   type Untyped,
 } from '@bellwire/bus/internal';
-import { addListener, detailOf, stopAll } from '../dom/events.js';
+import { addListener, stopAll } from '../dom/events.js';
 import { member } from '../dom/members.js';
 import { isEventTarget, realmOf, wrongTarget } from '../dom/nodes.js';
 import { createPeer, HELLO, meet, taking } from './catch-up.js';
-import { createDomStamp, isFromEarlierDispatch, STAMP, type StampedEvent } from './stamp.js';
-import { depth, nest } from './nesting.js';
+import { nest } from './nesting.js';
+import { createQueue, QUEUED } from './queue.js';
+import { arriving, receive } from './receive.js';
+import { createDomStamp, STAMP, type DomStamp, type StampedEvent } from './stamp.js';
 
 /**
  * Defined only in Firefox content scripts, whose objects must be cloned for a page to read them.
@@ -31,6 +33,8 @@ export interface BridgeOptions<Events> extends LinkOptions<Events> {
   bubbles?: boolean | undefined;
   /** Whether the dispatched DOM events cross shadow DOM boundaries. The default is `true`. */
   composed?: boolean | undefined;
+  /** The names whose events wait until another bus has a bridge on the target that receives them. */
+  queue?: readonly NameFilter<Events>[] | undefined;
 }
 
 /**
@@ -75,6 +79,15 @@ export function bridge<Events extends object>(
       }
     }
 
+    const sends = direction !== 'from-dom';
+    const { queue: queued = [] } = options;
+    if (!Array.isArray(queued)) wrongArgument('queue', 'an array of names', queued);
+    const { listed, allows: queues } = parseAllowList(queued);
+    for (const type of listed) {
+      if (sends && link.allowList.allows(type)) continue;
+      wrongArgument('a name in queue', 'one that the bridge sends', type);
+    }
+
     const send = (type: Name, payload: unknown, stamp: Stamp) => {
       if (typeof type !== 'string') return false;
       if (stamp === taking) return greet();
@@ -82,15 +95,29 @@ export function bridge<Events extends object>(
       if (arriving?.[STAMP] === stamp && reaches(arriving, name, target)) return false;
 
       const detail = typeof cloneInto === 'function' ? cloneInto(payload, realm) : payload;
-      const event: StampedEvent = new CustomEvent(name, { detail, bubbles, composed });
-      const domStamp = (event[STAMP] = createDomStamp(stamp, payload));
-      nest(link, domStamp.depth, { type, payload }, () => dispatchEvent.call(target, event));
+      const event = new CustomEvent(name, { detail, bubbles, composed });
+      const domStamp = createDomStamp(stamp, payload);
+      if (queue) queue.send(type, domStamp, () => dispatch(event, type, domStamp));
+      else dispatch(event, type, domStamp);
+    };
+    const dispatch = (event: StampedEvent, type: string, domStamp: DomStamp) => {
+      event[STAMP] = domStamp;
+      const context = { type, payload: domStamp.payload };
+      nest(link, domStamp.depth, context, () => dispatchEvent.call(target, event));
+    };
+    const offer = (type: string, domStamp: DomStamp) =>
+      dispatch(new CustomEvent(QUEUED, { detail: prefix + type }), type, domStamp);
+    const queue = options.queue && createQueue(link, queues, offer);
+
+    const onHello = (event: Event) => (meet(peer, event), queue?.releaseSoon());
+    const onQueued = (event: CustomEvent) => {
+      const type = heard.find((each) => prefix + each === event.detail);
+      if (type !== undefined && !queues(type)) receive(link, target, type, event, true);
     };
     const realm = realmOf(target);
     const { CustomEvent } = realm;
     const dispatchEvent = member(target, 'dispatchEvent');
 
-    const sends = direction !== 'from-dom';
     const peer = createPeer(link, prefix, heard, sends);
     const greet = () =>
       dispatchEvent.call(target, Object.assign(new CustomEvent(HELLO), { [STAMP]: peer }));
@@ -100,17 +127,18 @@ export function bridge<Events extends object>(
       start: greet,
       catchUp: greet,
       close: stopAll([
-        addListener(target, HELLO, (event) => meet(peer, event)),
+        addListener(target, HELLO, onHello),
+        heard.length ? addListener(target, QUEUED, onQueued) : undefined,
         ...[...new Set(heard)].map((type) =>
-          addListener(target, prefix + type, (event) => receive(link, target, type, event)),
+          addListener(target, prefix + type, (event) =>
+            receive(link, target, type, event, !queues(type)),
+          ),
         ),
+        queue?.close,
       ]),
     });
   });
 }
-
-/** The DOM event that is currently being delivered to a bus. */
-let arriving: StampedEvent | undefined;
 
 /** True if the event reaches the target natively, so dispatching it there would duplicate it. */
 function reaches(event: Event, name: string, target: EventTarget): boolean {
@@ -118,24 +146,4 @@ function reaches(event: Event, name: string, target: EventTarget): boolean {
     event.type === name &&
     (event.target === target || (event.bubbles && event.composedPath().includes(target)))
   );
-}
-
-function receive(link: PeerLink, target: EventTarget, type: string, event: StampedEvent): void {
-  let domStamp = event[STAMP];
-  if (event.isTrusted || (domStamp && !link.understands(domStamp.version))) return;
-
-  if (!isStamp(domStamp) || isFromEarlierDispatch(domStamp, link, target)) {
-    domStamp = event[STAMP] = createDomStamp(link.hub.stampGuest(), detailOf(event));
-    domStamp.path = [target, ...event.composedPath()];
-    domStamp.heardBy = [];
-  }
-  domStamp.heardBy?.push(link);
-
-  const { payload } = domStamp;
-  const outer = arriving;
-  arriving = event;
-  nest(link, Math.max(depth, domStamp.depth), { type, payload }, () =>
-    link.receive(type, payload, domStamp),
-  );
-  arriving = outer;
 }

@@ -15,6 +15,12 @@ export interface DomStamp extends Stamp {
   path?: EventTarget[];
   /** Only on events dispatched by other code: the bridges that have received it. */
   heardBy?: object[];
+  /** Only on an event that its bridge would queue: the origin of that bridge's bus. */
+  queuedBy?: string;
+  /** Earlier events are about to be released, and the bridges that take them get this one after. */
+  isInLine?: true | undefined;
+  /** Set by a bridge that takes a queued event. */
+  isTaken?: true;
 }
 
 export const STAMP: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp');

@@ -9,9 +9,9 @@ export function describeSource({ source }: EventRecord): string {
 
 /** What has become of an event that a `hold` queued. */
 export const HELD_TEXTS = {
-  waiting: 'It is waiting for a listener.',
-  released: 'It waited, and was delivered when a listener came.',
-  dropped: 'It was dropped, because the buffer was full or its hold was stopped.',
+  waiting: 'It is waiting for a listener, or for a bridge that receives it.',
+  released: 'It waited, and was delivered when one came.',
+  dropped: 'It was dropped, because its queue was full or was stopped.',
 };
 
 /**

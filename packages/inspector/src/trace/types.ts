@@ -39,7 +39,7 @@ export interface EventRecord {
   heard: Hearing[];
   /** The kinds of link that sent the event. */
   sent: LinkKind[];
-  /** Set only if a `hold` queued the event: whether it is still queued, delivered or dropped. */
+  /** Set only if a `hold` or a bridge queued the event: whether it is still queued, delivered or dropped. */
   held?: 'waiting' | 'released' | 'dropped';
   /** Why an event that arrived over a link was not emitted. Absent on other events. */
   refused?: string;
