@@ -10,11 +10,11 @@ const editor = openEditor(`
   import { connectMqtt, type MqttClient } from '@bellwire/bus/mqtt';
   import { request, respond, type BusRequest } from '@bellwire/bus/request';
   import { derive, erase, persist, state } from '@bellwire/bus/state';
-  import { bindHtml, bridge, dispatch, listen, listenersOn, unlisten } from '@bellwire/dom-bridge';
+  import { bindHtml, bridge, dispatch, listen, listenersOn, provide, unlisten } from '@bellwire/dom-bridge';
   import { bindActions, hide, refresh, select, show, toggle } from '@bellwire/dom-bridge/actions';
   import { trace } from '@bellwire/inspector';
   import { inspect } from '@bellwire/inspector/panel';
-  import { createBusContext, useAnyEvent, useBusState, useEvent, useEventValue } from '@bellwire/react';
+  import { createBusContext, useAnyEvent, useBusState, useEvent, useEventValue, useRespond } from '@bellwire/react';
   import { useDomEvent } from '@bellwire/react/dom';
 
   interface Item { id: string; qty: number }
@@ -117,6 +117,8 @@ describe('completions', () => {
     "connect(bus, 'tabs', { events: ['^'] })",
     "connectMqtt(bus, client, { topic: 'shop', events: ['^'] })",
     "persist(bus, 'app', { events: ['^'] })",
+    "provide(bus, document, { events: ['^'] })",
+    "bridge(bus, window, { events: [], queue: ['^'] })",
     "bridge(bus, window, { events: ['^'] })",
     "bindHtml(bus, { events: ['^'] })",
     "bindActions({ bus, events: ['^'] })",
@@ -172,6 +174,11 @@ describe('completions', () => {
     ["erase('app', { ^ })", 'storage'],
     ["derive([state(single, 'cart:add', { id: '', qty: 0 })], (item) => item.^)", 'qty'],
     ['bridge(bus, window, { ^ })', 'direction'],
+    ['bridge(bus, window, { ^ })', 'queue'],
+    ['provide(bus, document, { ^ })', 'prefix'],
+    ["useRespond(shop, 'price:get', () => 1, { ^ })", 'enabled'],
+    ["useRespond(shop, '^')", 'price:get'],
+    ["useRespond(shop, 'price:get', ({ ^ }) => 1)", 'qty'],
     ['bindHtml(bus, { ^ })', 'root'],
     ['bindActions({ ^ })', 'sanitize'],
     ["listen(button, 'click', () => {}, { ^ })", 'delegate'],

@@ -6,8 +6,13 @@ import {
   tracerOf,
   wrongArgument,
   type Untyped,
+  type AnswerOf,
   type Covering,
+  type NoRequests,
+  type QuestionOf,
+  type RequestName,
 } from '@bellwire/bus/internal';
+import type { Responder } from '@bellwire/bus/request';
 import { createContext, createElement, useContext, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { UseEventOptions } from '../subscription/bus-subscription.js';
@@ -15,6 +20,7 @@ import { toPlainOptions } from '../subscription/plain-options.js';
 import { useAnyEventAt, type CoveredEvent } from './use-any-event.js';
 import { useEventValueAt } from './use-event-value.js';
 import { useEventAt } from './use-event.js';
+import { useRespondAt, type UseRespondOptions } from './use-respond.js';
 
 export interface BusProviderProps<Events extends object> {
   /** If omitted, the provider creates its own bus, so that server requests share no state. */
@@ -74,6 +80,12 @@ export interface BusContext<Events extends object> {
       initial: Initial | NoInfer<Events[Type]>,
     ): Events[Type] | Initial;
   };
+  /** Answers a name's requests on the provider's bus while the component is mounted. */
+  useRespond: <Type extends RequestName<Events>>(
+    type: Type | NoRequests<Events>,
+    responder: NoInfer<Responder<QuestionOf<Events[Type]>, AnswerOf<Events[Type]>>>,
+    options?: NoInfer<UseRespondOptions<QuestionOf<Events[Type]>>>,
+  ) => void;
 }
 
 /**
@@ -117,6 +129,10 @@ export function createBusContext<Events extends object = Untyped>(
     useEventValue(type: string, initial?: unknown) {
       const bus = useBus() as EventBus;
       return useEventValueAt(tracerOf(bus)?.site(), bus, type, initial);
+    },
+    useRespond(type: string, responder: Responder<unknown, unknown>, options?: object) {
+      const bus = useBus() as EventBus;
+      useRespondAt(tracerOf(bus)?.site(), bus, type, responder, options);
     },
   } as BusContext<Events>;
 }
