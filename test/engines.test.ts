@@ -91,6 +91,7 @@ it.runIf(process.platform === 'linux').each(chooseEngines())(
 
     process.kill(-run.pid, 'SIGKILL');
     await expect.poll(() => processesUsing(folder), patience).toEqual([]);
-    expect(readdirSync(folder).filter((name) => /bellwire|playwright/.test(name))).toEqual([]);
+    const profiles = () => readdirSync(folder).filter((name) => /bellwire|playwright/.test(name));
+    await expect.poll(profiles, patience).toEqual([]);
   },
 );

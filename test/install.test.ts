@@ -117,7 +117,10 @@ async function expectWellFormed(tarball) {
   // `auto` is a classic script for a page, which Node has no reason to require.
   await run(`npx attw ${tarball} --exclude-entrypoints auto`, repository);
   const files = (await run(`tar -tzf ${tarball}`)).split('\n');
-  const maps = files.filter((file) => /\.c?js$/.test(file)).map((file) => `${file}.map`);
+  // `early.js` may be pasted into a page, so it names no map.
+  const maps = files
+    .filter((file) => /\.c?js$/.test(file) && !file.endsWith('/early.js'))
+    .map((file) => `${file}.map`);
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE', ...maps]));
   expect(files.filter((file) => !file.startsWith('package/dist/'))).toHaveLength(3);
 }

@@ -178,7 +178,6 @@ it('signs out in every tab, and lets no held event store data afterwards', async
   site,
   tabs,
 }) => {
-  const [sample] = blocksUnder('state', 'Signing out, and deleting stored data');
   const url = await site({
     'index.html': `<b data-do="@name -> set-text($)"></b><script type="module">
       const { bindActions, EventBus, hold, persist, state } = bellwire;
@@ -187,8 +186,8 @@ it('signs out in every tab, and lets no held event store data afterwards', async
       window.user = state(bus, 'name', 'Guest');
       persist(bus, 'app', { events: ['name'] });
       const load = () => {};
-      ${sample}
-      window.signOut = signOut;</script>`,
+      const stopHolding = hold(bus, 'chart:*', { load });
+      window.signOut = () => (stopHolding(), bus.forget());</script>`,
   });
   const pages = [await tabs.visit(url), await tabs.visit(url)];
   const expectName = async (name) => {

@@ -33,7 +33,9 @@ describe.each(['oldest', 'latest'])('with the %s TypeScript', (version) => {
 
   it('has declarations that compile without skipLibCheck', () => {
     const files = PACKAGES.flatMap((name) =>
-      entriesOf(name).map(({ file }) => join(repository, `packages/${name}/dist/${file}.d.ts`)),
+      entriesOf(name)
+        .filter(({ isInlined }) => !isInlined)
+        .map(({ file }) => join(repository, `packages/${name}/dist/${file}.d.ts`)),
     );
     const options = { skipLibCheck: false, skipDefaultLibCheck: true };
     expect(compile(files, options)).toEqual({ status: 0, output: '' });

@@ -5,7 +5,7 @@ import { expectUsable } from './support.js';
 
 it.for([
   ['source', '/examples/todos/', 'h2', 'src/todos.ts'],
-  ['manual', '/docs/state.md', '#migrating-stored-data', 'Migrating stored data'],
+  ['manual', '/docs/state.md', '#shipping-a-new-shape', 'Shipping a new shape'],
 ])('leads from an example to its %s', async ([name, path, selector, text], { serve, tabs }) => {
   const page = await tabs.visit(`${await serve(mounts)}/todos/`, 375);
   await page.navigateBy(() => page.click(`a[href="${path}"]`));

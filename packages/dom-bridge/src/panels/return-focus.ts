@@ -66,7 +66,9 @@ function findAffected(closing: Element[], path: EventTarget[]): Element | undefi
   if (!opened.length) return undefined;
   const containers = containersOf([activeElementNear(opened[0]!), path[0]], false);
   return opened.find((panel) =>
-    tagOf(panel) === 'dialog' ? !isRendered(openers.get(panel)!) : containers.has(panel),
+    tagOf(panel) === 'dialog'
+      ? !isRendered(openers.get(panel)!)
+      : containers.has(panel) && !path.includes(panel),
   );
 }
 
