@@ -1,5 +1,7 @@
 interface Stoppable {
   stop(): void;
+  /** Set on a link, because what stops with it may have a last message to send. */
+  stopsLast?: boolean | undefined;
 }
 
 /**
@@ -9,7 +11,9 @@ interface Stoppable {
 const subscriptionsBySignal = new WeakMap<AbortSignal, Set<Stoppable>>();
 
 function stopAll(this: AbortSignal): void {
-  subscriptionsBySignal.get(this)?.forEach((subscription) => subscription.stop());
+  const subscriptions = subscriptionsBySignal.get(this);
+  subscriptions?.forEach((subscription) => subscription.stopsLast || subscription.stop());
+  subscriptions?.forEach((subscription) => subscription.stop());
 }
 
 export function watchSignal(signal: AbortSignal, subscription: Stoppable): void {

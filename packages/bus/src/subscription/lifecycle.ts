@@ -39,6 +39,7 @@ export class Lifecycle<Value> {
   declare readonly signal: AbortSignal | undefined;
   declare readonly scope: Scope | undefined;
   declare filter: FilterOption<Value>['filter'];
+  declare stopsLast: boolean | undefined;
   readonly #timer: Timer | undefined;
   #detach: (() => void) | undefined;
 
@@ -123,8 +124,10 @@ function forSignals<Value>(lifecycle: Lifecycle<Value>, act: typeof watchSignal)
 export function startUntilAborted(
   { signal, scope }: StopOptions,
   attach: () => () => void,
+  stopsLast?: boolean,
 ): Unsubscribe {
   const lifecycle = new Lifecycle({ signal, scope }, () => {});
+  if (stopsLast) lifecycle.stopsLast = true;
   if (lifecycle.isLive()) lifecycle.start(attach());
   return toUnsubscribe(() => lifecycle.stop());
 }
