@@ -3,6 +3,7 @@ import { buildSync } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { describe, expect } from 'vitest';
 import { engine, it } from '../../../test/support/browser.js';
+import { blocksUnder } from '../../../test/support/manual.js';
 
 /** Bundles the code, because a content script cannot be an ES module. */
 const bundle = (code) =>
@@ -17,17 +18,23 @@ const bundle = (code) =>
     write: false,
   }).outputFiles[0].text;
 
+const [IN_BACKGROUND, IN_CONTENT] = blocksUnder('links', 'A browser extension').map((code) =>
+  code.replace("'tab:*'", "'*'"),
+);
+
 const BACKGROUND = `
   bus.emit('theme', { color: 'red' });
   respond(bus, 'double', (number) => number * 2);
   bus.on('job', ({ id }) => bus.emit('done', { id }));
-  chrome.runtime.onConnect.addListener((port) => {
-    port.onDisconnect.addListener(connect(bus, port, { events: ['*'] }));
-  });`;
+  ${IN_BACKGROUND}
+  // The browser closes the port in the same way when it stops an idle background.
+  chrome.runtime.onConnect.addListener((port) => bus.once('stop', () => port.disconnect()));
+  let connections = 0;
+  chrome.runtime.onConnect.addListener(() => connections++ && bus.emit('theme', { color: 'blue' }));`;
 
 const CONTENT = `
-  bridge(bus, document, { events: ['theme', 'job', 'done', 'doubled'] });
-  connect(bus, chrome.runtime.connect(), { events: ['*'] });
+  bridge(bus, document, { events: ['theme', 'job', 'done', 'doubled', 'stop'] });
+  ${IN_CONTENT}
   bus.emit('job', { id: 'early' });
   request(bus, 'double', 21).then((answer) => bus.emit('doubled', { answer }));`;
 
@@ -69,6 +76,9 @@ describe.runIf(engine !== 'webkit')('an extension', () => {
 
     await page.evaluate(() => bellwire.dispatch(document, 'job', { id: 'page' }));
     await expect.poll(heard).toHaveProperty('done', [{ id: 'early' }, { id: 'page' }]);
+
+    await page.evaluate(() => bellwire.dispatch(document, 'stop'));
+    await expect.poll(heard).toHaveProperty('theme', [{ color: 'red' }, { color: 'blue' }]);
 
     // Add a bus in the page itself. The stamps (metadata) on its DOM events belong to the page's
     // world, not to the content script's isolated world.
