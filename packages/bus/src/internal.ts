@@ -40,7 +40,7 @@ export type { Source, TracedBus, TracedLink, TracedListener } from './tracing/ty
 // For every package: shared life cycle and argument checks, so that all listeners clean up and
 // report errors in the same way.
 export { checkName, isPattern, type Name } from './bus/names.js';
-export { checkFunction, isObject, wrongArgument } from './errors/arguments.js';
+export { checkFunction, checkSynchronous, isObject, wrongArgument } from './errors/arguments.js';
 export { createReporter, reportUncaught } from './errors/report.js';
 export { checkOptions } from './errors/options.js';
 export { throwInDeno, warnOnce } from './development/warnings.js';

@@ -1,6 +1,9 @@
 // Tests a shared or service worker that links to each of its pages.
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { engine, it } from '../../../test/support/browser.js';
+import { repository } from '../../../test/support/compile.js';
 import { makeGarbage } from '../../../test/support/in-page.js';
 import { ANSWER_LOG, ask, emit, expectJobs, FILES, moduleOf, pageOf } from './peer-support.js';
 
@@ -113,9 +116,6 @@ it.runIf(engine === 'chromium')(
       }
     });
     await expectCount(page, 1);
-    // Each event name caches its links until its next emit. Request `id` again so that its cache
-    // releases the last frame's link.
-    await ask(page, 'id');
     await expect.poll(() => page.collectGarbage().then(() => ask(page, 'ports'))).toBe(1);
   },
 );
@@ -153,4 +153,46 @@ describe.runIf(engine === 'chromium')('a service worker that was stopped', () =>
     await expectJobs(page, ['page', 'frame']);
     await expectJobs(page.frame(0), ['frame', 'page']);
   });
+});
+
+it('follows a service worker through two deploys, on a page that it does not control', async ({
+  browser,
+  serve,
+  tabs,
+}) => {
+  const folder = await mkdtemp(join(browser.folder, 'deploys-'));
+  const deploy = (version) =>
+    writeFile(
+      join(folder, 'worker.js'),
+      moduleOf(`oninstall = () => skipWaiting(); peer.connect(self); ${ANSWER_LOG}
+        peer.respond('version', () => [${version}, peer.bus.latest('theme')]);`),
+    );
+  const files = { ...FILES, 'index.html': pageOf(LINKS.service) };
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+  await deploy(1);
+  const dist = join(repository, 'packages/dom-bridge/dist');
+  const page = await tabs.visit(
+    await serve([
+      { path: '/bellwire/', folder: dist },
+      { path: '/', folder },
+    ]),
+  );
+  await ask(page, 'version');
+  await emit(page, 'theme', 'dark');
+
+  for (const version of [2, 3]) {
+    await deploy(version);
+    await page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      const old = registration.active;
+      const replaced = new Promise((resolve) =>
+        old.addEventListener('statechange', () => old.state === 'redundant' && resolve()),
+      );
+      await Promise.all([registration.update(), replaced]);
+    });
+    await expect.poll(() => ask(page, 'version')).toEqual([version, 'dark']);
+    await emit(page, 'job', version);
+    expect(await ask(page, 'log')).toEqual({ jobs: [version], errors: [] });
+  }
+  await expectJobs(page, [2, 3]);
 });

@@ -247,6 +247,18 @@ onEachVersion((start, version) => {
     expect([await answer, asker.errors]).toEqual([42, []]);
   });
 
+  it('takes a request that has ended out of the queue, and keeps the other events', async () => {
+    const { join } = await start();
+    const [asker, far] = [await join(), await join()];
+    const paid = [];
+    respond(far.bus, 'pay', (amount) => paid.push(amount));
+    await asker.goOffline();
+    await expect(request(asker.bus, 'pay', 1, { timeout: 1 })).rejects.toThrow('no link was open');
+    const answer = request(asker.bus, 'pay', 2);
+    await asker.goOnline();
+    expect([await answer, paid, asker.errors]).toEqual([1, [2], []]);
+  });
+
   it("does not have a waiting request's probes queued for a client that is offline", async () => {
     const { join } = await start();
     const [asker, away] = [await join(), await join()];

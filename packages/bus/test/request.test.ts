@@ -146,6 +146,7 @@ describe('2. it never hangs', () => {
 
   it('cancels a far responder that had not been heard of when a near one was stopped', async () => {
     const { near, far } = setUpPair(() => [50]);
+    await pass(100);
     const [nearOne, farOne] = [stall(near), stall(far)];
     const outcome = follow(request(near, 'ask'));
     nearOne.stop();

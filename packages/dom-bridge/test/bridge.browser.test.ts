@@ -50,3 +50,22 @@ for (const cycle of [
     expect(result).toEqual(['RangeError', 'works afterwards']);
   });
 }
+
+it('lets an element be collected once its bridge has closed', async ({ open }) => {
+  const page = await open();
+  await page.evaluate(() => {
+    window.bus = new bellwire.EventBus();
+    window.references = Array.from({ length: 50 }, (_, index) => {
+      const element = document.createElement('div');
+      const stop = bellwire.bridge(bus, element, { events: [`tick:${index}`] });
+      bus.emit(`tick:${index}`);
+      stop();
+      return new WeakRef(element);
+    });
+  });
+  const countAlive = async () => {
+    await page.collectGarbage();
+    return page.evaluate(() => references.filter((each) => each.deref()).length);
+  };
+  await expect.poll(countAlive).toBeLessThan(5);
+});

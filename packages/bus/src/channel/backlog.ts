@@ -9,8 +9,10 @@ const MOST_KEPT = 1000;
 export interface Backlog {
   messages: EventMessage[];
   hasRoom(): boolean;
-  /** Stores a copy of the message, since the payload may be mutated after the emit. */
-  keep(message: EventMessage): void;
+  /** Drops the events that this one withdraws, and returns whether it is worth keeping itself. */
+  needs(message: EventMessage): boolean;
+  /** Stores and returns a copy of the message, since the payload may be mutated after the emit. */
+  keep(message: EventMessage): EventMessage | undefined;
 }
 
 /**
@@ -24,9 +26,15 @@ export function createBacklog(link: Link, queues?: boolean): Backlog {
   return {
     messages,
     hasRoom,
+    needs({ ticket, withdraws, fleeting }) {
+      if (!withdraws) return !fleeting;
+      const { length } = messages;
+      messages.splice(0, length, ...messages.filter((each) => each.ticket !== ticket));
+      return messages.length === length;
+    },
     keep(message) {
-      if (hasRoom()) messages.push(copyOf(message));
-      else if (isReportDue) {
+      if (hasRoom()) return messages[messages.push(copyOf(message)) - 1];
+      if (isReportDue) {
         isReportDue = false;
         const { type, payload } = message;
         const text = `Bellwire: ${MOST_KEPT} events wait for the other side to connect, so it may miss ${describe(type)} and later ones`;

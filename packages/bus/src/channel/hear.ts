@@ -24,12 +24,14 @@ export const hearEventTarget =
     return hearMessages(endpoint, handlers);
   };
 
-/** A service worker's replies arrive on `navigator.serviceWorker`, not on the worker object. */
-export const hearServiceWorker =
-  (worker: ServiceWorker): Open =>
+/** A browser's worker. Node's is left alone, because a listener would swallow its crash. */
+export const hearWorker =
+  (worker: EventTarget, hear: Open): Open =>
   (handlers) => {
-    navigator.serviceWorker.startMessages();
-    return hearMessages(navigator.serviceWorker, handlers, ({ source }) => source === worker);
+    const error = ({ message }: ErrorEvent) =>
+      handlers.onWorkerError(message || 'its script could not be loaded');
+    const stops = [hear(handlers), addListeners(worker, { error })];
+    return () => stops.forEach((stop) => stop());
   };
 
 /** Inside a service worker, messages from every page arrive on the global scope. */

@@ -10,6 +10,7 @@ import type { Client, Endpoint, Port, PortHandlers } from './types.js';
 /** The worker's global scope. Only a service worker's has `clients`. */
 export interface Host extends EventTarget {
   clients?: { matchAll(options: object): Promise<Client[]> };
+  serviceWorker?: object;
 }
 
 export type OpenPageLink = (
@@ -19,6 +20,18 @@ export type OpenPageLink = (
 
 export const isHost = (channel: unknown): boolean =>
   /^S\w+WorkerGlobalScope$/.test(kindOf(channel));
+
+/**
+ * If a new service worker posts before its `install` event, Firefox shows it to the page as redundant
+ * for good. Firefox also lacks `serviceWorker`, so only time tells a new worker from a restarted one.
+ */
+function whenAbleToPost(scope: Host, task: () => unknown): (() => void) | undefined {
+  if (scope.serviceWorker) return void task();
+  const run = (): unknown => (stop(), task());
+  const [timer, stopListening] = [setTimeout(run, 1000), addListeners(scope, { install: run })];
+  const stop = (): void => (clearTimeout(timer), stopListening());
+  return stop;
+}
 
 export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink): Transport {
   /** The linked pages, keyed by port or, in a service worker, by client id. */
@@ -92,17 +105,19 @@ export function openHost(link: PeerLink, scope: Host, openPageLink: OpenPageLink
     scope,
     clients ? { message: hearClient, messageerror: hearClient } : { connect: hearPort },
   );
-  findClients().catch(link.report);
+  const stopWaiting = clients && whenAbleToPost(scope, () => findClients().catch(link.report));
 
   return {
     isQueued: true,
     send(type, payload, stamp) {
-      if (typeof type === 'string') backlog?.keep(toMessage(type, payload, stamp));
+      const message = backlog && typeof type === 'string' && toMessage(type, payload, stamp);
+      if (message && backlog!.needs(message)) backlog!.keep(message);
       return false;
     },
     close() {
       isClosed = true;
       stopHearing();
+      stopWaiting?.();
       for (const { stop } of pages.values()) stop!();
     },
   };

@@ -1,6 +1,6 @@
 // Adapts every kind of channel to the common `Port` interface.
 import type { Untyped } from '../bus/types.js';
-import { isObject, wrongArgument } from '../errors/arguments.js';
+import { checkSynchronous, isObject, wrongArgument } from '../errors/arguments.js';
 import type { Message } from '../links/message.js';
 import { followPage } from '../subscription/page.js';
 import {
@@ -9,8 +9,9 @@ import {
   hearEventTarget,
   hearExtension,
   hearMessages,
-  hearServiceWorker,
+  hearWorker,
 } from './hear.js';
+import { followServiceWorker } from './service-worker.js';
 import type { Channel, Line, Port } from './types.js';
 
 const STARTS_LATE = { early: 'lost', startsLate: true } as const;
@@ -24,7 +25,10 @@ export function toPort(given: Channel, origin: string | undefined): Port {
   // `window` is one of the few properties that can be read on a cross-origin window.
   if (channel.window === channel) return windowPort(channel, origin);
   const kind = kindOf(channel);
-  if (kind === 'SharedWorker') return toPort(channel.port, origin);
+  if (kind === 'SharedWorker') {
+    const port = toPort(channel.port, origin);
+    return { ...port, open: hearWorker(channel, port.open) };
+  }
 
   if (typeof channel.postMessage !== 'function') {
     if (typeof channel.send === 'function' && typeof channel.listen === 'function') {
@@ -35,11 +39,16 @@ export function toPort(given: Channel, origin: string | undefined): Port {
   }
   const post = (message: Message) => channel.postMessage(message);
   if (kind === 'ServiceWorker') {
-    return { ...STARTS_LATE, mayBeHosted: true, post, open: hearServiceWorker(channel) };
+    return { ...STARTS_LATE, mayBeHosted: true, ...followServiceWorker(channel) };
   }
   if (kind.endsWith('Client')) return { post, open: hearClient(channel) };
   if (channel.addEventListener) {
-    return { ...traitsOf(channel, kind), post, open: hearEventTarget(channel, kind) };
+    const hear = hearEventTarget(channel, kind);
+    return {
+      ...traitsOf(channel, kind),
+      post,
+      open: kind === 'Worker' ? hearWorker(channel, hear) : hear,
+    };
   }
   if (channel.on) return { early: 'queued', post, open: hearEmitter(channel) };
   if (channel.onMessage?.addListener) return { ...STARTS_LATE, post, open: hearExtension(channel) };
@@ -59,7 +68,7 @@ function linePort(line: Line): Port {
     ...STARTS_LATE,
     opensLater: true,
     post: (message) => line.send(message),
-    open({ onMessage, onOpen }) {
+    open({ onMessage, onOpen, onStopError }) {
       let isOpen = true;
       const stop = line.listen(
         (message) => isOpen && onMessage(message),
@@ -67,9 +76,13 @@ function linePort(line: Line): Port {
       );
       if (typeof stop !== 'function') {
         isOpen = false;
+        checkSynchronous('listen', stop);
         wrongArgument('what listen returns', 'a function that stops it', stop);
       }
-      return () => ((isOpen = false), stop());
+      return () => {
+        isOpen = false;
+        Promise.resolve(stop()).catch(onStopError);
+      };
     },
   };
 }

@@ -1,6 +1,5 @@
 // The protocol between two buses on a channel. It must stay compatible across releases: see
 // docs/formats.md.
-import { describe, isObject } from '../errors/arguments.js';
 import { retainedEventsOf } from '../links/catch-up.js';
 import type { Transport } from '../links/link.js';
 import {
@@ -11,14 +10,13 @@ import {
   toMessage,
   type EventMessage,
   type Hello,
-  type Message,
 } from '../links/message.js';
 import type { PeerLink } from '../links/peer-link.js';
-import { reportRepeatsOnce } from '../links/repeats.js';
+import { reportRepeatsOnce } from '../links/marks.js';
 import { SeenStamps } from '../links/seen.js';
 import { followPage } from '../subscription/page.js';
-import { createBacklog } from './backlog.js';
-import { toPlainData } from './plain-data.js';
+import { createPost } from './post.js';
+import { startUp } from './start-up.js';
 import type { Port } from './types.js';
 
 /**
@@ -27,17 +25,15 @@ import type { Port } from './types.js';
  */
 const EVENTS_BEFORE_ASKING = 100;
 
-const isCloneError = (error: unknown): error is Error =>
-  isObject(error) && error.name === 'DataCloneError';
-
 const isString = (value: unknown) => typeof value === 'string';
 
 /** `earlier` holds events that were emitted before this link existed and must reach the peer. */
 export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[] = []): Transport {
   reportRepeatsOnce(link);
-  const { early } = port;
-  /** Copies of sent events, kept for resending until the peer's first message arrives. */
-  let backlog = early && createBacklog(link, early === 'queued');
+  const { post, isOffline } = createPost(link, port);
+  /** Set until the peer's first message arrives. */
+  let starting = port.early && startUp(link, port, post);
+  let problem: string | undefined;
   let isGreeted = false;
   /**
    * Only a shared or service worker needs a goodbye (`leaves`). Any other peer would treat it as an
@@ -56,44 +52,20 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   };
 
   /**
-   * Returns true if the message was sent or will be. `isRepeated` marks a message that is sent
-   * again later anyway, so failing to post it on a line that is not yet open is not an error.
-   */
-  function post(message: Message, isRepeated?: unknown): boolean {
-    const { type, payload } = message as Partial<EventMessage>;
-    try {
-      try {
-        port.post(message);
-      } catch (error) {
-        if (!isCloneError(error)) throw error;
-        // Convert to plain data only after a clone error, so plain payloads are not copied twice.
-        port.post({ ...message, payload: toPlainData(payload) } as Message);
-      }
-      return true;
-    } catch (error) {
-      const text = `Bellwire: the payload of ${describe(type)} cannot be cloned; expected plain data. `;
-      const named = isCloneError(error) && new DOMException(text + error.message, error.name);
-      if (!named && isRepeated && port.opensLater) return true;
-      link.report(named || error, type, payload);
-      return false;
-    }
-  }
-
-  /**
    * Posts a hello. After backlogged events the hello is marked `kept` too, because receiving it
    * does not prove that the peer received those events.
    */
   function greet(fields?: Partial<Hello>): boolean {
     const hello = { ...HELLO, ...fields };
     if (port.isHost) hello.hosts = true;
-    if (backlog?.messages.length && port.startsLate) hello.kept = true;
+    if (starting?.size && port.startsLate) hello.kept = true;
     return post(hello, true);
   }
 
   function sendRetained(names?: unknown) {
     const types = Array.isArray(names) ? [...new Set(names.filter(isString))] : undefined;
     for (const [type, payload, stamp] of retainedEventsOf(link, types)) {
-      if (typeof type === 'string') post(toMessage(type, payload, stamp), backlog);
+      if (typeof type === 'string') post(toMessage(type, payload, stamp), starting);
     }
   }
 
@@ -109,11 +81,9 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     if (beforeStart) return void beforeStart.push(data);
     if (!isMessage(data) || !link.understands(data.bellwire)) return;
     const { kind, asks, answers, hosts, kept } = data;
-    const owed = backlog?.messages ?? [];
-    backlog = undefined;
-    // Resend the backlog; the peer drops duplicates by their stamps. Skip a window that did not
-    // ask: it may run an older release and have reloaded since, so it would get the events twice.
-    if (asks || !port.reloads) for (const message of owed) post(message);
+    const started = starting;
+    starting = problem = undefined;
+    started?.finish(asks);
 
     if (kind === 'hello') {
       isGreeted ||= !kept;
@@ -123,11 +93,18 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     } else if (!isEventMessage(data)) {
       const expected = 'expected a kind, type, origin, sequence and time';
       link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
+    } else if (data.provisional) {
+      greet({ answers: true });
     } else if (isGreeted || !kept) {
       // If this side missed the peer's hello, it may have missed events too. So `kept` events are
       // ignored until then: the peer resends them all, in order.
       link.receive(data.type, data.payload, stampOf(data));
     }
+  }
+
+  function onLost(why: string) {
+    problem = why;
+    link.report(new Error(`Bellwire: ${why}`));
   }
 
   const sayGoodbye = () => mayBeHosted && greet({ leaves: true });
@@ -141,6 +118,12 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   const stopHearing = port.open({
     onOpen,
     onMessage,
+    onLost,
+    // A worker that has spoken is running, and its errors are its own affair.
+    onWorkerError(detail) {
+      if (starting && !problem) onLost(`the worker failed before it connected (${detail})`);
+    },
+    onStopError: (error) => link.report(error),
     onUnreadable() {
       link.report(new TypeError('Bellwire: a message could not be deserialized in this context'));
     },
@@ -148,6 +131,8 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
 
   return {
     isQueued: true,
+    isOffline,
+    problem: () => problem,
     // The hello waits until the link is fully open: on a synchronous line the peer replies at once,
     // and this bus's listeners may emit in response.
     start() {
@@ -160,16 +145,18 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
       const message = toMessage(type, payload, stamp);
-      const isKept = backlog?.hasRoom();
-      const isSent = post(isKept && port.startsLate ? { ...message, kept: true } : message, isKept);
-      if (isSent) backlog?.keep(message);
-      if (isSent && backlog?.messages.length === EVENTS_BEFORE_ASKING) greet({ asks: true });
+      const before = starting?.size;
+      const isSent = starting ? starting.send(message) : post(message, message.fleeting);
+      if (starting?.size === EVENTS_BEFORE_ASKING && before !== starting.size) {
+        greet({ asks: true });
+      }
       // An emit after `pagehide` makes the worker link this page again, so repeat the goodbye.
       if (isHidden) sayGoodbye();
       return isSent;
     },
     close() {
       if (stopFollowingPage) stopFollowingPage();
+      starting?.abandon();
       stopHearing();
       sayGoodbye();
     },

@@ -11,7 +11,7 @@ export interface Endpoint {
 
 /** Anything else that carries messages in order, such as a WebSocket. */
 export interface Line {
-  /** Should throw if the message cannot be sent. The error goes to `onError`. */
+  /** Should throw or reject if the message cannot be sent. The error goes to `onError`. */
   send(message: object): unknown;
   /**
    * Passes each incoming message to `hear`, and returns a function that stops listening. Call
@@ -34,10 +34,15 @@ export interface PortHandlers {
   onUnreadable(): void;
   /** The port is listening again, or a line has opened. */
   onOpen(): void;
+  /** The peer has gone for good. */
+  onLost(why: string): void;
+  onWorkerError(detail: string): void;
+  /** The user's function that stops a line has failed. */
+  onStopError(error: unknown): void;
 }
 
 export interface Port {
-  post(message: Message): void;
+  post(message: Message): unknown;
   /** Starts listening, and returns a function that stops it. */
   open(handlers: PortHandlers): () => unknown;
   /**

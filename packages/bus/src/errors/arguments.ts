@@ -32,3 +32,10 @@ export function checkDuration(what: string, value: unknown): void {
     wrongArgument(what, `0 to ${LONGEST_TIMER} milliseconds`, value);
   }
 }
+
+/** Throws if a user's function has returned a promise, whose own outcome is then of no use. */
+export function checkSynchronous(what: string, result: unknown): void {
+  if (!isObject(result) || typeof result.then !== 'function') return;
+  Promise.resolve(result).catch(() => {});
+  throw new TypeError(`Bellwire: ${what} returned a promise; expected it to be synchronous`);
+}

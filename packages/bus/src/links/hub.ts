@@ -5,15 +5,15 @@ import type { LinkSeam, Relay } from '../bus/seams.js';
 import { emitFrom, replicaOf } from '../replica/replica.js';
 import { createOrigin } from '../replica/stamp.js';
 import { stamperOf, type Stamper } from '../replica/stamper.js';
-import type { Arrival, Stamp } from '../replica/types.js';
+import type { Arrival, Mark, Stamp } from '../replica/types.js';
 import type { SeenStamps } from './seen.js';
 import type { AttachedLink } from './types.js';
 
 /** Shared by all of a bus's links. Sends each emit to them, and drops duplicates that come in. */
 export class Hub implements LinkSeam {
-  /** Set by the first link that needs them: see peer-link.ts and repeats.ts. */
+  /** Set by the first link that needs them: see peer-link.ts and marks.ts. */
   declare seen: SeenStamps | undefined;
-  declare repeated: WeakSet<object> | undefined;
+  declare marks: WeakMap<object, Mark> | undefined;
 
   declare readonly core: Core;
   readonly links = new Set<AttachedLink>();
@@ -112,7 +112,7 @@ export class Hub implements LinkSeam {
     return (payload, late) => {
       const start = this.core.clock;
       const arrival = replica ? replica.arrival : this.#takeNext(type);
-      const stamp = replica?.stamp ?? arrival?.stamp ?? this.#stamper.stamp();
+      const stamp = replica?.stamp ?? arrival?.stamp ?? this.#stampOf(payload);
       if (late) late.stamp = stamp;
       for (const link of links) {
         if (this.core.isOver(route, start)) return;
@@ -121,6 +121,13 @@ export class Hub implements LinkSeam {
         link.send?.(type, payload, stamp);
       }
     };
+  }
+
+  #stampOf(payload: unknown): Stamp {
+    const stamp = this.#stamper.stamp();
+    const mark = this.marks?.get(payload as object);
+    if (mark) stamp.mark = mark;
+    return stamp;
   }
 
   #takeNext(type: Name): Arrival | undefined {

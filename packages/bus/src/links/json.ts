@@ -1,6 +1,12 @@
 // Serialises messages as JSON, for links that can carry only text. See docs/formats.md.
 import type { Untyped } from '../bus/types.js';
-import { checkFunction, describe, isObject, wrongArgument } from '../errors/arguments.js';
+import {
+  checkFunction,
+  checkSynchronous,
+  describe,
+  isObject,
+  wrongArgument,
+} from '../errors/arguments.js';
 import { isMessage, type EventMessage } from './message.js';
 
 /** Serialises and parses payloads that JSON cannot represent. The `devalue` module is a codec. */
@@ -26,6 +32,7 @@ export function toJson(message: JsonMessage, codec?: Codec): string {
   if (codec) {
     message.payload = codec.stringify(payload);
     message.encoded = true;
+    checkSynchronous('codec.stringify', message.payload);
     if (typeof message.payload !== 'string') {
       wrongArgument('the result of codec.stringify', 'a string', message.payload);
     }
@@ -53,7 +60,9 @@ export function payloadOf({ type, payload, encoded }: JsonMessage, codec?: Codec
     );
   }
   if (typeof payload !== 'string') wrongArgument('an encoded payload', 'a string', payload);
-  return codec.parse(payload);
+  const parsed = codec.parse(payload);
+  checkSynchronous('codec.parse', parsed);
+  return parsed;
 }
 
 /** Deeper nesting counts as a cycle. Counting depth is cheaper than tracking visited objects. */

@@ -60,37 +60,46 @@ export function openLink(
     report: (error, type, payload) => report(error, { type, payload }),
     receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
-      if (!allowList.allows(type)) return tracer()?.refused(type, payload, kind);
+      if (!allowList.allows(type)) {
+        if (core.tracer && !link.wasRefused?.(stamp)) tracer()!.refused(type, payload, kind);
+        return;
+      }
       try {
         checkTime(type, stamp);
         hub.receive(type, admit(allowList, type, payload), stamp, attached);
       } catch (error) {
+        if (link.wasRefused?.(stamp)) return;
         tracer()?.refused(type, payload, kind, [error]);
-        if (!link.wasRefused?.(stamp)) link.report(error, type, payload);
+        link.report(error, type, payload);
       }
     },
   };
 
   const open = prepare(link);
-  return startUntilAborted(options, () => {
-    const { send, start, close, ...traits } = open();
-    Object.assign(attached, traits);
-    attached.send =
-      send &&
-      ((type, payload, stamp) => {
-        try {
-          if (send(type, payload, stamp) !== false) tracer()?.sent(attached);
-        } catch (error) {
-          link.report(error, type, payload);
-        }
-      });
-    hub.add(attached);
-    start?.();
+  return startUntilAborted(
+    options,
+    () => {
+      const { send, start, close, ...traits } = open();
+      Object.assign(attached, traits);
+      attached.send =
+        send &&
+        ((type, payload, stamp) => {
+          try {
+            if (send(type, payload, stamp) !== false) tracer()?.sent(attached);
+          } catch (error) {
+            link.report(error, type, payload);
+          }
+        });
+      hub.add(attached);
+      start?.();
 
-    return () => {
-      attached.send = undefined;
-      hub.remove(attached);
-      close();
-    };
-  });
+      return () => {
+        // A cached relay may still have `attached`, which must not keep the link's target alive.
+        for (const key of ['send', ...Object.keys(traits)]) Reflect.set(attached, key, undefined);
+        hub.remove(attached);
+        close();
+      };
+    },
+    true,
+  );
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../errors/arguments.js';
 import { FORMAT_VERSION, isStamp } from '../replica/stamp.js';
-import type { Includes, Stamp } from '../replica/types.js';
+import type { Includes, Mark, Stamp } from '../replica/types.js';
 
 /** The wire format, version 1. It must stay compatible across releases: see docs/formats.md. */
 export type Message = Hello | EventMessage;
@@ -26,7 +26,7 @@ export interface Hello {
   names?: string[];
 }
 
-export interface EventMessage {
+export interface EventMessage extends Mark {
   bellwire: number;
   /** `retained` is an earlier event sent again, with its original stamp. */
   kind: 'event' | 'retained';
@@ -38,6 +38,8 @@ export interface EventMessage {
   includes?: Includes | undefined;
   /** The sender will resend this event, in order with earlier ones, once the peer has replied. */
   kept?: true;
+  /** The peer should only reply. The sender will then resend this event, unless it is withdrawn. */
+  provisional?: true;
 }
 
 /** Whether the data is Bellwire's, in any format version. */
@@ -47,7 +49,7 @@ export const isMessage = (data: unknown): data is Record<string, unknown> =>
 export const HELLO: Hello = { bellwire: FORMAT_VERSION, kind: 'hello' };
 
 export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMessage {
-  const { origin, sequence, time, catchUp, includes } = stamp;
+  const { origin, sequence, time, catchUp, includes, mark } = stamp;
   const kind = catchUp ? 'retained' : 'event';
   const message: EventMessage = {
     bellwire: FORMAT_VERSION,
@@ -59,11 +61,15 @@ export function toMessage(type: string, payload: unknown, stamp: Stamp): EventMe
     time,
   };
   if (includes) message.includes = includes;
-  return message;
+  return mark ? Object.assign(message, mark) : message;
 }
 
-export function stampOf({ origin, sequence, time, kind, includes }: EventMessage): Stamp {
-  return { origin, sequence, time, catchUp: kind === 'retained', includes };
+export function stampOf(message: EventMessage): Stamp {
+  const { origin, sequence, time, kind, includes, ticket, withdraws, fleeting } = message;
+  const stamp: Stamp = { origin, sequence, time, catchUp: kind === 'retained', includes };
+  if (typeof ticket === 'string') stamp.mark = withdraws ? { ticket, withdraws: true } : { ticket };
+  else if (fleeting) stamp.mark = { fleeting: true };
+  return stamp;
 }
 
 export function isEventMessage(data: object): data is EventMessage {

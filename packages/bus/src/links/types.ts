@@ -41,8 +41,10 @@ export interface AttachedLink {
   beforeCatchUp?: (() => void) | undefined;
   /** For a tracer: the channel, topic or key that the link was opened with. */
   target?: unknown;
-  /** For a tracer: whether outgoing events are being queued until there is a connection. */
+  /** Whether the link is known to have no connection. */
   isOffline?: (() => boolean) | undefined;
+  /** Why the far end is not there, if that is known. */
+  problem?: (() => string | undefined) | undefined;
 }
 
 /** What links tell a bus's tracer, beyond what the core does. */

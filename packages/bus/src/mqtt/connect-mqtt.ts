@@ -5,7 +5,7 @@ import { stringsOf } from '../links/allow-list.js';
 import { checkCodec, payloadOf, type Codec, type JsonMessage } from '../links/json.js';
 import type { Transport } from '../links/link.js';
 import { openPeerLink, type PeerLink } from '../links/peer-link.js';
-import { reportRepeatsOnce } from '../links/repeats.js';
+import { reportRepeatsOnce } from '../links/marks.js';
 import { isEventMessage, stampOf } from '../links/message.js';
 import type { LinkOptions } from '../links/types.js';
 import type { Unsubscribe } from '../subscription/unsubscribe.js';

@@ -1,7 +1,6 @@
 import { describe } from '../errors/arguments.js';
 import type { Link } from '../links/link.js';
 import type { Stamp } from '../replica/types.js';
-import { requestKindOf } from '../request/envelope.js';
 import { hasEnded } from './client.js';
 import type { Settings } from './connect-mqtt.js';
 import { write } from './message.js';
@@ -12,7 +11,7 @@ import { checkTopic, hintOfEscape, topicOf } from './topics.js';
 
 /** Sends one link's events through the client's shared outbox, and reports every event it drops. */
 export interface Sender {
-  /** Returns whether the event was queued: a request probe may be skipped. Throws on failure. */
+  /** Returns whether the event was queued: a fleeting one may be skipped. Throws on failure. */
   send(type: string, payload: unknown, stamp: Stamp, retain: boolean): boolean;
   /** Whether a retained name has a message that the broker has yet to acknowledge. */
   isSending(type: string): boolean;
@@ -23,6 +22,7 @@ export interface Sender {
 interface Unsettled extends Outgoing {
   type: string;
   payload: unknown;
+  ticket: string | undefined;
 }
 
 const ENDED = 'the client has ended';
@@ -49,13 +49,25 @@ export function createSender(link: Link, session: Session, settings: Settings): 
    * The latest unacknowledged message of each retained name. These do not count towards `buffer`.
    */
   const latest = new Map<string, Unsettled>();
+  const byTicket = new Map<string, Set<Unsettled>>();
   /** True once the link has stopped while the client is still sending its last messages. */
   let isFinishing = false;
 
   function drop(message: Unsettled) {
     unsettled.delete(message);
+    const group = byTicket.get(message.ticket!);
+    if (group?.delete(message) && !group.size) byTicket.delete(message.ticket!);
     if (latest.get(message.type) === message) latest.delete(message.type);
     if (isFinishing && !unsettled.size) client.off('close', onCloseWhileFinishing);
+  }
+
+  /** A message in flight is taken back only from a lost connection, where the client would resend it. */
+  function withdraw(ticket: string) {
+    for (const message of byTicket.get(ticket) ?? []) {
+      if (!outbox.withdraw(message) && session.connection) continue;
+      if (!session.connection) outbox.abandon(message);
+      drop(message);
+    }
   }
 
   function settle(this: Unsettled, cause?: Error) {
@@ -104,9 +116,9 @@ export function createSender(link: Link, session: Session, settings: Settings): 
   return {
     send(type, payload, stamp, retain) {
       const mustWait = !session.connection || !outbox.isFlowing;
-      // A pending request sends ten probes a second, which would soon fill the queue.
-      const isProbe = requestKindOf(payload) === 'probe';
-      if (mustWait && isProbe) return false;
+      const { ticket, withdraws, fleeting } = stamp.mark ?? {};
+      if (mustWait && fleeting) return false;
+      if (withdraws) withdraw(ticket!);
       const topic = topicOf(settings, type);
       checkTopic(topic, type);
       const text = write(type, payload, stamp, settings);
@@ -124,10 +136,11 @@ export function createSender(link: Link, session: Session, settings: Settings): 
           throw notSent(type, `the broker ${state}, and the buffer of ${buffer} events is full`);
         }
       }
-      const qos: 0 | 1 = isProbe ? 0 : 1;
+      const qos: 0 | 1 = fleeting ? 0 : 1;
       const message = {
         type,
         payload,
+        ticket,
         topic,
         text,
         retain,
@@ -138,6 +151,9 @@ export function createSender(link: Link, session: Session, settings: Settings): 
         onStuck,
       };
       unsettled.add(message);
+      if (ticket && !withdraws) {
+        byTicket.set(ticket, (byTicket.get(ticket) ?? new Set<Unsettled>()).add(message));
+      }
       if (retain) latest.set(type, message);
       outbox.add(message);
       return true;

@@ -1,5 +1,5 @@
 // Turns what is stored into a value that this version of the application can use.
-import { describe, isObject } from '../errors/arguments.js';
+import { checkSynchronous, describe } from '../errors/arguments.js';
 import { admit } from '../links/allow-list.js';
 import { payloadOf } from '../links/json.js';
 import { parseRecord } from './record.js';
@@ -10,11 +10,11 @@ export function upgrade(settings: Settings, type: string, value: unknown, from: 
   const { link, migrate, version } = settings;
   if (migrate && from < version) {
     const migrated: unknown = migrate(value, { type, from });
-    const isPromise = isObject(migrated) && typeof migrated.then === 'function';
-    if (isPromise) Promise.resolve(migrated).catch(() => {});
-    if (isPromise || (migrated === undefined && value !== undefined)) {
-      const got = isPromise ? 'a promise' : 'undefined';
-      throw new TypeError(`migrate returned ${got}; expected the new value of ${describe(type)}`);
+    checkSynchronous('migrate', migrated);
+    if (migrated === undefined && value !== undefined) {
+      throw new TypeError(
+        `migrate returned undefined; expected the new value of ${describe(type)}`,
+      );
     }
     value = migrated;
   }

@@ -1,5 +1,16 @@
+/** What the sender of an event tells the queues on its way. See docs/formats.md. */
+export interface Mark {
+  /** Names a group of events that their sender may stop wanting. */
+  ticket?: string | undefined;
+  /** The earlier events with this `ticket` are no longer wanted. */
+  withdraws?: true | undefined;
+  /** The sender repeats this event, so it is not worth queuing. */
+  fleeting?: true | undefined;
+}
+
 /** Uniquely identifies an emit, whichever links it travels through. */
 export interface Stamp {
+  mark?: Mark | undefined;
   origin: string;
   /** Counts from 1 for each origin. */
   sequence: number;

@@ -5,7 +5,6 @@ import { listenersOf } from '../bus/route.js';
 import type { Caller } from '../bus/seams.js';
 import { describe } from '../errors/arguments.js';
 import { namedError } from '../errors/named.js';
-import { markRepeated } from '../links/repeats.js';
 import { createOrigin } from '../replica/stamp.js';
 import { addListeners } from '../subscription/page.js';
 import { isEnvelope, type CancelReason, type Envelope, type Failure } from './envelope.js';
@@ -100,7 +99,6 @@ function createAsker(bus: EventBus, type: string): Asker {
       // Resend only questions asked before the probe, because later ones may still be in transit.
       for (const { ask, takers, caller } of pending.values()) {
         if (takers || ask.id > id) continue;
-        markRepeated(core, ask);
         send(bus, type, ask, caller);
       }
     }

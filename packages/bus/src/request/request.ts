@@ -3,6 +3,7 @@ import type { EventBus } from '../bus/event-bus.js';
 import type { Caller } from '../bus/seams.js';
 import { checkDuration, describe } from '../errors/arguments.js';
 import { abortReasonOf, namedError } from '../errors/named.js';
+import { hubOf } from '../links/hub.js';
 import { validate, type Schema } from '../links/schema.js';
 import { endedSignalOf, startUntilAborted } from '../subscription/lifecycle.js';
 import type { Scope } from '../subscription/scope.js';
@@ -114,7 +115,7 @@ function start(
       if (isPatient && pending.takers) return;
       const why = pending.takers
         ? 'a responder took it, but no answer came'
-        : "no responder was heard to take it; is one running, and is the name in each link's events?";
+        : whyUntaken(bus, type);
       cancelReason = 'timeout';
       fail(namedError('TimeoutError', `${describe(type)} timed out after ${timeout} ms: ${why}`));
     };
@@ -132,4 +133,12 @@ function start(
   // Send last: the answer may arrive synchronously, and handling it needs `stop` to be initialised.
   ask();
   return promise;
+}
+
+function whyUntaken(bus: EventBus, type: string): string {
+  const links = [...(hubOf(coreOf(bus))?.links ?? [])].filter(({ allows }) => allows(type));
+  const isOpen = links.some((link) => !link.isOffline?.());
+  const problem = links.map((link) => link.problem?.()).find(Boolean);
+  const known = problem ?? (isOpen ? '' : 'no link was open for it');
+  return `no responder was heard to take it${known && `, and ${known}`}; is one running, and is the name in each link's events?`;
 }

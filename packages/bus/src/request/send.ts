@@ -4,7 +4,9 @@ import { checkName } from '../bus/names.js';
 import type { Caller } from '../bus/seams.js';
 import { wrongArgument } from '../errors/arguments.js';
 import { checkOptions } from '../errors/options.js';
+import { markPayload } from '../links/marks.js';
 import { checkSchema, type Schema } from '../links/schema.js';
+import type { Mark } from '../replica/types.js';
 import type { Envelope } from './envelope.js';
 
 const NOBODY: Caller = { kind: 'code' };
@@ -31,7 +33,16 @@ export function send(
   envelope: Envelope,
   caller: Caller = NOBODY,
 ): void {
-  const { tracer } = coreOf(bus);
-  if (tracer) tracer.sender = caller;
+  const core = coreOf(bus);
+  if (core.links) markPayload(core, envelope, markOf(envelope));
+  if (core.tracer) core.tracer.sender = caller;
   bus.emit(type, envelope);
+}
+
+/** A question that is still in some queue must not run once its request has ended. */
+function markOf({ kind, asker, id }: Envelope): Mark {
+  if (kind === 'probe') return { fleeting: true };
+  const ticket = `${id} ${asker}`;
+  const isEnd = kind === 'cancel' || kind === 'answer' || kind === 'error';
+  return isEnd ? { ticket, withdraws: true } : { ticket };
 }

@@ -1,3 +1,4 @@
+import { checkSynchronous } from '@bellwire/bus/internal';
 import { focusAndReveal } from '../dom/focus.js';
 import { call, member, setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
@@ -124,7 +125,9 @@ export const ACTIONS: Record<string, Action> = {
     parameters: ['value'],
     run: each((target, [value], { sanitize }) => {
       if (!sanitize) throw new TypeError('refused to write HTML; expected a sanitize option');
-      setMember(target, 'innerHTML', sanitize(asText(value)));
+      const html = sanitize(asText(value));
+      checkSynchronous('sanitize', html);
+      setMember(target, 'innerHTML', html);
       for (const written of findAll(target, `[data-emit], [data-do], ${PANEL_SELECTOR}`)) {
         call(written, 'setAttribute', IGNORE, '');
       }

@@ -1,6 +1,6 @@
 // The `queue` option: keeps a bridge's events until another bus has a bridge that takes them. The
 // receiving bridge marks the event's stamp, so the queue needs no list of peers.
-import { isEnvelope, type DeferredEmit, type PeerLink } from '@bellwire/bus/internal';
+import { type DeferredEmit, type PeerLink } from '@bellwire/bus/internal';
 import type { DomStamp } from './stamp.js';
 
 /** Carries a waiting event to the bridges on a target, unseen by plain listeners. */
@@ -60,7 +60,8 @@ export function createQueue(
 
   return {
     send(type, domStamp, dispatch) {
-      if (!queues(type) || isEnvelope(domStamp.payload)) return dispatch();
+      // The sender of a marked event, such as a request, repeats it for as long as it is wanted.
+      if (!queues(type) || domStamp.mark) return dispatch();
       domStamp.queuedBy = link.hub.origin;
       if (isReleasing) domStamp.isInLine = true;
       // Added first, so that an event which a DOM listener emits in response comes after it.

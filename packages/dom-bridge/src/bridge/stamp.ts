@@ -28,9 +28,20 @@ export const STAMP: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.stamp')
 export type StampedEvent = Event & { [STAMP]?: DomStamp };
 
 export function createDomStamp(stamp: Stamp, payload: unknown): DomStamp {
-  const { origin, sequence, time, catchUp, includes } = stamp;
+  const { origin, sequence, time, catchUp, includes, mark } = stamp;
   const version = FORMAT_VERSION;
-  return { version, origin, sequence, time, catchUp, includes, payload, depth: depth + 1 };
+  const domStamp: DomStamp = {
+    version,
+    origin,
+    sequence,
+    time,
+    catchUp,
+    includes,
+    payload,
+    depth: depth + 1,
+  };
+  if (mark) domStamp.mark = mark;
+  return domStamp;
 }
 
 /**
