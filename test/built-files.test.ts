@@ -37,6 +37,14 @@ it.each(PACKAGES)(
   },
 );
 
+it.each(PACKAGES)('has no lookbehind in %s, which Safari 16.0 cannot parse', (name) => {
+  const dist = join(repository, folderOf(name), 'dist');
+  const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
+  expect(files.filter((file) => /\(\?<[=!]/.test(readFileSync(join(dist, file), 'utf8')))).toEqual(
+    [],
+  );
+});
+
 it('runs the version of pnpm that the manifest pins', () => {
   const { packageManager, scripts } = JSON.parse(readFileSync(manifestPathOf(SINGLE), 'utf8'));
   expect(scripts.pnpm).toBe(`npx -y ${packageManager}`);

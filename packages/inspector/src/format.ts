@@ -19,11 +19,17 @@ export function preview(value: unknown, length = 120): string {
   return cut(write(value, { left: length, indent: '', ancestors: [], deepest: 3 }), length);
 }
 
+const WHOLE = { left: 10_000, deepest: 8 };
+
+/** What `format` gives, on one line. */
+export const toLongLine = (value: unknown): string =>
+  write(value, { ...WHOLE, indent: '', ancestors: [] });
+
 /** Many lines. */
 export function format(value: unknown): string {
   const line = preview(value, 70);
   if (!line.includes('…')) return line;
-  return write(value, { left: 10_000, indent: '  ', ancestors: [], deepest: 8 });
+  return write(value, { ...WHOLE, indent: '  ', ancestors: [] });
 }
 
 /** An event's name, which may be a symbol. */

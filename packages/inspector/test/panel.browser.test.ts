@@ -190,7 +190,11 @@ it('tells links of one kind apart', async ({ open }) => {
     ['connect (a MessagePort)', 'connect (channel "<b>shop</b>")'],
     ['connect (a window)', 'connect (channel "chat")'],
   ];
-  await expectTexts(page, '.outcome span', ['to connect', '0 heard']);
+  await expectTexts(page, '.outcome span', [
+    'to a MessagePort',
+    'to channel "<b>shop</b>"',
+    '0 heard',
+  ]);
   await page.click('summary');
   await expectTexts(page, 'dd:nth-of-type(n + 4):not(:last-child)', [
     sent.join(', '),
@@ -199,6 +203,55 @@ it('tells links of one kind apart', async ({ open }) => {
   await select(page, 'Listeners');
   await expectTexts(page, 'table:nth-child(2) td:first-child', [...sent, ...notSent].sort());
 });
+
+it("names the link that an event came by, an onAny's filter, and no line for Emit again", async ({
+  open,
+}) => {
+  const page = await openPanel(
+    open,
+    pageWith(
+      '',
+      `
+    const [other, { port1, port2 }] = [new bellwire.EventBus(), new MessageChannel()];
+    bus.onAny(['cart:*', 'user'], () => {});
+    bellwire.connect(bus, port1, { events: ['cart:add'] });
+    bellwire.connect(other, port2, { events: ['*'] });
+    other.emit('secret');
+    other.emit('cart:add');`,
+    ),
+  );
+  await expectTexts(page, '.source', Array(2).fill('from a MessagePort'));
+  await page.click('.event:last-child summary');
+  await page.click('.event:last-child dd button');
+  await expectTexts(page, '.source', ['from a MessagePort', 'from a MessagePort', 'code']);
+  await select(page, 'Listeners');
+  await expectTexts(page, 'table:first-child .name', ['cart:*, user']);
+});
+
+it('finds a word that is deep in a long payload', async ({ open }) => {
+  const setUp = `bus.emit('short', 1); bus.emit('long', { text: 'word '.repeat(100), a: { b: { c: { d: 'needle' } } } });`;
+  const page = await openPanel(open, pageWith('', setUp));
+  await page.click('[aria-label=Filter]');
+  await page.keyboard.type('needle');
+  await expectTexts(page, '.event .name', ['long']);
+});
+
+it.for(['', 'html, body { height: 100% }'])(
+  'lets the end of a page scroll clear of it: %s',
+  async (style, { open }) => {
+    const html = `<style>${style}</style><div style="height: 2000px"></div><p id="end">The end</p>`;
+    const page = await openPanel(open, pageWith(html));
+    const heightOf = () =>
+      page.evaluate(() => (scrollTo(0, 1e6), document.documentElement.scrollHeight));
+    const edgeOf = (selector, edge) =>
+      page.$eval(selector, (each, edge) => each.getBoundingClientRect()[edge], edge);
+    const whileOpen = await heightOf();
+    expect(await edgeOf('#end', 'bottom')).toBeLessThanOrEqual((await edgeOf('.panel', 'top')) + 1);
+    await screenshot(page, 'inspector-page-end', 'window');
+    await page.click('[aria-label=Close]');
+    expect(await heightOf()).toBeLessThan(whileOpen - 100);
+  },
+);
 
 it('shows persist as a link, with its key', async ({ open }) => {
   const page = await openPanel(

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
 import { expectTexts, screenshot } from '../../../examples/test/support.js';
-import { it } from '../../../test/support/browser.js';
+import { engine, it } from '../../../test/support/browser.js';
 import { repository } from '../../../test/support/compile.js';
 import { writeProject } from '../../../test/support/project.js';
 import { lineOf } from './places-support.js';
@@ -74,9 +74,7 @@ it('gives exact lines on a page with no build, and skips the frames of copied fi
 
   await page.click('.opener');
   await page.click('.event summary');
-  await expect
-    .poll(() => page.visibleTexts('.source'))
-    .toEqual([`${at('emit')}:${place.column} no map`]);
+  await expect.poll(() => page.visibleTexts('.source')).toEqual([`${at('emit')}:${place.column}`]);
   await screenshot(page, 'inspector-no-map', 'window');
 });
 
@@ -112,6 +110,22 @@ it('finds a map by its header, and reads one with sections or a guard line', asy
   };
   const page = await tabs.visit(await site(files, { sourcemap: '/a.map' }));
   expect(await firstPlace(page)).toMatchObject({ line: 5, isMapped: true });
+});
+
+it('says why a script that webpack has run with eval has no map', async ({ site, tabs }) => {
+  const code = `bus.emit('save');\n//# sourceURL=webpack-internal:///(app-pages-browser)/./page.js`;
+  const url = await site({
+    'index.html': `<script type="module">
+      import { trace } from '/inspector/inspector.js';
+      window.bus = new bellwire.EventBus();
+      window.recording = trace(bus);
+      eval(${JSON.stringify(code)});
+    </script>`,
+  });
+  const place = await firstPlace(await tabs.visit(url));
+  // WebKit's stack traces have no place for such a script.
+  if (engine === 'webkit') expect(place?.problem).toBeUndefined();
+  else expect(place.problem).toContain('next dev --webpack');
 });
 
 it("skips the files on a map's ignore list", async ({ site, tabs }) => {

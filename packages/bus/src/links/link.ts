@@ -61,7 +61,7 @@ export function openLink(
     receive(type, payload, stamp) {
       if (!hub.isNew(type, stamp)) return;
       if (!allowList.allows(type)) {
-        if (core.tracer && !link.wasRefused?.(stamp)) tracer()!.refused(type, payload, kind);
+        if (core.tracer && !link.wasRefused?.(stamp)) tracer()!.refused(type, payload, attached);
         return;
       }
       try {
@@ -69,7 +69,7 @@ export function openLink(
         hub.receive(type, admit(allowList, type, payload), stamp, attached);
       } catch (error) {
         if (link.wasRefused?.(stamp)) return;
-        tracer()?.refused(type, payload, kind, [error]);
+        tracer()?.refused(type, payload, attached, [error]);
         link.report(error, type, payload);
       }
     },

@@ -51,5 +51,5 @@ export interface AttachedLink {
 export interface LinkTracer extends Tracer {
   sent(link: AttachedLink): void;
   /** Without a `failure`, the event was refused because its name is not in the allow-list. */
-  refused(type: Name, payload: unknown, link: LinkKind, failure?: [error: unknown]): void;
+  refused(type: Name, payload: unknown, link: AttachedLink, failure?: [error: unknown]): void;
 }

@@ -174,8 +174,8 @@ export const storesOf = ({ core, type }: Route): Store[] =>
   core.stores?.filter((store) => store.covers(type)) ?? [];
 
 /** Emits on a link's behalf, which does not go through a subclass's `emit`. */
-export function emitFrom({ kind }: Sender, core: Core, type: Name, payload: unknown): void {
+export function emitFrom(from: Sender, core: Core, type: Name, payload: unknown): void {
   const { tracer } = core;
-  if (tracer) tracer.sender = { kind: 'link', link: kind };
+  if (tracer) tracer.sender = { kind: 'link', link: from.kind, from };
   (tracer ?? core).emit(type, payload);
 }

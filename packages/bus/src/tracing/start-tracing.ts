@@ -53,6 +53,7 @@ export function startTracing<Emit>(bus: unknown, observer: Observer<Emit>): Trac
       stack,
       owner,
       hasFilter: !!lifecycle.filter,
+      filters: hears?.filters,
       time: Date.now(),
     };
 

@@ -20,6 +20,8 @@ export interface TracedListener {
   /** The feature or component, if Bellwire subscribed on the user's behalf. */
   owner: string | undefined;
   hasFilter: boolean;
+  /** For an `onAny` listener: its names and patterns. */
+  filters: readonly Name[] | undefined;
   /** `Date.now()` when the tracer first saw the listener. */
   time: number;
 }
@@ -35,7 +37,7 @@ export interface Observer<Emit> {
   /** Called when `hold` queues, delivers or drops the event. */
   held(emit: Emit, outcome: 'waiting' | 'released' | 'dropped'): void;
   sent(emit: Emit, link: TracedLink): void;
-  refused(type: Name, payload: unknown, link: LinkKind, why: string): void;
+  refused(type: Name, payload: unknown, link: TracedLink, why: string): void;
   subscribed(listener: TracedListener): void;
   /**
    * Must invoke `call` and return its result. `emit` is `undefined` for the replay of a payload

@@ -1,7 +1,7 @@
 import type { Source, TracedBus } from '@bellwire/bus/internal';
-import { format, messageOf, nameOf, preview } from '../format.js';
+import { format, messageOf, nameOf, preview, toLongLine } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
-import { carriersOf, describeLink } from '../trace/links.js';
+import { carriersOf, describeLink, destinationsOf, nameOfLink } from '../trace/links.js';
 import { describeSource, HELD_TEXTS, logRecord } from '../trace/log.js';
 import type { EventRecord, Hearing } from '../trace/types.js';
 import {
@@ -40,7 +40,9 @@ const failuresOf = ({ heard }: EventRecord) => heard.filter((hearing) => 'error'
 
 function sourceLabel(source: Source, places: Places): HTMLElement {
   if (source.kind === 'markup') return elementLabel(source.element);
-  if (source.kind === 'link') return html('span', { class: 'badge link' }, `from ${source.link}`);
+  if (source.kind === 'link') {
+    return html('span', { class: 'badge link' }, `from ${nameOfLink(source)}`);
+  }
   return source.site ? places.siteLabel(source) : html('span', { class: 'site' }, 'code');
 }
 
@@ -50,7 +52,7 @@ function outcomeOf(record: EventRecord): (HTMLElement | false)[] {
   if (request) return requestBadges(request);
   if (refused) return [html('span', { class: 'badge warning' }, 'refused')];
   return [
-    ...sent.map((link) => html('span', { class: 'badge link' }, `to ${link}`)),
+    ...destinationsOf(record).map((link) => html('span', { class: 'badge link' }, `to ${link}`)),
     unheardRecords.has(record) &&
       heard.length > 0 &&
       html('span', { class: 'badge warning' }, 'only by onAny'),
@@ -163,19 +165,23 @@ function createRow(record: EventRecord, bus: BusAccess) {
   return { row, update };
 }
 
-const previews = new WeakMap<EventRecord, string>();
+const previewOf = ({ payload }: EventRecord) => (payload === undefined ? '' : preview(payload));
 
-/** Cached, because the filter reads every record on every redraw. */
-function previewOf(record: EventRecord): string {
+const searchTexts = new WeakMap<EventRecord, string>();
+
+/** As much as an opened row shows. Cached, because the filter reads every record on every redraw. */
+function searchTextOf(record: EventRecord): string {
   const { payload } = record;
-  if (!previews.has(record)) previews.set(record, payload === undefined ? '' : preview(payload));
-  return previews.get(record)!;
+  if (!searchTexts.has(record)) {
+    searchTexts.set(record, payload === undefined ? '' : toLongLine(payload));
+  }
+  return searchTexts.get(record)!;
 }
 
 function passes(record: EventRecord, { matches }: ViewState, places: Places): boolean {
   const { type, source, heard } = record;
   return (
-    matches(nameOf(type), describeSource(record), previewOf(record)) ||
+    matches(nameOf(type), describeSource(record), searchTextOf(record)) ||
     (source.kind === 'code' && matches(...places.searchTextsOf(source))) ||
     heard.some((hearing) => matches(hearing.name, ...places.searchTextsOf(hearing)))
   );

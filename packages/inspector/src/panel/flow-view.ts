@@ -2,6 +2,7 @@
 // however many names there are.
 import { nameOf } from '../format.js';
 import { unheardRecords } from '../trace/hints.js';
+import { destinationsOf } from '../trace/links.js';
 import { describeSource } from '../trace/log.js';
 import type { EventRecord, LiveListener, Recording } from '../trace/types.js';
 import { count, drawIfChanged, empty, html, plural, pointAt, svg, type View } from './dom.js';
@@ -64,7 +65,7 @@ function lanesOf(events: EventRecord[], listeners: LiveListener[], places: Place
         'error' in hearing
       );
     }
-    for (const link of sent) tally(lane.listeners, { kind: 'link', label: link });
+    for (const link of destinationsOf(record)) tally(lane.listeners, { kind: 'link', label: link });
     for (const taker of request?.takenBy ?? []) {
       if (taker.kind !== 'code') continue;
       const node = tally(lane.listeners, listenerNode('respond', places.textOf(taker)));

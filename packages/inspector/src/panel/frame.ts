@@ -85,6 +85,7 @@ export function createFrame(
     ...containers,
   );
   const outline = html('div', { class: 'outline', hidden: true });
+  const spacer = html('div', { class: 'spacer', hidden: true });
   const aside = html(
     'aside',
     {
@@ -97,6 +98,7 @@ export function createFrame(
       onpointerleave: () => (outline.hidden = true),
     },
     outline,
+    spacer,
     opener,
     panel,
   );
@@ -158,6 +160,16 @@ export function createFrame(
     });
   }
 
+  /** Lets the page's end scroll clear of the panel, without changing any of the page's styles. */
+  function makeRoom(): void {
+    const body = document.querySelector('body');
+    if (!body) return;
+    // In quirks mode, the body's `scrollHeight` is the page's, which includes the spacer.
+    const { top, height } = body.getBoundingClientRect();
+    spacer.style.top = `${scrollY + top + (document.scrollingElement === body ? height : Math.max(height, body.scrollHeight))}px`;
+    spacer.style.height = `${panel.offsetHeight}px`;
+  }
+
   function update(): void {
     const problems = currentProblems();
     for (const badge of [openerCount, tabCount]) {
@@ -168,7 +180,9 @@ export function createFrame(
       badge.hidden = !problems.length;
     }
     opener.setAttribute('aria-label', `Bellwire inspector, ${plural(problems.length, 'problem')}`);
+    spacer.hidden = panel.hidden;
     if (panel.hidden) return;
+    makeRoom();
 
     tabs.forEach((tab, index) => {
       tab.setAttribute('aria-selected', String(index === selected));

@@ -1,4 +1,5 @@
 import type { EventBus } from '@bellwire/bus';
+import { tracerOf } from '@bellwire/bus/internal';
 import { record, type Parts } from '../trace/trace.js';
 import type { Bus, EventRecord, Problem, Recording, TraceOptions } from '../trace/types.js';
 import { createEventsView } from './events-view.js';
@@ -48,8 +49,11 @@ export function inspect(bus: Bus, options: TraceOptions = {}): Recording {
   function start({ recording, traced, resolver, problemsWith }: Parts): () => void {
     // A redraw uses the cached markup problems, because finding them scans the whole page.
     const currentProblems = () => problemsWith(markupProblems);
-    const emitAgain = ({ type, payload }: EventRecord) =>
-      void (bus as unknown as EventBus).emit(type as string, payload);
+    const emitAgain = ({ type, payload }: EventRecord) => {
+      // Without a sender, the source would be this line.
+      tracerOf(bus)!.sender = { kind: 'code' };
+      (bus as unknown as EventBus).emit(type as string, payload);
+    };
     // The Problems tab rescans the page if it has changed, so that the list is never stale.
     const problemsNow = () => (isOutdated() && lookAgain(), currentProblems());
     const places = new Places(resolver, drawSoon);

@@ -41,16 +41,17 @@ export const createListenersView = (traced: TracedBus, places: Places): View => 
   update(container, { matches, isFiltered }) {
     const bySite = new Map<string, Group>();
     for (const listener of traced.listeners()) {
-      const { type = '*', site, time } = listener;
+      const { type = '*', filters = [type], site, time } = listener;
+      const types = filters.map(nameOf);
       const place = places.textOf(listener, listener);
       const name = withComponent(listener.name, place);
-      if (!matches(nameOf(type), site, place?.full, name)) continue;
+      if (!matches(...types, site, place?.full, name)) continue;
       const key = `${place?.full} ${name}`;
       if (!bySite.has(key)) {
         bySite.set(key, { place, name, types: new Set(), count: 0, moments: new Set() });
       }
       const group = bySite.get(key)!;
-      group.types.add(nameOf(type));
+      for (const each of types) group.types.add(each);
       group.count++;
       if (!listener.owner) group.moments.add(Math.floor(time / 100));
     }

@@ -15,13 +15,11 @@ export interface PlaceText {
   short: string;
   /** The whole path, for tooltips and the filter. */
   full: string;
-  /** Set if the place is in the generated code. */
-  mark?: 'no map' | 'generated' | undefined;
+  /** Set if a source map could not be used. A script that names none may be the author's own. */
+  mark?: 'generated' | undefined;
   title: string;
   place?: Place;
 }
-
-const NO_MAP = 'This script has no source map, so this is the line that the browser ran.';
 
 /** Shown while a map loads, instead of a generated line that would send the user astray. */
 const LOADING: PlaceText = { short: '…', full: '', title: 'Reading the source map' };
@@ -29,8 +27,8 @@ const LOADING: PlaceText = { short: '…', full: '', title: 'Reading the source 
 function textOfPlace(place: Place): PlaceText {
   const { file, line, column, isMapped, problem, code } = place;
   const full = `${file}:${line}:${column}`;
-  const mark = isMapped ? undefined : problem ? 'generated' : 'no map';
-  const title = [full, code, mark && (problem ?? NO_MAP)].filter(Boolean).join('\n');
+  const mark = !isMapped && problem ? 'generated' : undefined;
+  const title = [full, code, mark && problem].filter(Boolean).join('\n');
   return { short: shorten(full), full, mark, title, place };
 }
 

@@ -35,6 +35,7 @@ button[aria-pressed='true'] { border-color: var(--accent); background: var(--tin
 input::placeholder { color: var(--soft); opacity: 1; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 
+.spacer { position: absolute; left: 0; width: 1px; pointer-events: none; }
 .opener, .panel, .outline { position: fixed; z-index: 2147483647; }
 .opener {
   right: 12px; bottom: 12px; display: flex; gap: 6px; align-items: center; min-height: 34px;

@@ -11,8 +11,8 @@ function declarationAround(lines: string[], index: number): string | undefined {
   let indent = lines[index]?.search(/\S/) ?? 0;
   while (indent > 0 && index--) {
     // A line that starts with a closing bracket only ends a long parameter list.
-    const start = lines[index]!.search(/(?<=^\s*)[^\s)\]}>/]/);
-    if (start < 0 || start >= indent) continue;
+    const start = /^(\s*)[^\s)\]}>/]/.exec(lines[index]!)?.[1]!.length;
+    if (start === undefined || start >= indent) continue;
     indent = start;
     const [, name] = DECLARATION.exec(lines[index]!) ?? [];
     if (name) return name;

@@ -75,6 +75,12 @@ async function loadMap(reference: string, scriptUrl: string): Promise<TraceMap> 
 
 /** Never rejects: whatever goes wrong becomes the script's `problem`. */
 export async function loadScript(url: string): Promise<Script> {
+  if (/^webpack(-internal)?:/.test(url)) {
+    return {
+      problem:
+        'webpack has run this script with eval, as it does under next dev --webpack, so it cannot be fetched.',
+    };
+  }
   if (!isOwnOrigin(url)) return { problem: "The script does not come from the page's own origin." };
   if (isPage(url)) return {};
 

@@ -1,10 +1,11 @@
 import { describeElement, nameOf } from '../format.js';
 import { carriersOf } from './links.js';
+import { nameOfLink } from './links.js';
 import type { EventRecord } from './types.js';
 
 export function describeSource({ source }: EventRecord): string {
   if (source.kind === 'code') return source.site ?? 'code';
-  return source.kind === 'markup' ? describeElement(source.element) : source.link;
+  return source.kind === 'markup' ? describeElement(source.element) : nameOfLink(source);
 }
 
 /** What has become of an event that a `hold` queued. */

@@ -7,13 +7,14 @@ import {
   type Envelope,
   type Source,
   type TracedBus,
+  type TracedLink,
   type TracedListener,
 } from '@bellwire/bus/internal';
 import { messageOf, nameOf } from '../format.js';
 import { siteIn } from '../places/frames.js';
 import { errorStacks, withStack, type ErrorStack } from '../places/stacks.js';
 import { checkEmit, checkPattern, checkRepeats, checkUnasked, type Finding } from './hints.js';
-import { noteSent } from './links.js';
+import { noteSent, sourceOfLink } from './links.js';
 import { checkRequest, Requests } from './requests.js';
 import type { Bus, EventRecord, Hearing, RequestRecord } from './types.js';
 
@@ -60,6 +61,7 @@ const checkListener = (listener: TracedListener, traced: TracedBus) =>
 
 /** The bus reports a whole stack trace as the site. A record shows only the user's frame. */
 function toPublicSource(source: Source): Source {
+  if (source.kind === 'link') return sourceOfLink((source as { from?: TracedLink }).from!);
   if (source.kind !== 'code') return source;
   return withStack({ kind: 'code', site: siteIn(source.site) }, { stack: source.site });
 }
@@ -153,7 +155,7 @@ function startWatching(bus: Bus) {
     refused(type, payload, link, refused) {
       // Record only a refused request's question. The probes that follow would flood the timeline.
       if (isEnvelope(payload) && payload.kind !== 'ask') return;
-      ended(begin({ type, payload, source: { kind: 'link', link }, cause: undefined, refused }));
+      ended(begin({ type, payload, source: sourceOfLink(link), cause: undefined, refused }));
     },
     subscribed(listener) {
       checkListener(listener, traced).forEach(report);
