@@ -116,6 +116,51 @@ it("keeps presses for a later module, with the payload from before the form's re
   ]);
 });
 
+it('sends each submit of a form whose other rules are still waiting', async ({ site, tabs }) => {
+  const html = '<form data-emit="save; count" data-do="add-class(sent)"><input name="text"></form>';
+  const { page, load } = await openEarly({ site, tabs }, html);
+  await load('first', `bindHtml(bus, { events: ['save'] }); log('*');`);
+  await page.click('input');
+  await page.keyboard.type('a\nb\n');
+  await load('second', 'bindActions();');
+  expect([await callsOf(page), await page.getAttribute('form', 'class')]).toEqual([
+    [
+      ['save', { text: 'a' }],
+      ['save', { text: 'ab' }],
+    ],
+    'sent',
+  ]);
+});
+
+it('runs a change rule once, keeps text over a late ready rule, and finds the plain click', async ({
+  site,
+  tabs,
+}) => {
+  const { page, load } = await openEarly(
+    { site, tabs },
+    `<button data-emit="click plain -> open">Open</button><input id="free"><input id="text" data-emit="change -> changed">
+    <p data-do="ready -> set-value(Default) #free">Text</p>`,
+  );
+  await page.keyboard.down('Shift');
+  await page.click('button');
+  await page.keyboard.up('Shift');
+  await page.click('button');
+  for (const field of ['#free', '#text']) {
+    await page.click(field);
+    await page.keyboard.type('mine');
+  }
+  await load('first', `bindHtml(bus, { events: ['*'] }); log('*');`);
+  await load('second', 'bindActions();');
+  await page.click('p');
+  expect([await callsOf(page), await valuesOf(page)]).toEqual([
+    [
+      ['open', null],
+      ['changed', { value: 'mine' }],
+    ],
+    ['mine', 'mine'],
+  ]);
+});
+
 const STORE = `state(bus, 'draft', { title: '', text: '', size: 's' }); persist(bus, 'site', { events: ['draft'] });`;
 
 it.for([
@@ -178,6 +223,7 @@ it('prevents a submit exactly when a rule would', async ({ site, tabs }) => {
       'passive -> save',
       'submit passive -> save',
       'key(enter) -> save',
+      'prevent key(enter) -> save',
       'click -> submit',
       'resubmit -> save',
       ' ; ',

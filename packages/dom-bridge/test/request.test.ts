@@ -128,6 +128,14 @@ describe('a request rule', () => {
     ]);
   });
 
+  it("keeps a form's other rules from a submit that it ignores", () => {
+    const { answer } = setUp('<form data-emit="request(save)" data-do="reset"><input></form>');
+    answer('save');
+    fire($('form'), 'submit');
+    $('input').value = 'next';
+    expect([fire($('form'), 'submit').defaultPrevented, $('input').value]).toEqual([true, 'next']);
+  });
+
   it('reports the oldest request that has no room to wait', () => {
     const { errors, answer } = setUp('<input data-emit="request(draft)">');
     answer('draft');

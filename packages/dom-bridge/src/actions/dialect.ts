@@ -35,7 +35,7 @@ export const actionDialect: Dialect<Command> = {
     ...rule.trigger.busNames.map((name) => attachToBus(rule, name)),
   ],
 
-  perform(rule, { payload, event, name, isFirstValue = false, later }) {
+  perform(rule, { payload, event, name, isFirstValue = name === undefined, later }) {
     const { element, effect } = rule;
     const targets = targetsOf(rule).filter((target) => {
       if (effect.action.writesNothing || !isProtected(target)) return true;

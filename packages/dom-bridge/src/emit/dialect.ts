@@ -3,7 +3,7 @@ import { bindingsAllowing, notAllowed } from '../markup/roots.js';
 import { fail, readWords, toText } from '../markup/syntax.js';
 import type { Binding, Dialect, RuleInPlace } from '../markup/types.js';
 import { admitPayload } from './admit.js';
-import { REQUEST_EVENTS, requestInTurn } from './request.js';
+import { isRepeat, REQUEST_EVENTS, requestInTurn } from './request.js';
 
 /** What follows the arrow: `name`, or `request(name)`. */
 interface Sending {
@@ -43,6 +43,8 @@ export const emitDialect: Dialect<Sending> = {
   nameOf: ({ name }) => name,
 
   dispatches: ({ isRequest }, type) => isRequest && REQUEST_EVENTS.includes(type),
+
+  swallows: isRepeat,
 
   describe: ({ effect }) => ({ names: [effect.name] }),
 

@@ -22,16 +22,19 @@ interface Turn {
 /** The requests of each busy element. The first is pending, and the others wait for it. */
 const turnsByElement = new WeakMap<Element, Turn[]>();
 
+/** Only a second press for the same rule counts. A submit must not be lost behind a draft's save. */
+export const isRepeat = (rule: RuleInPlace, event: Event | undefined): boolean =>
+  (event?.type === 'click' || event?.type === 'submit') &&
+  !!turnsByElement
+    .get(rule.element)
+    ?.some((turn) => turn.rule.text === rule.text && turn.firing.event?.type === event.type);
+
 export function requestInTurn(turn: Turn): void {
   const { rule, name, firing } = turn;
   const turns = turnsByElement.get(rule.element);
   if (!turns) return void takeTurns(rule.element, [turn]);
 
-  // Only a repeat is ignored. A submit must not be lost because the form is saving a draft.
-  const isPress = firing.event?.type === 'click' || firing.event?.type === 'submit';
-  const isRepeat = ({ rule: other, firing: { event } }: Turn) =>
-    other.text === rule.text && event?.type === firing.event!.type;
-  if (isPress && turns.some(isRepeat)) return;
+  if (isRepeat(rule, firing.event)) return;
   turns.push(turn);
   if (turns.length <= MOST_WAITING + 1) return;
   const message = `Bellwire: a request of "${name}" was dropped, because ${MOST_WAITING} others wait on its element; expected a debounce`;

@@ -93,8 +93,12 @@ function hear([event, path]: Heard): void {
     const earlier = waiting.filter(
       (each) => each.element === element && each.event.type === event.type,
     );
-    // The form's other rules must not reset it again for a submit that is still waiting.
-    const isRepeat = event.type === 'submit' && earlier.length > 0;
+    // A form must not be reset again for a submit that sends nothing, because the first is waiting.
+    const isRepeat =
+      event.type === 'submit' &&
+      earlier.length > 0 &&
+      !!attributeOf(element, 'data-emit') &&
+      !rules.some((rule) => rule.name !== undefined && rule.isAllowed);
     for (const rule of rules) {
       if (isReplayDue || isRepeat || !rule.isAllowed) postponed.add(rule, event);
       else added.served.add(rule);
@@ -102,7 +106,7 @@ function hear([event, path]: Heard): void {
     if (isRepeat || !isPending(added)) continue;
     if (isEdit(event)) {
       waiting = waiting.filter((each) => !earlier.includes(each) || each.path[0] !== target);
-    } else if (earlier.some((each) => each.path[0] === target)) continue;
+    }
     if (added.served.size && !isEdit(event)) read(added);
     if (waiting.push(added) > MOST_WAITING) reportUnserved(waiting.shift()!);
   }
@@ -116,6 +120,9 @@ function read(each: Waiting): void {
     each.firing = undefined;
   }
 }
+
+const hasChanged = (field: EventTarget) =>
+  waiting.some(({ event, path }) => event.type === 'change' && path[0] === field);
 
 function replay(): void {
   isReplayDue = false;
@@ -136,6 +143,7 @@ function replay(): void {
       for (const other of waiting) if (other.element === element) other.served.add(rule);
       const firing = each.firing ?? rule.prepare(event);
       if (firing) rule.fire(firing);
+      if (event.type === 'input' && !hasChanged(path[0]!)) postponed.skipChange(rule, path[0]!);
       if (rule.trigger.stop) stopped = event;
     }
     // The user may type more before the element's other rules can run.

@@ -2,12 +2,25 @@
 import { ensure } from '../ensure.js';
 
 const rulesByEvent = new WeakMap<Event, Set<object>>();
+const sentTexts = new WeakMap<EventTarget, Map<object, string>>();
 
 /** The rules that get an event later, and not during its dispatch. */
 export const postponed = {
   add: (rule: object, event: Event): unknown =>
     ensure(rulesByEvent, event, () => new Set()).add(rule),
-  has: (rule: object, event: Event): boolean => !!rulesByEvent.get(event)?.has(rule),
+
+  /** A text field's own `change` comes when it is left, after its rule has run for the same text. */
+  skipChange(rule: object, field: EventTarget): void {
+    ensure(sentTexts, field, () => new Map()).set(rule, (field as HTMLInputElement).value);
+  },
+
+  has(rule: object, event: Event): boolean {
+    const field = event.target as HTMLInputElement;
+    const texts = event.type === 'change' ? sentTexts.get(field) : undefined;
+    const isSent = !!texts?.has(rule) && texts.get(rule) === field.value;
+    texts?.delete(rule);
+    return isSent || !!rulesByEvent.get(event)?.has(rule);
+  },
 };
 
 /** The fields that the user edited before the page was bound, each with whether its rules still wait. */
@@ -26,7 +39,7 @@ export const edited = {
 
   /**
    * Whether a field keeps the user's text over a value that no DOM event has caused. It does until
-   * its own rules have run, and after that over the first retained value that a rule is given.
+   * its own rules have run, and after that over a `ready` rule, and the first retained value of an `@name` rule.
    */
   keeps: (field: EventTarget, isFirstValue: boolean): boolean =>
     fields.has(field) && (isFirstValue || fields.get(field)!),

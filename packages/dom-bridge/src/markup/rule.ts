@@ -88,6 +88,10 @@ export class BoundRule implements RuleInPlace {
       .some((rule) => rule.#home.dialect.dispatches?.(rule.effect, type));
   }
 
+  swallows(event: Event): boolean {
+    return !!this.#home.dialect.swallows?.(this, event);
+  }
+
   /** Reads the payload now. If that throws, reports the error and returns `undefined`. */
   prepare(event?: Event): Firing | undefined {
     try {
@@ -164,6 +168,7 @@ export class BoundRule implements RuleInPlace {
 /** Runs one element's rules for a DOM event. */
 export function fireRules(rules: BoundRule[], event: Event): void {
   const due = rules.filter((rule) => applyModifiers(rule, event) && !postponed.has(rule, event));
+  if (due.some((rule) => rule.swallows(event))) return;
   fireTogether(
     due.filter(({ trigger }) => !trigger.after),
     event,

@@ -97,6 +97,8 @@ export interface Dialect<Effect = unknown> {
   nameOf?(effect: Effect): string;
   /** Whether a rule makes its own element fire this type of event. */
   dispatches?(effect: Effect, type: string): boolean;
+  /** Whether the rule makes its whole element ignore this event. */
+  swallows?(rule: RuleInPlace<Effect>, event: Event): boolean;
   perform(rule: RuleInPlace<Effect>, firing: Firing): void;
   /** For debugging tools: the bus names in a rule and, if it names a target, what that matches. */
   describe(rule: RuleInPlace<Effect>): {

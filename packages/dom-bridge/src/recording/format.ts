@@ -8,7 +8,7 @@ export type Heard = [event: Event, path: EventTarget[]];
 
 export interface EarlyRecord {
   version: 1;
-  /** Each type of event is listed once for each target. */
+  /** A repeat of an event on the same target may be left out. */
   heard: Heard[];
   /** Set once the page has had ten seconds after `load`, and nothing more is recorded. */
   isOver?: true;

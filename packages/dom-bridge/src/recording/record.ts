@@ -2,11 +2,12 @@
 import { EARLY, type EarlyRecord, type EarlyWindow } from './format.js';
 
 const PATIENCE = 10_000;
+const MOST_HEARD = 1000;
 
 /** A rule that names `submit`, and a rule with no event name that fires on a form's submit. */
 const NAMES_SUBMIT = /(^|[\s,])submit([\s,].*)?->/is;
 const HAS_NO_EVENT =
-  /^\s*(->|(prevent|stop|self|once|frame|times|except|delay|debounce|throttle)(\s.*)?->|(?!.*->)\S)/is;
+  /^\s*(->|(prevent|stop|self|once|frame|times|except|delay|debounce|throttle)(\s(?!.*key).*)?->|(?!.*->)\S)/is;
 
 export function recordEarlyInput(): void {
   const page = window as EarlyWindow;
@@ -44,7 +45,11 @@ export function recordEarlyInput(): void {
 
     if (!isWanted) return;
     if (early.hear) early.hear([event, path]);
-    else if (!early.heard.some(([other, [node]]) => other.type === type && node === target)) {
+    else if (
+      isEdit
+        ? !early.heard.some(([other, [node]]) => other.type === type && node === target)
+        : !early.heard[MOST_HEARD]
+    ) {
       early.heard.push([event, path]);
     }
   }
