@@ -5,7 +5,7 @@ import { RULE_ATTRIBUTES, rulesFor } from './attributes.js';
 import { edited, postponed } from './early-marks.js';
 import { readFiring } from './payload.js';
 import { isIgnored, notAllowed, ownerOf, reportTo } from './roots.js';
-import { applyModifiers, type BoundRule } from './rule.js';
+import { applyModifiers, passesFilters, type BoundRule } from './rule.js';
 import type { Binding, Firing } from './types.js';
 
 const MOST_WAITING = 1000;
@@ -124,18 +124,22 @@ function read(each: Waiting): void {
 const hasChanged = (field: EventTarget) =>
   waiting.some(({ event, path }) => event.type === 'change' && path[0] === field);
 
+const stops = (rule: BoundRule, event: Event) => !!rule.trigger.stop && passesFilters(rule, event);
+
 function replay(): void {
   isReplayDue = false;
   let stopped: Event | undefined;
   for (const each of [...waiting]) {
     const { event, path, element, served } = each;
-    const rules = rulesOf(each).filter((rule) => !served.has(rule));
+    // The browser has emptied the path, which `except` needs.
+    Object.defineProperty(event, 'composedPath', { value: () => path, configurable: true });
+    const rules = rulesOf(each);
     if (event === stopped) for (const rule of rules) served.add(rule);
+    // A rule does not run again for a repeated press, but it still keeps that from its ancestors.
+    else if (rules.some((rule) => stops(rule, event))) stopped = event;
     const due = rules.filter((rule) => rule.isAllowed && !served.has(rule));
     if (!due.length) continue;
 
-    // The browser has emptied the path, which `except` needs.
-    Object.defineProperty(event, 'composedPath', { value: () => path, configurable: true });
     read(each);
     for (const rule of due) {
       served.add(rule);
@@ -144,7 +148,6 @@ function replay(): void {
       const firing = each.firing ?? rule.prepare(event);
       if (firing) rule.fire(firing);
       if (event.type === 'input' && !hasChanged(path[0]!)) postponed.skipChange(rule, path[0]!);
-      if (rule.trigger.stop) stopped = event;
     }
     // The user may type more before the element's other rules can run.
     if (isEdit(event)) each.firing = undefined;

@@ -183,10 +183,9 @@ function fireTogether(rules: BoundRule[], event: Event): void {
   firings.forEach((firing, index) => firing && rules[index]!.fire(firing));
 }
 
-/** Applies the rule's filters, `prevent` and `stop`. Returns whether the rule should run. */
-export function applyModifiers(rule: BoundRule, event: Event): boolean {
-  const { trigger, element, isSpent } = rule;
-  const { self, isKey, except, state, prevent, stop, passive } = trigger;
+export function passesFilters(rule: BoundRule, event: Event): boolean {
+  const { trigger, element } = rule;
+  const { self, isKey, except, state } = trigger;
   if (
     isNonActivating(event) ||
     (event.target !== element && (self || (!trigger.elsewhere && isOwnKind(rule, event))))
@@ -197,8 +196,14 @@ export function applyModifiers(rule: BoundRule, event: Event): boolean {
   if (state && newStateOf(event) !== state) return false;
   if (trigger.plain && !isPlain(event as MouseEvent)) return false;
   const echoed = namesBehind(event);
-  if (echoed && (trigger.skipsEchoes || echoed.includes(rule.name!))) return false;
+  return !(echoed && (trigger.skipsEchoes || echoed.includes(rule.name!)));
+}
 
+/** Applies the rule's filters, `prevent` and `stop`. Returns whether the rule should run. */
+export function applyModifiers(rule: BoundRule, event: Event): boolean {
+  if (!passesFilters(rule, event)) return false;
+  const { trigger, isSpent } = rule;
+  const { prevent, stop, passive } = trigger;
   // Prevented even after `once` is used up, or a second submit would put the fields in the URL.
   if (event.type === 'submit' && !passive && !closesDialog(event)) event.preventDefault();
   if (isSpent) return false;
