@@ -1,5 +1,6 @@
 import { EventBus, hold } from '@bellwire/bus';
 import { request, respond } from '@bellwire/bus/request';
+import { state } from '@bellwire/bus/state';
 import { bridge } from '@bellwire/dom-bridge';
 import { describe, expect, it } from 'vitest';
 import { nextMicrotask } from './support.js';
@@ -50,6 +51,34 @@ describe('a queued event', () => {
     receiver.bus.once('add', () => bus.emit('add', 3));
     await nextMicrotask();
     expect(receiver.heard).toEqual([1, 2, 3]);
+  });
+
+  it("is not overtaken by one that a new bridge's retained payload causes", async () => {
+    const { target, open } = createPage();
+    const events = ['add', 'ready'];
+    const sender = open({ events, queue: ['add'] }).bus;
+    state(sender, 'ready', false);
+    sender.on('ready', () => sender.emit('add', 2), { replay: false });
+    sender.emit('add', 1);
+    const [bus, heard] = [new EventBus({ retain: ['ready'] }), []];
+    bus.emit('ready', true);
+    bridge(bus, target, { events });
+    bus.on('add', (id) => heard.push(id));
+    await nextMicrotask();
+    expect(heard).toEqual([1, 2]);
+  });
+
+  it('is still released after an infinite loop has been stopped', async () => {
+    const { open } = createPage();
+    const [sender, looping] = [open({ queue: ['add'] }), open()];
+    looping.bus.on('add', () => looping.bus.emit('remove'));
+    sender.bus.on('remove', () => sender.bus.emit('add', 'loop'));
+    sender.bus.emit('add', 'loop');
+    looping.stop();
+    sender.bus.emit('add', 1);
+    const { heard } = open();
+    await nextMicrotask();
+    expect(heard.at(-1)).toBe(1);
   });
 
   it('waits for its own name, and waits again once the receiver has closed', async () => {

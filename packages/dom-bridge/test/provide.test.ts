@@ -74,6 +74,15 @@ describe('a subscriber', () => {
     ]);
   });
 
+  it('can ask again after the bus was cleared', () => {
+    const { bus } = setUp();
+    const callback = ask('user');
+    bus.clear();
+    ask('user', true, callback);
+    bus.emit('user', 'Ada');
+    expect(valuesOf(callback)).toEqual([undefined, undefined, 'Ada']);
+  });
+
   it('starts a source that retains', async () => {
     const { bus } = setUp();
     source(bus, 'cart:*', (type) => bus.emit(type, 'live'), { retain: true });

@@ -109,7 +109,8 @@ export function bridge<Events extends object>(
       dispatch(new CustomEvent(QUEUED, { detail: prefix + type }), type, domStamp);
     const queue = options.queue && createQueue(link, queues, offer);
 
-    const onHello = (event: Event) => (meet(peer, event), queue?.releaseSoon());
+    // The release is scheduled first, so that an emit which the catch-up causes gets in line.
+    const onHello = (event: Event) => (queue?.releaseSoon(), meet(peer, event));
     const onQueued = (event: CustomEvent) => {
       const type = heard.find((each) => prefix + each === event.detail);
       if (type !== undefined && !queues(type)) receive(link, target, type, event, true);

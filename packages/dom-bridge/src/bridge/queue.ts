@@ -48,6 +48,8 @@ export function createQueue(
       if (mustRestart) return;
       if (untaken.has(type)) continue;
       domStamp.isInLine = undefined;
+      // A release is not nested in the dispatches that the event was.
+      domStamp.depth = 1;
       offer(type, domStamp);
       if (!domStamp.isTaken) untaken.add(type);
       else if (waiting.delete(event)) traced?.settle('released');

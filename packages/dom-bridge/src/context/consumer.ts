@@ -13,7 +13,7 @@ export interface Consumer {
   context: unknown;
   element: EventTarget;
   callback: ContextCallback;
-  /** Gives the callback the current value again. */
+  /** Starts listening, and gives the callback the current value. */
   answer(): void;
   unsubscribe(): void;
 }
@@ -33,8 +33,11 @@ export function subscribeConsumer(
   // The function's name is all that an inspector has if it starts later.
   const text = isElement(request.element) ? `<${tagOf(request.element)}>` : 'a context request';
   Object.defineProperty(hear, 'name', { value: `provide to ${text}` });
-  tracerOf(bus)?.locate(hear, { name: 'provide', text });
-  const stopListening = bus.on(type, hear, { replay: false });
+  function listen() {
+    tracerOf(bus)?.locate(hear, { name: 'provide', text });
+    return bus.on(type, hear, { replay: false });
+  }
+  let stopListening: (() => void) | undefined;
   const stopWatching = watchRetained(bus, type, (isForgotten) => {
     const value = currentValueOf(bus, type);
     // Otherwise the name has become retained, which matters only if that gave it a default.
@@ -44,11 +47,17 @@ export function subscribeConsumer(
   function unsubscribe(): void {
     if (!isActive) return;
     isActive = false;
-    stopListening();
+    stopListening?.();
     stopWatching();
     onEnd();
   }
 
-  const answer = () => hear(retainedOf(bus, type) ? currentValueOf(bus, type) : last);
+  function answer(): void {
+    // Subscribes afresh, because `bus.clear()` may have removed the listener.
+    stopListening?.();
+    stopListening = listen();
+    hear(retainedOf(bus, type) ? currentValueOf(bus, type) : last);
+  }
+
   return { ...request, answer, unsubscribe };
 }
