@@ -189,3 +189,18 @@ it("hears a service worker's replies", async ({ site, tabs }) => {
   });
   expect(result).toBe(42);
 });
+
+it('reports an event for a service worker that has been unregistered', async ({ site, tabs }) => {
+  const page = await tabs.visit(await site({ 'index.html': '', 'worker.js': '' }));
+  await page.evaluate(async () => {
+    await navigator.serviceWorker.register('worker.js');
+    const registration = await navigator.serviceWorker.ready;
+    window.errors = [];
+    window.bus = new bellwire.EventBus({ onError: ({ message }) => errors.push(message) });
+    bellwire.connect(bus, registration.active, { events: ['job'] });
+    await registration.unregister();
+  });
+  await expect
+    .poll(() => page.evaluate(() => (bus.emit('job'), errors)))
+    .toEqual(['Bellwire: "job" was not sent, because the service worker has been unregistered']);
+});

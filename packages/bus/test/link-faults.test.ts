@@ -120,6 +120,35 @@ describe('while a request waits for its peer', () => {
     expect([await answer, far.log]).toEqual(['paid', ['a', 'wanted']]);
   });
 
+  it('its sender may crash, and the events after it still arrive', () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const [{ bus }, far, near, end] = [setUp(), createFar(), createWire(), createWire()];
+    connect(far.bus, end.wire, { events });
+    connect(bus, near.wire, { events });
+    request(bus, 'pay', 'unconfirmed', { timeout: Infinity });
+    for (const job of 'ab') bus.emit('job', job);
+    near.sent.forEach(end.receive);
+    vi.advanceTimersByTime(1000);
+    expect(far.log).toEqual(['a', 'b']);
+  });
+
+  it('a line that delivers at once loses no event', async () => {
+    const [{ bus }, far, hearers] = [setUp(), createFar(), []];
+    let isUp = false;
+    const lineAt = (side) => ({
+      send: (message) => (isUp ? hearers[1 - side](message) : JSON.parse('{')),
+      listen: (hear) => ((hearers[side] = hear), () => {}),
+    });
+    [bus, far.bus].forEach((each, side) => connect(each, lineAt(side), { events }));
+    const answer = request(bus, 'pay', 'wanted');
+    bus.emit('job', 'a');
+    isUp = true;
+    for (const job of 'bc') bus.emit('job', job);
+    await answer;
+    expect(far.log).toEqual(['wanted', 'a', 'b', 'c']);
+  });
+
   it('a local responder may answer one that cannot be cloned', async () => {
     const { bus, errors } = setUp();
     connect(bus, createPorts()[0], { events });

@@ -13,6 +13,7 @@ export interface Backlog {
   needs(message: EventMessage): boolean;
   /** Stores and returns a copy of the message, since the payload may be mutated after the emit. */
   keep(message: EventMessage): EventMessage | undefined;
+  remove(copy: EventMessage): void;
 }
 
 /**
@@ -31,6 +32,9 @@ export function createBacklog(link: Link, queues?: boolean): Backlog {
       const { length } = messages;
       messages.splice(0, length, ...messages.filter((each) => each.ticket !== ticket));
       return messages.length === length;
+    },
+    remove(copy) {
+      if (messages.includes(copy)) messages.splice(messages.indexOf(copy), 1);
     },
     keep(message) {
       if (hasRoom()) return messages[messages.push(copyOf(message)) - 1];

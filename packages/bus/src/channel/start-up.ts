@@ -58,15 +58,23 @@ export function startUp(link: Link, port: Port, post: Post): StartUp {
       // An event that does not fit is sent only once, and must not overtake the others.
       if (!hasRoom) confirm();
       const isProvisional = mayBeWithdrawn(message) || !!stopFollowingPage;
-      const flagged = hasRoom ? asKept(message) : message;
-      if (!post(isProvisional ? { ...flagged, provisional: true } : flagged, hasRoom)) return false;
+      if (!hasRoom) {
+        const isSent = post(isProvisional ? { ...message, provisional: true } : message);
+        if (isSent) backlog.keep(message);
+        return isSent;
+      }
 
-      const copy = backlog.keep(message);
-      if (copy && isProvisional) {
+      // Kept first, because on a synchronous line the peer replies before `post` returns.
+      const copy = backlog.keep(message)!;
+      if (isProvisional) {
         ignored.add(copy);
         stopFollowingPage ??= addListeners(globalThis, { pagehide: confirm });
       }
-      return true;
+      const flagged = asKept(message);
+      if (post(isProvisional ? { ...flagged, provisional: true } : flagged, true)) return true;
+      backlog.remove(copy);
+      if (!backlog.messages.some(mayBeWithdrawn)) confirm();
+      return false;
     },
 
     finish(asks) {

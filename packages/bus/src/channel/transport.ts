@@ -16,6 +16,7 @@ import { reportRepeatsOnce } from '../links/marks.js';
 import { SeenStamps } from '../links/seen.js';
 import { followPage } from '../subscription/page.js';
 import { createPost } from './post.js';
+import { awaitResends } from './provisional.js';
 import { startUp } from './start-up.js';
 import type { Port } from './types.js';
 
@@ -33,7 +34,10 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   const { post, isOffline } = createPost(link, port);
   /** Set until the peer's first message arrives. */
   let starting = port.early && startUp(link, port, post);
+  const receive = (event: EventMessage) => link.receive(event.type, event.payload, stampOf(event));
+  const provisional = awaitResends(receive);
   let problem: string | undefined;
+  let whyLost: string | undefined;
   let isGreeted = false;
   /**
    * Only a shared or service worker needs a goodbye (`leaves`). Any other peer would treat it as an
@@ -94,17 +98,14 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
       const expected = 'expected a kind, type, origin, sequence and time';
       link.report(new TypeError(`Bellwire: malformed message; ${expected}`), undefined, data);
     } else if (data.provisional) {
+      provisional.add(data);
       greet({ answers: true });
     } else if (isGreeted || !kept) {
       // If this side missed the peer's hello, it may have missed events too. So `kept` events are
       // ignored until then: the peer resends them all, in order.
-      link.receive(data.type, data.payload, stampOf(data));
+      provisional.noteResent(data);
+      receive(data);
     }
-  }
-
-  function onLost(why: string) {
-    problem = why;
-    link.report(new Error(`Bellwire: ${why}`));
   }
 
   const sayGoodbye = () => mayBeHosted && greet({ leaves: true });
@@ -118,10 +119,13 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   const stopHearing = port.open({
     onOpen,
     onMessage,
-    onLost,
+    // Not an error until something is sent: the page may have ended its peer on purpose.
+    onLost: (why) => void (whyLost = why),
     // A worker that has spoken is running, and its errors are its own affair.
     onWorkerError(detail) {
-      if (starting && !problem) onLost(`the worker failed before it connected (${detail})`);
+      if (!starting || problem) return;
+      problem = `the worker failed before it connected (${detail})`;
+      link.report(new Error(`Bellwire: ${problem}`));
     },
     onStopError: (error) => link.report(error),
     onUnreadable() {
@@ -132,7 +136,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
   return {
     isQueued: true,
     isOffline,
-    problem: () => problem,
+    problem: () => whyLost ?? problem,
     // The hello waits until the link is fully open: on a synchronous line the peer replies at once,
     // and this bus's listeners may emit in response.
     start() {
@@ -144,6 +148,14 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     catchUp: (types) => greet({ names: types.filter(isString) }),
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
+      if (whyLost) {
+        link.report(
+          new Error(`Bellwire: "${type}" was not sent, because ${whyLost}`),
+          type,
+          payload,
+        );
+        return false;
+      }
       const message = toMessage(type, payload, stamp);
       const before = starting?.size;
       const isSent = starting ? starting.send(message) : post(message, message.fleeting);
@@ -157,6 +169,7 @@ export function openTransport(link: PeerLink, port: Port, earlier: EventMessage[
     close() {
       if (stopFollowingPage) stopFollowingPage();
       starting?.abandon();
+      provisional.stop();
       stopHearing();
       sayGoodbye();
     },
