@@ -29,6 +29,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**'],
+    ignores: ['packages/check/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

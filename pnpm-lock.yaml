@@ -262,6 +262,28 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
 
+  packages/check:
+    dependencies:
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jsdom:
+        specifier: ^29.1.1
+        version: 29.1.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+    devDependencies:
+      '@bellwire/bus':
+        specifier: workspace:^
+        version: link:../bus
+      '@bellwire/dom-bridge':
+        specifier: workspace:^
+        version: link:../dom-bridge
+
   packages/dom-bridge:
     devDependencies:
       '@bellwire/bus':
