@@ -56,6 +56,7 @@ const others = [
       expect: { poll: { timeout: 10_000, interval: 20 } },
     },
   })),
+  { test: { name: 'check', include: ['packages/check/test/*.test.ts'], exclude } },
   {
     test: {
       name: 'project',
