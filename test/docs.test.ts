@@ -8,7 +8,7 @@ import { PACKAGES } from './support/entries.js';
 const pages = [
   'README.md',
   'examples/firebase/README.md',
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+  ...[...PACKAGES, 'check'].map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
 ]
   .filter((name) => name.endsWith('.md'))

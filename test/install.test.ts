@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProgram, errorsOf, repository } from './support/compile.js';
@@ -27,6 +27,10 @@ const MANAGERS = {
 const COMPANIONS = ['react', 'react-dom', 'jsdom']
   .map((name) => `${name}@${devDependencies[name]}`)
   .join(' ');
+
+const LATEST_TYPESCRIPT = JSON.parse(
+  readFileSync(join(repository, 'test/typescript/package.json'), 'utf8'),
+).devDependencies['typescript-latest'].replace('npm:', '');
 
 const METRO = 'metro@0.81.5';
 
@@ -138,6 +142,34 @@ describe('the tarballs', () => {
       if (manager === 'npm') await expectMetroToBundle(project);
     },
   );
+
+  it('include a checker that runs beside TypeScript 7', async () => {
+    const project = mkdtempSync(join(scratch, 'check-'));
+    const files = {
+      'package.json': '{ "private": true, "scripts": { "check": "bellwire check --strict" } }',
+      'tsconfig.json': '{ "compilerOptions": { "strict": true } }',
+      'main.ts': `import { EventBus } from '@bellwire/bus';
+        import { bindHtml } from '@bellwire/dom-bridge';
+        const bus = new EventBus<{ save: void }>();
+        bindHtml(bus, { events: ['*'] });
+        bus.on('save', () => {});`,
+      'index.html': '<a data-emit="save"></a>',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+    const ours = tarballs().filter((file) =>
+      /bellwire-(bus|dom-bridge|check)-/.test(basename(file)),
+    );
+    await run(`${MANAGERS.npm} -D ${ours.join(' ')} ${LATEST_TYPESCRIPT}`, project);
+
+    expect(await run('npx tsc --version', project)).toMatch(/^Version 7\./);
+    expect(await run('npm run -s check', project)).toBe('No problems in 1 event and 2 files.');
+    writeFileSync(join(project, 'index.html'), '<a data-emit="svae"></a>');
+    await expect(run('npm run -s check', project)).rejects.toThrow('index.html:1:15 error unknown');
+    await run(
+      `npx publint run ${ours.find((file) => file.includes('bellwire-check-'))} --strict`,
+      repository,
+    );
+  });
 
   it.each(PACKAGES)('pass publint and arethetypeswrong: %s', (name) =>
     expectWellFormed(tarballs().find((file) => file.includes(`bellwire-${name}-`))),
