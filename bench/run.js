@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasMosquitto, HOW_TO_GET_MOSQUITTO } from '../scripts/mosquitto.js';
+import { measureCommand } from './check.js';
 import { describeVersions } from './comparison/compare.js';
 import { inRounds, median, openMeter } from './measure.js';
 import {
@@ -177,6 +178,20 @@ const parts = {
   async types() {
     const times = await inRounds([false, true], rounds, timeTypes);
     return { types: tables.typeTable(times.false, times.true) };
+  },
+
+  async check() {
+    const rows = [];
+    for (const modules of [200, 2000]) {
+      const memory = {};
+      const times = await inRounds(['Bellwire', 'tsc'], rounds, (name) => {
+        const measured = measureCommand(name, modules);
+        memory[name] = measured.memory;
+        return measured.time;
+      });
+      rows.push({ modules, times, memory });
+    }
+    return { check: tables.checkTable(rows) };
   },
 
   size: async () => ({ size: tables.sizeTable(await measureSizes()) }),

@@ -186,6 +186,19 @@ export function typeTable(plain, withPattern) {
   );
 }
 
+export function checkTable(rows) {
+  return table(
+    ['Modules', 'Our milliseconds', 'Our time over tsc', 'Our MB', "tsc's MB"],
+    rows.map(({ modules, times, memory }) => [
+      whole(modules),
+      whole(times.Bellwire),
+      formatRatio(times.Bellwire / times.tsc),
+      whole(memory.Bellwire / 1e6),
+      whole(memory.tsc / 1e6),
+    ]),
+  );
+}
+
 export function tracingTable({ untraced, traced }) {
   return table(
     ['Emit', 'Nanoseconds', 'Ratio'],
