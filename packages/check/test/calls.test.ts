@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { built, BUS, createProject, kindsIn, rolesIn, typedBus, usesIn } from './support.js';
+import {
+  bellwire,
+  built,
+  BUS,
+  createProject,
+  kindsIn,
+  rolesIn,
+  typedBus,
+  usesIn,
+} from './support.js';
 
 it('has a row for every function and method in the API listing', () => {
   const listing = readFileSync(new URL('../../../docs/api.md', import.meta.url), 'utf8');
@@ -228,6 +237,18 @@ it.each([
     'a method that is handed on',
     `bus.emit('b'); declare function plug(to: (name: string) => void): void; plug(bus.emit);`,
   ],
+  [
+    'a field that a subclass may replace',
+    `bus.emit('b'); class Base { readonly event: string = 'c'; fire() { bus.emit(this.event); } }`,
+  ],
+  [
+    'a wrapper that is bound',
+    `function send(name: string) { bus.emit(name); } send('b'); send.bind(null, location.hash);`,
+  ],
+  [
+    'a method that may be called by another type',
+    `const api = { send(name: string) { bus.emit(name); } }; api.send('b'); (api as { send(name: string): void }).send(location.hash);`,
+  ],
   ['a callback', `bus.emit('b'); addEventListener('message', ({ data }) => bus.emit(data.name));`],
 ])('takes %s to emit any name', (_, code) => {
   const folder = createProject({ 'main.ts': `${BUS} bus.on('a', () => {}); ${code}` });
@@ -266,4 +287,37 @@ it('finds where each kind of event map declares its names', () => {
     right: at(6),
     'in:jsdoc': ['declares jsdoc.js:2'],
   });
+});
+
+it('follows a wrapper through an interface, a base class and `memo`', () => {
+  const folder = createProject({
+    'main.tsx': `${typedBus('a: void; b: void; c: void; d: void; never: void')} import { memo } from 'react';
+      interface Publisher { publish(name: keyof Events): void }
+      class Service implements Publisher { publish(name: keyof Events) { bus.emit(name); } start() { this.publish('a'); } }
+      const publisher: Publisher = new Service(); publisher.publish('b');
+      const other: { post(name: keyof Events): void } = { post(name) { bus.emit(name); } }; other.post('c');
+      const Button = memo(({ event }: { event: keyof Events }) => <a onClick={() => bus.emit(event)} />); <Button event="d" />;
+      for (const name of ['a', 'b', 'c', 'd', 'never'] as const) bus.on(name, () => {});`,
+  });
+  expect(kindsIn(folder)).toEqual(['unsent never']);
+});
+
+it('ends on code that leads back to itself, or that nests very deeply', () => {
+  const choices = Array.from(
+    { length: 40 },
+    (_, index) => `const c${index + 1} = window.a ? c${index} : c${index};`,
+  );
+  const folder = createProject({
+    'main.js': `${BUS} bus.emit('saved');
+      function walk(node, options, path, ...rest) {
+        node.title = options.label; path.forEach((each) => (node.id = each)); node.onAny(path); node.emit(...rest);
+        walk(node.next, { ...options }, [...path, [path]], ...rest);
+      }
+      walk(bus, { label: 'x' }, [], 'saved');
+      const grow = () => ({ ...grow() }); window.a = grow().a;
+      window.b = ${Array(3000).fill("'x'").join(' +\n')};
+      const c0 = 'x'; ${choices.join('\n')} window.c = c40;`,
+  });
+  expect(usesIn(folder).saved).toContain('emits main.js:2');
+  expect(bellwire(folder, 'rename', 'saved', 'stored').output).toContain('in 2 places');
 });

@@ -22,7 +22,7 @@ it('skips what is ignored or generated, and `check` also skips tests and stories
     '.gitignore': 'build/\n*.local.js\n',
     'app/.gitignore': '/out\n!kept.local.js\n',
     'app/bus.js': `${BUS} bus.emit('a'); bus.emit('b');`,
-    'app/kept.local.js': listener().replace("'a'", "'b'"),
+    'app/kept.local.js': `${listener().replace("'a'", "'b'")} const css = '${'a{color:var(--b);}'.repeat(100)}';`,
     'app/mine.local.js': listener(),
     'app/build/main.js': listener('../'),
     'app/out/main.js': listener('../'),

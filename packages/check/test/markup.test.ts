@@ -200,3 +200,22 @@ it('reads rules in JSX', () => {
   expect(uses['row:open']).toContain('emits app.tsx:6');
   expect(uses.shown).toContain('listens app.tsx:6');
 });
+
+it("passes a template's tags, quotes and comments, and a group of fields that may grow", () => {
+  const folder = pageWith(
+    'edit: void; pick: { ids: string[]; count: number }',
+    `<a data-emit="{{ eventFor("delete") }}"></a><a data-emit="{% if mode == "a" %}edit{% else %}pick{% endif %}"></a>
+    {# <a data-emit="gone"></a> #} {{!-- <a data-emit="gone"></a> --}}
+    <form data-emit="pick"><input type="checkbox" name="ids" v-for="id in ids"><input name="count" form="other"></form>`,
+  );
+  expect(errorsIn(folder)).toEqual([]);
+});
+
+it('gives a page that imports by a pattern all the bindings of the folder', () => {
+  const folder = createProject({
+    'main.js': `${BUS} bus.on('a', () => {}); import.meta.glob('./features/*.js', { eager: true });`,
+    'features/a.js': `import { bus } from '../main.js'; ${BINDERS} bindHtml(bus, { events: ['a'] });`,
+    'index.html': '<script type="module" src="main.js"></script><a data-emit="a"></a>',
+  });
+  expect(kindsIn(folder)).toEqual([]);
+});

@@ -164,3 +164,17 @@ it('silences the line after a `bellwire-ignore`, and a tag that starts there', (
   );
   expect(kindsIn(folder)).toEqual(['markup d', 'unheard b']);
 });
+
+it('is not silenced by a string', () => {
+  expect(kindsIn(withCode(`const text = "// bellwire-ignore";\nbus.emit('a');`))).toEqual([
+    'unheard a',
+  ]);
+});
+
+it('lets a wrapper that a .vue file calls stand for all that its fixed parts allow', () => {
+  const folder = withCode(
+    "export const notify = (kind) => bus.emit(`toast:${kind}`); notify('a'); for (const name of ['toast:a', 'toast:b', 'other:c']) bus.on(name, run);",
+    { 'App.vue': "<script>import { notify } from './main'; notify('b');</script>" },
+  );
+  expect(kindsIn(folder)).toEqual(['unsent other:c']);
+});

@@ -39,6 +39,13 @@ export function createBindingFinder(code: Code, uses: Use[], mentions: Mentions)
     } = call;
     const isImport = expression.kind === ts.SyntaxKind.ImportKeyword;
     if (isImport && first && !ts.isStringLiteralLike(first)) opaque.add(code.placeOf(call)!.file);
+    if (
+      /^(import\.meta\.glob|require\.context)/.test(
+        ts.isPropertyAccessExpression(expression) && !declaration ? expression.getText() : '',
+      )
+    ) {
+      opaque.add(code.placeOf(call)!.file);
+    }
     if (!declaration) untyped.add(expression.getLastToken()?.getText() ?? expression.getText());
   }
   const hasHiddenAuto = mentions.of(AUTO, [`/${AUTO}`]).length > 0;

@@ -1,6 +1,7 @@
 // The uses of names in calls of Bellwire's functions.
 import ts from 'typescript';
 import { busOf, isOurs, keyOf, mapOf, typeArgumentOf } from './callee.js';
+import { hasBody } from './callers.js';
 import type { Code } from './code.js';
 import { DIRECTIONS, FUNCTIONS, type Slot } from './functions.js';
 import { ANY_NAME, isAnyName } from './name.js';
@@ -43,7 +44,7 @@ function identifyByValue(
   const callee = unwrap(calleeOf(call));
   const key = `EventBus.${memberOf(callee)}`;
   if (!isAccess(callee) || !(key in FUNCTIONS)) return undefined;
-  if (declaration && (!code.isTheirs(declaration) || ('body' in declaration && declaration.body))) {
+  if (declaration && (!code.isTheirs(declaration) || hasBody(declaration))) {
     return undefined;
   }
   const buses = values
@@ -103,6 +104,8 @@ export function usesOfHandedMethods({ code }: Reader): Use[] {
   return ['emit', 'emitAsync', 'on', 'once'].flatMap((via) =>
     (code.passed.get(via) ?? []).flatMap((node): Use[] => {
       const key = keyOf(code, code.functionOf(checker.getTypeAtLocation(node)));
+      // A bound method keeps its type.
+      if (memberOf(node.parent) === 'bind') return [];
       const expected = key === `EventBus.${via}` ? checker.getContextualType(node) : undefined;
       const declaration = code.functionOf(expected);
       if (!expected || (declaration && isOurs(declaration))) return [];

@@ -4,14 +4,16 @@ import type { Project } from '../find/project.js';
 import type { Place } from '../find/text-file.js';
 import { ensure } from '../product.js';
 import {
+  argumentsOf,
   calleeOf,
   isAccess,
   isAssignment,
   isCall,
+  isIndirectCall,
   memberOf,
-  nameOfFunction,
   outermost,
   unwrap,
+  walk,
   type Call,
 } from './syntax.js';
 
@@ -28,7 +30,6 @@ export class Code {
   /** By the last word of each: the variables and members that are passed as an argument, option or prop. */
   readonly passed = new Map<string, ts.Expression[]>();
 
-  readonly #callers = new Map<ts.Node, Call[]>();
   /** By name: the variables that are assigned to, or whose members are. */
   readonly #changed = new Map<string, ts.Identifier[]>();
   readonly #changedDeclarations = new Map<string, Set<ts.Node | undefined>>();
@@ -36,11 +37,7 @@ export class Code {
   constructor(project: Project) {
     this.project = project;
     this.checker = project.checker;
-    const visit = (node: ts.Node): void => {
-      this.#note(node);
-      node.forEachChild(visit);
-    };
-    project.sources.forEach(visit);
+    for (const source of project.sources) walk(source, (node) => this.#note(node));
   }
 
   /** Follows imports and shorthand properties. */
@@ -61,21 +58,6 @@ export class Code {
       const implementation = each.symbol?.declarations?.find((node) => 'body' in node && node.body);
       return implementation ?? signature.declaration;
     }
-  }
-
-  callersOf(declaration: ts.Node | undefined): Call[] {
-    return (declaration && this.#callers.get(declaration)) ?? [];
-  }
-
-  /** Whether a named function is handed to code that knows it by another type, and may call it. */
-  isHandedOn(declaration: ts.Declaration): boolean {
-    return !!this.passed.get(nameOfFunction(declaration) ?? '')?.some((node) => {
-      if (this.functionOf(this.checker.getTypeAtLocation(node)) !== declaration) return false;
-      const expected = this.checker.getContextualType(node);
-      return (
-        ts.isCallExpression(node.parent) || (expected && this.functionOf(expected) !== declaration)
-      );
-    });
   }
 
   /** Whether a variable or a parameter can come to hold more than it started with. */
@@ -123,7 +105,11 @@ export class Code {
     }
     const declaration = this.functionOf(this.checker.getTypeAtLocation(callee));
     this.calls.set(call, declaration);
-    if (declaration) ensure(this.#callers, declaration, () => []).push(call);
+    if (memberOf(callee) === 'assign') {
+      argumentsOf(call)
+        .slice(0, 1)
+        .forEach((target) => this.#noteChange(target));
+    }
     if (isAccess(callee) && MUTATING_METHOD.test(memberOf(callee) ?? '')) this.#noteChange(callee);
   }
 
@@ -144,6 +130,9 @@ function isPassed(reference: ts.Expression): boolean {
   const node = outermost(reference);
   const { parent } = node;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
+  if (ts.isPropertyAccessExpression(parent)) {
+    return parent.expression === node && isIndirectCall(parent);
+  }
   if (ts.isShorthandPropertyAssignment(parent) || ts.isReturnStatement(parent)) return true;
   return (parent as ts.HasInitializer).initializer === node;
 }

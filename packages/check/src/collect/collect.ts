@@ -1,4 +1,5 @@
 // The second step of every command: all the uses of names in a project.
+import { basename } from 'node:path';
 import type { Project } from '../find/project.js';
 import { Refusal } from '../refusal.js';
 import { createBindingFinder, usesOfAuto, type BindingsFor } from './bindings.js';
@@ -71,6 +72,12 @@ export function collect(project: Project, folder: string): Collection {
   const auto = usesOfAuto(code);
   const isUsed = known.length || rules.length || auto.length || project.syntaxErrors.length;
   if (!isUsed) {
+    const unread = project.others.find(({ file }) => /bellwire|standalone\.js/.test(file.text));
+    if (unread) {
+      throw new Refusal(
+        `Bellwire is used only in files that cannot be followed, such as ${basename(unread.file.path)}.`,
+      );
+    }
     throw new Refusal(`Nothing in ${folder === '.' ? 'this folder' : folder} uses Bellwire.`);
   }
 

@@ -1,6 +1,7 @@
 // The places where a name's text appears, but its use cannot be followed.
 import ts from 'typescript';
-import type { Place, TextFile } from '../find/text-file.js';
+import { TEMPLATE_BLOCK } from '../find/page.js';
+import type { Place } from '../find/text-file.js';
 import { ensure } from '../product.js';
 import type { Reader } from './calls.js';
 import { FUNCTIONS } from './functions.js';
@@ -9,6 +10,7 @@ import { asFilter } from './naming.js';
 import {
   argumentsOf,
   calleeOf,
+  isIndirectCall,
   isInside,
   memberOf,
   nameAround,
@@ -67,16 +69,14 @@ export class Mentions {
   }
 }
 
-const wholeOf = (file: TextFile): Place => ({ file, start: 0, end: file.text.length });
-
-const HAS_RULE = /data-(emit|do)\s*=/;
+const HAS_RULE = /data-(emit|do)\s*[*^$~|]?=/;
 
 export function findMentions(reader: Reader, unknownCalls: Call[], rules: WrittenRule[]): Mentions {
   const { code, values, namer } = reader;
   const { others, pages, syntaxErrors } = code.project;
   const mentions = new Mentions();
 
-  for (const file of others) mentions.addText(wholeOf(file));
+  for (const place of others) mentions.addText(place);
   for (const { script } of syntaxErrors) mentions.addText(script);
   for (const { rule, place } of rules) if (!rule) mentions.addText(place);
   for (const { unread, elements } of pages) {
@@ -84,7 +84,8 @@ export function findMentions(reader: Reader, unknownCalls: Call[], rules: Writte
     // Such as `onclick="bellwire.bus.emit('save')"`, and the like in Alpine and Vue.
     for (const { attributes, places } of elements) {
       for (const [name, value] of attributes) {
-        if (name !== 'data-do' && /\(.*['"`]/s.test(value)) mentions.addText(places.get(name)!);
+        const isCode = name !== 'data-do' && /\(.*['"`]/s.test(value);
+        if (isCode || TEMPLATE_BLOCK.test(value)) mentions.addText(places.get(name)!);
       }
     }
   }
@@ -116,9 +117,15 @@ export function findMentions(reader: Reader, unknownCalls: Call[], rules: Writte
   for (const { right } of code.assignments) addNames(right, false);
   for (const call of unknownCalls) {
     const member = memberOf(unwrap(calleeOf(call)));
-    const isIndirect = member === 'call' || member === 'apply' || member === 'bind';
-    if (code.calls.get(call) && !isIndirect) continue;
-    for (const argument of argumentsOf(call)) addNames(argument, `EventBus.${member}` in FUNCTIONS);
+    if (code.calls.get(call) && !isIndirectCall(calleeOf(call))) continue;
+    const mayBeOurs = `EventBus.${member}` in FUNCTIONS;
+    for (const argument of argumentsOf(call)) addNames(argument, mayBeOurs);
+    // It may be a constant from a package that has not been built.
+    const [first] = argumentsOf(call);
+    const isReference = first && (ts.isIdentifier(first) || ts.isPropertyAccessExpression(first));
+    if (mayBeOurs && isReference && !code.declarationOf(first)) {
+      mentions.addText(code.placeOf(first)!);
+    }
   }
 
   for (const { value } of rulesSetByCode(reader)) {

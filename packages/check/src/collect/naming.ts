@@ -34,7 +34,8 @@ export function namesOfType(checker: ts.TypeChecker, type: ts.Type): Name[] {
 export class Namer {
   readonly #code: Code;
   readonly #values: Values;
-  readonly #joining = new Set<ts.Node>();
+  /** The nodes that are being read, since one may lead back to itself. */
+  readonly #reading = new Set<ts.Node>();
 
   constructor(code: Code, values: Values) {
     this.#code = code;
@@ -49,31 +50,41 @@ export class Namer {
   /** For a filter or an allow-list: names and patterns, alone, in an array, or as an object's keys. */
   list(values: Value[]): Listed[] {
     return values.flatMap((value): Listed[] => {
-      const { node, site, isContainer } = value;
-      if (isContainer) return this.#at(site, [UNKNOWN]);
-      const items = this.#values.ofMember([value]);
-      const isList = ts.isCallExpression(node) && !items.some((item) => item.isContainer);
-      if (isList || ts.isArrayLiteralExpression(node)) return this.list(items);
-      if (ts.isObjectLiteralExpression(node)) {
-        return node.properties.flatMap((member) => this.#key(member, site));
-      }
-      if (value.part || ts.isStringLiteralLike(node)) return this.names([value]).map(asFilter);
-
-      const { checker } = this.#code;
-      const type = checker.getTypeAtLocation(node).getNonNullableType();
-      if (type.getCallSignatures().length) return [];
-      const isText = namesOfType(checker, type).length > 0;
-      if (isText) return this.names([value]).map(asFilter);
-      const item = type.getNumberIndexType();
-      const names = item
-        ? namesOfType(checker, item)
-        : type.flags & ts.TypeFlags.ESSymbolLike
-          ? []
-          : [ANY_NAME];
-      // What an unknown object holds may be a schema.
-      const found = names.map((name) => ({ name, isGuess: true, hasSchema: !item }));
-      return this.#at(site, found).map(asFilter);
+      if (this.#reading.has(value.node)) return [];
+      const isNested =
+        ts.isArrayLiteralExpression(value.node) || ts.isObjectLiteralExpression(value.node);
+      if (isNested) this.#reading.add(value.node);
+      const listed = this.#listOf(value);
+      this.#reading.delete(value.node);
+      return listed;
     });
+  }
+
+  #listOf(value: Value): Listed[] {
+    const { node, site, isContainer } = value;
+    if (isContainer) return this.#at(site, [UNKNOWN]);
+    const items = this.#values.ofMember([value]);
+    const isList = ts.isCallExpression(node) && !items.some((item) => item.isContainer);
+    if (isList || ts.isArrayLiteralExpression(node)) return this.list(items);
+    if (ts.isObjectLiteralExpression(node)) {
+      return node.properties.flatMap((member) => this.#key(member, site));
+    }
+    if (value.part || ts.isStringLiteralLike(node)) return this.names([value]).map(asFilter);
+
+    const { checker } = this.#code;
+    const type = checker.getTypeAtLocation(node).getNonNullableType();
+    if (type.getCallSignatures().length) return [];
+    const isText = namesOfType(checker, type).length > 0;
+    if (isText) return this.names([value]).map(asFilter);
+    const item = type.getNumberIndexType();
+    const names = item
+      ? namesOfType(checker, item)
+      : type.flags & ts.TypeFlags.ESSymbolLike
+        ? []
+        : [ANY_NAME];
+    // What an unknown object holds may be a schema.
+    const found = names.map((name) => ({ name, isGuess: true, hasSchema: !item }));
+    return this.#at(site, found).map(asFilter);
   }
 
   /** For the key of a property in a type or an object. */
@@ -118,7 +129,7 @@ export class Namer {
       return this.#join(node, [node.head.text, ...spans]);
     }
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
-      return this.#join(node, [node.left, node.right]);
+      return this.#join(node, operandsOf(node));
     }
     const { checker } = this.#code;
     const names = namesOfType(checker, checker.getTypeAtLocation(node));
@@ -136,7 +147,7 @@ export class Namer {
     if (ts.isLiteralTypeNode(node)) return this.#literalsIn(node.literal);
     if (ts.isUnionTypeNode(node)) return node.types.flatMap((each) => this.#literalsIn(each));
     if (ts.isParenthesizedTypeNode(node)) return this.#literalsIn(node.type);
-    if (!ts.isTypeReferenceNode(node) || this.#joining.has(node)) return [];
+    if (!ts.isTypeReferenceNode(node) || this.#reading.has(node)) return [];
 
     const { checker } = this.#code;
     const symbol = checker.getSymbolAtLocation(node.typeName);
@@ -150,15 +161,15 @@ export class Namer {
           (declaration as ts.TypeAliasDeclaration).type ??
             (declaration as ts.TypeParameterDeclaration).constraint,
         ];
-    this.#joining.add(node);
+    this.#reading.add(node);
     const literals = parts.flatMap((part) => (part ? this.#literalsIn(part) : []));
-    this.#joining.delete(node);
+    this.#reading.delete(node);
     return literals;
   }
 
   #join(node: ts.Node, parts: (string | ts.Node)[]): Found[] {
-    if (this.#joining.has(node)) return [UNKNOWN];
-    this.#joining.add(node);
+    if (this.#reading.has(node)) return [UNKNOWN];
+    this.#reading.add(node);
     let joined: Found[] = [{ name: [''], pieces: [] }];
     for (const part of parts) {
       const choices =
@@ -174,7 +185,7 @@ export class Namer {
         })),
       );
     }
-    this.#joining.delete(node);
+    this.#reading.delete(node);
     return joined;
   }
 
@@ -187,6 +198,19 @@ export class Namer {
     const isTooMany = choices.length * combinations > MOST_COMBINATIONS;
     return isTooMany || !choices.length ? [UNKNOWN] : choices;
   }
+}
+
+function operandsOf(sum: ts.BinaryExpression): ts.Node[] {
+  const operands: ts.Node[] = [];
+  let left: ts.Node = sum;
+  for (
+    ;
+    ts.isBinaryExpression(left) && left.operatorToken.kind === ts.SyntaxKind.PlusToken;
+    left = left.left
+  ) {
+    operands.push(left.right);
+  }
+  return [left, ...operands.reverse()];
 }
 
 export function asFilter<Each extends Naming>(naming: Each): Each {

@@ -92,3 +92,17 @@ export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Node[] {
   visit(body);
   return returned;
 }
+
+export const isIndirectCall = (callee: ts.Node): boolean =>
+  /^(call|apply|bind)$/.test(memberOf(callee) ?? '');
+
+/** Visits a node and all that is in it. Not recursive, since a long concatenation nests very deeply. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    while (children.length) pending.push(children.pop()!);
+  }
+}

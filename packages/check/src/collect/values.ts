@@ -1,6 +1,8 @@
 // Follows an expression back to where its values are written: through constants, objects, arrays and
 // the parameters of the user's own functions.
 import ts from 'typescript';
+import { ensure } from '../product.js';
+import { Callers } from './callers.js';
 import type { Code } from './code.js';
 import {
   argumentsOf,
@@ -28,30 +30,49 @@ export interface Value {
 /** Passes its function on, with the first item of a list as its first argument. */
 const ITERATING_METHOD = /^(forEach|map|flatMap|filter|some|every)$/;
 
+const MOST_STEPS = 50_000;
+const DEEPEST = 200;
+
 const isChoice = ({ operatorToken: { kind } }: ts.BinaryExpression) =>
   kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
 
 export class Values {
   readonly #code: Code;
   readonly #following = new Set<ts.Node>();
-  readonly #byParameter = new Map<ts.Node, Value[] | undefined>();
+  readonly #byParameter = new Map<ts.Node, Value[]>();
+  readonly #callers: Callers;
+  #steps = 0;
   /** Gives the values of a parameter of a callback that Bellwire calls. */
   readonly #ofCallback: (call: Call, callback: ts.Node) => Value[] | undefined;
 
   constructor(code: Code, ofCallback: (call: Call, callback: ts.Node) => Value[] | undefined) {
     this.#code = code;
+    this.#callers = new Callers(code);
     this.#ofCallback = ofCallback;
   }
 
   of(expression: ts.Node, from = expression): Value[] {
     const node = unwrap(expression);
     const site = isInside(node, from) ? node : from;
-    // A value that leads back to itself adds nothing new.
+    return this.#step(node, site, () => this.#follow(node, site) ?? [{ node, site }]);
+  }
+
+  /** Guards each step against a value that leads back to itself, and against a search with no end. */
+  #step(node: ts.Node, site: ts.Node, take: () => Value[]): Value[] {
     if (this.#following.has(node)) return [];
+    if (!this.#following.size) this.#steps = 0;
+    if (++this.#steps > MOST_STEPS || this.#following.size > DEEPEST) {
+      return [{ node, site, isContainer: true }];
+    }
     this.#following.add(node);
-    const values = this.#follow(node, site) ?? [{ node, site }];
+    const values = take();
     this.#following.delete(node);
-    return values;
+    return withoutRepeats(values);
+  }
+
+  /** What a spread, such as `...rest`, adds to the list or the object around it. */
+  #ofSpread(spread: ts.Node & { expression: ts.Node }, site: ts.Node, key?: string): Value[] {
+    return this.#step(spread, site, () => this.ofMember(this.of(spread.expression, site), key));
   }
 
   ofArgument(call: Call, index: number): Value[] {
@@ -59,10 +80,12 @@ export class Values {
     const spread = given.slice(0, index + 1).findIndex(ts.isSpreadElement);
     if (spread < 0) return given[index] ? this.of(given[index]) : [];
 
-    const list = unwrap((given[spread] as ts.SpreadElement).expression);
-    const rest = this.#code.declarationOf(list);
-    const passed = rest && ts.isParameter(rest) && this.#fromCallers(rest, index - spread);
-    return passed || this.ofMember(this.of(list), String(index - spread));
+    const element = given[spread] as ts.SpreadElement;
+    const rest = this.#code.declarationOf(unwrap(element.expression));
+    if (!rest || !ts.isParameter(rest) || !rest.dotDotDotToken) {
+      return this.#ofSpread(element, element, String(index - spread));
+    }
+    return this.#step(element, element, () => this.#fromCallers(rest, index - spread));
   }
 
   /** With no key, gives every member or item. */
@@ -72,16 +95,16 @@ export class Values {
       if (!isContainer && ts.isCallExpression(node) && node.arguments[0]) {
         const lister = /^Object\.(keys|entries|values)$/.exec(node.expression.getText())?.[1];
         const objects = lister && this.of(node.arguments[0], site);
-        if (objects && lister === 'values') return this.ofMember(objects);
+        if (objects && lister === 'values') {
+          return this.#step(node.expression, site, () => this.ofMember(objects));
+        }
         if (objects) return this.#partsOf(objects, lister === 'keys' ? 'key' : 'entry');
       }
       if (!isContainer && ts.isArrayLiteralExpression(node)) {
         const isIndex = key !== undefined && !node.elements.some(ts.isSpreadElement);
         const items = isIndex ? node.elements.slice(+key, +key + 1) : node.elements;
         return items.flatMap((item) =>
-          ts.isSpreadElement(item)
-            ? this.ofMember(this.of(item.expression, site))
-            : this.of(item, site),
+          ts.isSpreadElement(item) ? this.#ofSpread(item, site) : this.of(item, site),
         );
       }
       if (isContainer || !(ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node))) {
@@ -89,7 +112,7 @@ export class Values {
       }
       return [...node.properties].flatMap((member): Value[] => {
         if (ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member)) {
-          return this.ofMember(this.of(member.expression, site), key);
+          return this.#ofSpread(member, site, key);
         }
         if (key !== undefined && (keyTextOf(member.name) ?? key) !== key) return [];
         if (ts.isShorthandPropertyAssignment(member)) return this.of(member.name, site);
@@ -106,7 +129,7 @@ export class Values {
       }
       return node.properties.flatMap((member) =>
         ts.isSpreadAssignment(member)
-          ? this.#partsOf(this.of(member.expression, site), part)
+          ? this.#step(member, site, () => this.#partsOf(this.of(member.expression, site), part))
           : { node: member, site: member.name, part },
       );
     });
@@ -127,6 +150,12 @@ export class Values {
     }
     if (!ts.isIdentifier(node) && !isAccess(node)) return undefined;
     if (ts.isIdentifier(node) && node.text === 'undefined') return [];
+
+    // A subclass or a constructor may have replaced the field, unless its type is one string.
+    const owner = isAccess(node) && unwrap(node.expression);
+    const isField =
+      owner && (owner.kind === ts.SyntaxKind.ThisKeyword || memberOf(owner) === 'constructor');
+    if (isField && !this.#code.checker.getTypeAtLocation(node).isLiteral()) return undefined;
 
     const declaration = this.#code.declarationOf(node);
     const declared = declaration && this.#ofDeclaration(declaration, site);
@@ -173,13 +202,9 @@ export class Values {
         : keyTextOf(declaration.propertyName ?? declaration.name);
       return owners ? [...this.ofMember(owners, key), ...written()] : undefined;
     }
-    // `this.name` is not followed to the constructor's parameter, since a method may change it.
-    if (!ts.isParameter(declaration) || ts.isParameterPropertyDeclaration(declaration, parent)) {
-      return undefined;
-    }
-    if (declaration.dotDotDotToken) return undefined;
+    if (!ts.isParameter(declaration) || declaration.dotDotDotToken) return undefined;
     const passed = this.#fromIteration(declaration, site) ?? this.#ofParameter(declaration);
-    return passed && [...passed, ...written()];
+    return [...passed, ...written()];
   }
 
   #fromIteration(parameter: ts.ParameterDeclaration, site: ts.Node): Value[] | undefined {
@@ -194,48 +219,36 @@ export class Values {
       : this.#ofCallback(call, callback);
   }
 
-  #ofParameter(parameter: ts.ParameterDeclaration): Value[] | undefined {
+  #ofParameter(parameter: ts.ParameterDeclaration): Value[] {
     if (!this.#byParameter.has(parameter)) {
       // So that a function which calls itself finds nothing more.
       this.#byParameter.set(parameter, []);
       this.#byParameter.set(parameter, this.#fromCallers(parameter));
     }
-    return this.#byParameter.get(parameter);
+    return this.#byParameter.get(parameter)!;
   }
 
   /** `offset` picks one of a rest parameter's arguments. */
-  #fromCallers(parameter: ts.ParameterDeclaration, offset = 0): Value[] | undefined {
-    const code = this.#code;
+  #fromCallers(parameter: ts.ParameterDeclaration, offset = 0): Value[] {
     const callee = parameter.parent;
     const index = callee.parameters
       .filter(({ name }) => keyTextOf(name) !== 'this')
       .indexOf(parameter);
-    // A function that is given a type, as in `const send: Send = …`, is called by that type.
-    const isExpression = ts.isArrowFunction(callee) || ts.isFunctionExpression(callee);
-    const typed = isExpression
-      ? code.functionOf(code.checker.getContextualType(callee))
-      : undefined;
-    const isByType = typed && typed !== callee && code.isTheirs(typed);
-    const calls = [...code.callersOf(callee), ...code.callersOf(isByType ? typed : undefined)];
-
-    // A callback or a method that nothing is seen to call is called by someone else.
-    const isPlain =
-      ts.isFunctionDeclaration(callee) || ts.isVariableDeclaration(outermost(callee).parent);
-    if (!calls.length && (!isPlain || typed)) return undefined;
+    const { calls, isOpen } = this.#callers.of(callee);
     const values = calls.flatMap((call) => this.ofArgument(call, index + offset));
-    if (code.isHandedOn(callee)) {
-      values.push({ node: parameter, site: parameter, isContainer: true });
-    }
-    // Wrappers that call each other several times would otherwise multiply their values.
-    return [
-      ...new Map(
-        values.map((value) => [`${idOf(value.node)} ${idOf(value.site)}`, value]),
-      ).values(),
-    ];
+    return isOpen ? [...values, { node: parameter, site: parameter, isContainer: true }] : values;
   }
 }
 
-const idOf = (node: ts.Node) => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
+/** Wrappers that call each other several times would otherwise multiply their values. */
+function withoutRepeats(values: Value[]): Value[] {
+  if (values.length < 2) return values;
+  const sites = new Map<ts.Node, Set<ts.Node>>();
+  return values.filter(({ node, site }) => {
+    const seen = ensure(sites, node, () => new Set());
+    return !seen.has(site) && seen.add(site);
+  });
+}
 
 /** Replaces what could not be found with the expression that asked, whose type says more. */
 function orByType(values: Value[], node: ts.Node, site: ts.Node): Value[] {

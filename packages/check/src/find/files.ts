@@ -4,20 +4,24 @@ import { dirname, join, relative, sep } from 'node:path';
 import ignore from 'ignore';
 import { Refusal, reasonOf } from '../refusal.js';
 import { copyIn } from './library.js';
-import { readTextFile, type TextFile } from './text-file.js';
+import { readTextFile, type Place, type TextFile } from './text-file.js';
 
 export interface Files {
   scripts: TextFile[];
   pages: TextFile[];
   /** Any other file that may hold code or markup, such as a `.vue` file. It is only searched. */
-  others: TextFile[];
+  others: Place[];
 }
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/i;
 const PAGE = /\.html?$/i;
 const NEITHER_CODE_NOR_MARKUP =
   /^[^.]*$|\.(md|markdown|txt|log|json[5c]?|lock|map|snap|ya?ml|toml|[ct]sv|s?css|sass|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|pdf|zip|t?gz|wasm|tsbuildinfo|bak|old|orig)$/i;
-const TEST = /^(tests?|__tests__|__mocks__|e2e|cypress|stories)$|\.(test|spec|cy|stories|story)\./i;
+const TEST =
+  /^(tests?|__tests__|__mocks__|e2e|cypress|stories|\.storybook)$|\.(test|spec|cy|stories|story)\./i;
+const KEYWORD = /\b(?:function|return|const|let|var(?!\()|import)\b|=>/;
+/** These hold no code, but they may have rules, or selectors for them. */
+const MAY_HAVE_RULES = /\.(md|markdown|svg|s?css|less)$/i;
 const LARGEST_SEARCHED = 1_000_000;
 
 /** Minified, bundled, or compiled from a source that is elsewhere. */
@@ -28,8 +32,8 @@ export function isGenerated({ path, text }: TextFile): boolean {
   }
   // A bundle that includes Bellwire has all its messages.
   if (text.split('Bellwire: ').length > 5) return true;
-  // One long line is not enough: it may be an image in a string.
-  return text.split('\n').some((line) => line.length > 1000 && line.split(/[;{]/).length > 50);
+  // One long line is not enough: it may be an image or a style sheet in a string.
+  return text.split('\n').some((line) => line.length > 1000 && line.split(KEYWORD).length > 10);
 }
 
 type IsIgnored = (path: string, isFolder: boolean) => boolean | undefined;
@@ -82,7 +86,13 @@ export function findFiles(root: string, skipsTests: boolean): Files {
   function walk(folder: string, above: IsIgnored[]) {
     const lists = [...readGitignore(folder), ...above];
     for (const name of namesIn(folder)) {
-      if (name[0] === '.' || name === 'node_modules' || (skipsTests && TEST.test(name))) continue;
+      if (
+        (name[0] === '.' && name !== '.storybook') ||
+        name === 'node_modules' ||
+        (skipsTests && TEST.test(name))
+      ) {
+        continue;
+      }
       const path = join(folder, name);
       const { stats, realPath } = follow(path) ?? {};
       if (!stats || !realPath || seen.has(realPath)) continue;
@@ -103,12 +113,24 @@ export function findFiles(root: string, skipsTests: boolean): Files {
       }
     } else if (!NEITHER_CODE_NOR_MARKUP.test(name) && size <= LARGEST_SEARCHED) {
       const file = readTextFile(path, true);
-      if (!file.text.includes('\0')) files.others.push(file);
+      if (!file.text.includes('\0')) files.others.push({ file, start: 0, end: file.text.length });
+    } else if (MAY_HAVE_RULES.test(name) && size <= LARGEST_SEARCHED) {
+      files.others.push(...attributesIn(readTextFile(path, true)));
     }
   }
 
   walk(root, gitignoresAbove(root));
   return files;
+}
+
+/** Leaves out Markdown's samples of code, which no page runs. */
+function attributesIn(file: TextFile): Place[] {
+  const found = file.text.matchAll(
+    /^```.*?^```|`[^`\n]*`|(data-(?:emit|do)\s*[*^$~|]?=\s*(?:"[^"]*"|'[^']*'|[^\s>\]]+))/gms,
+  );
+  return [...found].flatMap(({ index, 1: attribute }) =>
+    attribute ? { file, start: index, end: index + attribute.length } : [],
+  );
 }
 
 function describesCopy(path: string): boolean {

@@ -67,7 +67,10 @@ export function readPage(file: TextFile): Page {
   }
 
   // Not recursive, because a page that never closes its tags can nest very deeply.
-  const root = parse(file.text, { sourceCodeLocationInfo: true, scriptingEnabled: false });
+  const root = parse(withTemplatesTamed(file.text), {
+    sourceCodeLocationInfo: true,
+    scriptingEnabled: false,
+  });
   const pending: [Html.ChildNode, Markup | undefined, boolean][] = [];
   const queue = (nodes: Html.ChildNode[], parent: Markup | undefined, isIgnored: boolean) => {
     for (const node of nodes.toReversed()) pending.push([node, parent, isIgnored]);
@@ -88,6 +91,15 @@ export function readPage(file: TextFile): Page {
   if (classic) page.inlineScripts.push(classic);
   return page;
 }
+
+const TEMPLATE_COMMENT =
+  /\{#\s.*?#\}|\{\{!--.*?--\}\}|\{\{--.*?--\}\}|<%(#|--).*?%>|\{% comment %\}.*?\{% endcomment %\}/gs;
+
+/** Blanks a template's comments, and the quotes in its tags, which would end an attribute. Offsets stay. */
+const withTemplatesTamed = (text: string) =>
+  text
+    .replace(TEMPLATE_COMMENT, (comment) => ' '.repeat(comment.length))
+    .replace(/\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|<\?.*?\?>/g, (tag) => tag.replace(/["']/g, ' '));
 
 function toElement(
   { tagName, attrs, sourceCodeLocation }: Html.Element,

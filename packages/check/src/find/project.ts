@@ -25,7 +25,7 @@ export interface Project {
   sources: ts.SourceFile[];
   syntaxErrors: SyntaxProblem[];
   pages: Page[];
-  others: TextFile[];
+  others: Place[];
   fileCount: number;
   /** What each script imports, and what each page loads. */
   imports: Map<TextFile, Resolved[]>;

@@ -24,10 +24,16 @@ export interface Verdict {
   unfollowed: TextFile[];
 }
 
-const IGNORE_COMMENT = /(\/\/|\/\*|<!--|\{#|^\s*\*).*(?<![\w-])bellwire-ignore\b/;
+/** The comment must start outside any string. */
+const IGNORE_COMMENT =
+  /^(?:\s*\*|(?:[^"'`]|(?<=\w)'|"[^"]*"|(?<!\w)'[^']*'|`[^`]*`)*?(?:\/\/|\/\*|<!--|\{#)).*(?<![\w-])bellwire-ignore\b/;
 
-const isSilenced = (place: Place) =>
-  !place.file.isInFolder || IGNORE_COMMENT.test(lineOf(place.file, positionOf(place).line - 1));
+function isSilenced(place: Place): boolean {
+  const above = lineOf(place.file, positionOf(place).line - 1);
+  return (
+    !place.file.isInFolder || (above.includes('bellwire-ignore') && IGNORE_COMMENT.test(above))
+  );
+}
 
 export function judge(collection: Collection): Verdict {
   const { rules, events, mentions } = collection;

@@ -21,11 +21,12 @@ const {
 const isComputed = (text: string) => text.search(TEMPLATE_TAG) >= 0;
 
 /** Leaves out what a template fills in. Undefined if the payload could then have another shape. */
-function toElement({ tag, attributes, children }: Markup): Element | undefined {
+function toElement({ tag, attributes, children }: Markup, isNested = false): Element | undefined {
   const decisive = ['name', 'type', 'multiple', 'data-payload'].map(
     (name) => attributes.get(name) ?? '',
   );
   if (decisive.some(isComputed) || !/^[a-z][\w-]*$/.test(tag)) return undefined;
+  if (attributes.has('form') && isNested) return undefined;
   const element = getDocument().createElement(tag);
   for (const [name, value] of attributes) {
     if (
@@ -40,7 +41,7 @@ function toElement({ tag, attributes, children }: Markup): Element | undefined {
   if (tag === 'option') element.setAttribute('selected', '');
   // A disabled field sends nothing, and a script that enables it may convert it too.
   if (attributes.has('disabled')) element.setAttribute('disabled', '');
-  element.append(...children.flatMap((child) => toElement(child) ?? []));
+  element.append(...children.flatMap((child) => toElement(child, true) ?? []));
   return element;
 }
 
@@ -99,6 +100,11 @@ function compare(
   if (value === undefined || (value === null && written !== null)) return undefined;
   const members = membersOf(type);
   if (members.some(({ flags }) => flags & (Any | Unknown | (Instantiable & ~StringLike)))) {
+    return undefined;
+  }
+
+  // A script or a template may add more fields of the same name, which makes an array.
+  if (written === undefined && path && !isObject(value) && members.some(checker.isArrayLikeType)) {
     return undefined;
   }
 
