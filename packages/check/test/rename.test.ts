@@ -190,3 +190,30 @@ it.each([
   });
   expect(contentsOf(folder)).toEqual({ 'a.js': codeWith(nameInFirst), 'b.js': codeWith('old') });
 });
+
+it('lists the code that depends on the name without spelling it as the event', () => {
+  const folder = createProject({
+    'main.ts': `${typedBus('save: void; other: void')}
+      const KEY = 'save'; bus.emit(KEY); console.log(KEY); fetch('/api/' + KEY);
+      function setMode(mode: keyof Events) { document.body.className = mode; bus.emit(mode); } setMode('save');
+      const labels = { save: 'Saved' }; bus.onAny(({ type }) => labels[type]);
+      bus.onAny((event) => event.type.startsWith('sa'));
+      type Handlers = { [Name in keyof Events as \`on\${Name}\`]: () => void };
+      new Set<string>().has('save'); document.querySelector('[data-emit*="save"]');
+      const counts = { save: 1 } satisfies Partial<Record<keyof Events, number>>; counts.save;`,
+    'style.css': '.save, [data-emit="save"] {}',
+    'page.md': 'To save, write `data-emit="save"`.\n<a data-emit="save">',
+  });
+  const { output } = bellwire(folder, 'rename', 'save', 'store');
+  expect(leftIn(output).map((line) => line.replace(/:\d+ /, ' '))).toEqual([
+    `main.ts:5 This is the same string as the event's name, so it becomes "store" too.`,
+    `main.ts:6 This is the same string as the event's name, so it becomes "store" too.`,
+    "main.ts:7 This key is looked up by the event's name.",
+    'main.ts:8 This test gives another result for "store" than for "save".',
+    'main.ts:9 These keys are made from the names, so one of them changes.',
+    ...['main.ts:10', 'main.ts:10', 'page.md:2', 'style.css:1'].map(
+      (place) => `${place} "save" cannot be followed here. Change it if it is the event.`,
+    ),
+  ]);
+  expect(contentsOf(folder)['main.ts']).toMatch(/\{ store: 1 \} .* counts\.store;$/);
+});

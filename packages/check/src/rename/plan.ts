@@ -3,14 +3,15 @@ import ts from 'typescript';
 import type { Collection } from '../collect/collect.js';
 import type { BusEvent } from '../collect/events.js';
 import { covers, isAnyName, isWhole, textOf } from '../collect/name.js';
-import { isCall, outermost } from '../collect/syntax.js';
+import { calleeOf, isCall, memberOf, outermost } from '../collect/syntax.js';
 import type { Spelling, Use } from '../collect/types.js';
 import { byPlace, type Place } from '../find/text-file.js';
 import { didYouMean } from '../judge/kinds.js';
 import { placeToText } from '../print/text.js';
 import { nearest } from '../product.js';
 import { Refusal } from '../refusal.js';
-import { createReferenceTest, nodesWithText } from './references.js';
+import { findDependents } from './dependents.js';
+import { findReferences, nodesWithText } from './references.js';
 
 export interface Edit {
   place: Place;
@@ -94,14 +95,27 @@ export function planRename(collection: Collection, old: string, name: string, cw
   }
 
   const written = new Set(own.flatMap(({ spelling }) => spelling?.node ?? []));
-  const isReference = createReferenceTest(reader, old, written);
+  const references = findReferences(reader, old, written);
   const mayFlow = event.uses.some(
     (use) => use.isGuess || (use.role === 'carries' && use.ends?.length),
   );
-  for (const node of nodesWithText(reader, old).filter((each) => !written.has(each))) {
-    const place = code.placeOf(node)!;
-    if (isReference(node)) rename({ ...place, node });
-    else if (ts.isStringLiteralLike(node) && mayBeTheEvent(node, mayFlow)) leave(place, unfollowed);
+  const others = new Set(nodesWithText(reader, old).filter((node) => !written.has(node)));
+  // Renaming an object's key makes each read of that key a reference too.
+  for (let count = 0; count !== written.size;) {
+    count = written.size;
+    for (const node of [...others].filter(references.isReference)) {
+      rename({ ...code.placeOf(node)!, node });
+      written.add(node);
+      others.delete(node);
+    }
+  }
+  for (const node of others) {
+    if (ts.isStringLiteralLike(node) && mayBeTheEvent(node, mayFlow)) {
+      leave(code.placeOf(node)!, unfollowed);
+    }
+  }
+  for (const { node, message } of findDependents(reader, references, written, [old, name])) {
+    leave(code.placeOf(node)!, message);
   }
 
   const accounted = new Set(
@@ -146,6 +160,9 @@ function describeEffect(
     : `"${old}" crosses a link (${use.via}). The other side must use "${name}" too, and pages that are open do not.`;
 }
 
+/** A test's matcher, or a search in a collection, which may have been filled with names. */
+const COMPARING_CALL = /^(to[A-Z]\w+|\w*[eE]qual|has|get|includes|indexOf)$/;
+
 /** False for a string that has a meaning of its own. With `mayFlow`, it could still reach the bus. */
 function mayBeTheEvent(node: ts.StringLiteralLike, mayFlow: boolean): boolean {
   const { parent } = outermost(node);
@@ -156,7 +173,8 @@ function mayBeTheEvent(node: ts.StringLiteralLike, mayFlow: boolean): boolean {
   ) {
     return false;
   }
-  if (isCall(parent) || ts.isJsxAttribute(parent)) return mayFlow;
+  if (isCall(parent)) return mayFlow || COMPARING_CALL.test(memberOf(calleeOf(parent)) ?? '');
+  if (ts.isJsxAttribute(parent)) return mayFlow;
   return true;
 }
 

@@ -4,26 +4,34 @@ import ts from 'typescript';
 import { isOurs } from '../collect/callee.js';
 import type { Reader } from '../collect/calls.js';
 import { membersOf } from '../collect/naming.js';
-import { isAccess, keyTextOf, outermost, unwrap } from '../collect/syntax.js';
+import { isAccess, keyTextOf, outermost, unwrap, walk } from '../collect/syntax.js';
 
 /** Every string and key that has this text. */
 export function nodesWithText({ code }: Reader, text: string): ts.Node[] {
   const nodes: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     if (keyTextOf(node) === text) nodes.push(node);
-    (node as { jsDoc?: ts.JSDoc[] }).jsDoc?.forEach(visit);
-    node.forEachChild(visit);
+    for (const comment of (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? []) walk(comment, visit);
   };
-  code.project.sources.filter((source) => source.text.includes(text)).forEach(visit);
+  for (const source of code.project.sources) if (source.text.includes(text)) walk(source, visit);
   return nodes;
 }
 
+export interface References {
+  /** Whether a string or a key with the name's text stands for the event. */
+  isReference(node: ts.Node): boolean;
+  /** Whether an expression may be the name, as the `type` in an `onAny` listener may. */
+  holdsName(expression: ts.Node): boolean;
+  /** Whether a type is written in terms of the event map. */
+  refersToMap(type: ts.Node): boolean;
+}
+
 /** `written` holds the nodes that are known to spell the name, including its keys in the maps. */
-export function createReferenceTest(
+export function findReferences(
   { code, values }: Reader,
   name: string,
   written: Set<ts.Node>,
-): (node: ts.Node) => boolean {
+): References {
   const { checker } = code;
 
   /** Whether a type is an event map with this name, or is mapped from one. */
@@ -115,7 +123,7 @@ export function createReferenceTest(
     );
   }
 
-  return (node) => {
+  function isReference(node: ts.Node): boolean {
     const outer = outermost(node);
     const { parent } = outer;
     if (ts.isLiteralTypeNode(parent)) return isInTypeOfMap(node);
@@ -149,5 +157,7 @@ export function createReferenceTest(
       if (parameter && isNameType(checker.getTypeAtLocation(parameter))) return true;
     }
     return isNameType(checker.getContextualType(node));
-  };
+  }
+
+  return { isReference, holdsName, refersToMap };
 }
