@@ -12,6 +12,45 @@ describe.each([
 ])('%s', (_, version) => {
   const start = (script) => startScriptedBroker(version, script);
 
+  describe('a subscription that is slower than a later publish', () => {
+    async function joinAfterAWriter(changes) {
+      const { script, join } = start();
+      const writer = await join();
+      state(writer.bus, 'list', []).set(['stored']);
+      await pass(250);
+      writer.stop();
+      Object.assign(script, { subscribeDelay: 500 }, changes);
+      const joiner = await join({ before: (bus) => state(bus, 'list', []) });
+      state(joiner.bus, 'list', []).update((list) => [...list, 'added']);
+      joiner.bus.emit('note', 'later');
+      return { join, joiner };
+    }
+
+    it('does not let an update replace the stored value unread', async () => {
+      const { join, joiner } = await joinAfterAWriter();
+      await pass(1000);
+      const reader = await join({ retain: ['list'] });
+      await pass(1000);
+      expect([reader.bus.latest('list'), joiner.errors]).toEqual([['stored', 'added'], []]);
+    });
+
+    it('holds the queue, in order, only until it is refused', async () => {
+      const { joiner } = await joinAfterAWriter({ subscribe: () => REFUSED });
+      await pass(750);
+      expect(joiner.published()).toEqual([['added'], 'later']);
+    });
+
+    it('has the held events reported if the link stops', async () => {
+      const { joiner } = await joinAfterAWriter();
+      joiner.stop();
+      await pass(1000);
+      expect(joiner.published()).toEqual([]);
+      expect(messagesOf(joiner.errors)).toEqual(
+        Array(2).fill(expect.stringContaining('its link was stopped')),
+      );
+    });
+  });
+
   describe('a refused subscription', () => {
     it('is reported once, and tried again with a growing pause', async () => {
       const { script, join } = start();

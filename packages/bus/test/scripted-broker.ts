@@ -34,6 +34,8 @@ export function startScriptedBroker(protocolVersion, changes = {}) {
     sendsStoredToWildcards: true,
     /** How long each packet takes to reach the broker. */
     delay: 0,
+    /** How long the broker takes over a subscribe, while it handles later packets. */
+    subscribeDelay: 0,
     ...changes,
   };
   const stored = new Map();
@@ -92,7 +94,10 @@ export function startScriptedBroker(protocolVersion, changes = {}) {
     };
     parser.on('packet', (packet) => {
       received.push(packet);
-      answers[packet.cmd]?.(packet);
+      const answer = () => answers[packet.cmd]?.(packet);
+      if (packet.cmd === 'subscribe' && script.subscribeDelay) {
+        setTimeout(answer, script.subscribeDelay);
+      } else answer();
     });
     stream.on('end', () => stream.destroy());
     return stream;

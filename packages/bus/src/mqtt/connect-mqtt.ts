@@ -154,15 +154,17 @@ function openTransport(link: PeerLink, settings: Settings): Transport {
     beforeCatchUp: () => session.resubscribeSoon(member),
     send(type, payload, stamp) {
       if (typeof type !== 'string') return false;
+      // An update has to be merged with the stored value, so it must not replace that unread.
+      if (stamp.includes && Object.keys(stamp.includes.writers).length) subscriptions.holdOutbox();
       return core.routes[type]?.isRetained
         ? writes.send(type, payload, stamp)
         : sender.send(type, payload, stamp, false);
     },
     close() {
-      subscriptions.stop();
       session.remove(member);
       catchUp.cancel();
       sender.stop();
+      subscriptions.stop();
     },
   };
 }

@@ -52,7 +52,7 @@ export class Outbox {
    */
   #state: 'flowing' | 'stalled' | 'throttled' = 'flowing';
   #sinceOverQuota = 0;
-  #isWaiting = false;
+  readonly #reasonsToWait = new Set<object>();
   #receiveMaximum = Infinity;
   #connectionsWithoutAnswer = 0;
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -121,16 +121,15 @@ export class Outbox {
     for (const { packetIds } of this.#inFlight.values()) this.#forget([...packetIds].slice(1));
   }
 
-  /**
-   * While the outbox is waiting, messages stay queued in order even if the client is connected.
-   */
-  setWaiting(isWaiting: boolean): void {
-    this.#isWaiting = isWaiting;
+  /** While there is any reason to wait, messages stay queued in order even if the client is connected. */
+  setWaiting(reason: object, isWaiting: boolean): void {
+    if (isWaiting) this.#reasonsToWait.add(reason);
+    else this.#reasonsToWait.delete(reason);
     this.#flush();
   }
 
   get #canPublish(): boolean {
-    return !this.#isWaiting && !!this.#cursor && isUp(this.#client);
+    return !this.#reasonsToWait.size && !!this.#cursor && isUp(this.#client);
   }
 
   /** Each attempt counts towards the broker's Receive Maximum, and it may disconnect past that. */

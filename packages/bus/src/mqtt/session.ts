@@ -156,11 +156,11 @@ export class Session {
   resubscribeSoon(member: Member): void {
     if (!this.connection) return;
     this.#behind.add(member);
-    this.outbox.setWaiting(true);
+    this.outbox.setWaiting(this, true);
     void Promise.resolve().then(() => {
       this.#forEach((each) => this.#behind.has(each) && this.connection && each.subscribe());
       this.#behind.clear();
-      this.outbox.setWaiting(false);
+      this.outbox.setWaiting(this, false);
     });
   }
 

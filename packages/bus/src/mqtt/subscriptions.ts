@@ -15,6 +15,8 @@ export class Subscriptions {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Incremented by each `stop`, so that late responses to an earlier round are ignored. */
   #round = 0;
+  #isPending = false;
+  #holdsOutbox = false;
 
   /** `onGranted` gets all the filters that the broker has granted so far in a round. */
   constructor(session: Session, member: Member, onGranted: (filters: string[]) => void) {
@@ -28,11 +30,32 @@ export class Subscriptions {
    * stored messages only in response to a subscribe.
    */
   start(): void {
-    this.stop();
+    this.#endRound();
+    this.#setPending(true);
     this.#subscribe(this.#member.filters, FIRST_PAUSE);
   }
 
   stop(): void {
+    this.#endRound();
+    this.#setPending(false);
+  }
+
+  /**
+   * From now on, nothing is published until the broker has answered each `start`. A broker may
+   * store a publish before it handles an earlier subscribe, and then never sends what it replaced.
+   */
+  holdOutbox(): void {
+    if (this.#holdsOutbox) return;
+    this.#holdsOutbox = true;
+    this.#setPending(this.#isPending);
+  }
+
+  #setPending(isPending: boolean): void {
+    this.#isPending = isPending;
+    this.#session.outbox.setWaiting(this, isPending && this.#holdsOutbox);
+  }
+
+  #endRound(): void {
     this.#round++;
     clearTimeout(this.#timer);
   }
@@ -52,6 +75,7 @@ export class Subscriptions {
   }
 
   #onAnswered(filters: readonly string[], pause: number): void {
+    this.#setPending(false);
     const refused = filters.filter((filter) => this.#refused.has(filter));
     if (refused.length) {
       const nextPause = Math.min(pause * 2, LONGEST_PAUSE);
