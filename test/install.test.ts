@@ -21,7 +21,8 @@ const { scripts, devDependencies } = JSON.parse(
   readFileSync(join(repository, 'package.json'), 'utf8'),
 );
 const MANAGERS = {
-  npm: 'npm install --prefer-offline',
+  // With --prefer-offline, npm fails when a new release needs one that its cache has not heard of.
+  npm: 'npm install',
   pnpm: `${scripts.pnpm} add --prefer-offline`,
 };
 const COMPANIONS = ['react', 'react-dom', 'jsdom']
