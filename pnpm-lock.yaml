@@ -183,12 +183,18 @@ importers:
       delegated-events:
         specifier: 1.1.2
         version: 1.1.2
+      dexie:
+        specifier: 4.4.7
+        version: 4.4.7
       emittery:
         specifier: 2.2.0
         version: 2.2.0
       eventemitter3:
         specifier: 5.0.4
         version: 5.0.4
+      idb-keyval:
+        specifier: 6.3.0
+        version: 6.3.0
       jquery:
         specifier: 4.1.0
         version: 4.1.0
@@ -237,6 +243,9 @@ importers:
       flatpickr:
         specifier: 4.6.13
         version: 4.6.13
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
       marked:
         specifier: 18.4.2
         version: 18.4.2
@@ -1924,6 +1933,9 @@ packages:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
     engines: {node: '>=18'}
 
+  dexie@4.4.7:
+    resolution: {integrity: sha512-wemFiCl3DTCnfzyqepUTX1ugbYbkTrw3aEZOG7YjAOUoEQB5g5PrEywPzk5JpbX/SxqQ9IvjUpxCDIEjoOWEfA==}
+
   diff-sequences@29.6.3:
     resolution: {integrity: sha512-EjePK1srD3P08o2j4f0ExnylqRs5B9tJjcp9t1krH2qRi8CCdsYfwe9JgSLurFBWwq4uOlipzfk5fHNvwFKr8Q==}
     engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
@@ -2208,6 +2220,10 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -2227,6 +2243,9 @@ packages:
   human-signals@2.1.0:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   idiomorph@0.8.0:
     resolution: {integrity: sha512-R47JBL+6jHDQvcnbppIUtXXcxi5h6+wuCEEZXnRhUltsgzPFKzThL5PuHppP9ypJuy+7WawcY1TsSBD/iQbMhw==}
@@ -5097,6 +5116,8 @@ snapshots:
 
   devalue@6.0.4: {}
 
+  dexie@4.4.7: {}
+
   diff-sequences@29.6.3: {}
 
   electron-to-chromium@1.5.513: {}
@@ -5402,6 +5423,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  highlight.js@11.12.0: {}
+
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
@@ -5417,6 +5440,8 @@ snapshots:
   htmx.org@2.0.11: {}
 
   human-signals@2.1.0: {}
+
+  idb-keyval@6.3.0: {}
 
   idiomorph@0.8.0: {}
 

@@ -15,7 +15,7 @@ const TYPES = {
 /**
  * Serves folders on loopback. Each mount is `{ path, folder, headers?, editHtml?, toPage? }`, and a
  * request goes to the first mount whose `path` is a prefix of its own. `toPage(file)` may return
- * HTML to send instead of a file or folder. If the port is taken, any free one is used.
+ * HTML to send instead of a file or folder. A mount with `handle(request, response)` answers for itself. If the port is taken, any free one is used.
  */
 export async function serveStatic(mounts, port = 0) {
   const server = createServer((request, response) => {
@@ -31,6 +31,7 @@ export async function serveStatic(mounts, port = 0) {
   });
 
   return {
+    server,
     url: `http://localhost:${server.address().port}`,
     close() {
       server.closeAllConnections();
@@ -42,11 +43,12 @@ export async function serveStatic(mounts, port = 0) {
 async function answer(mounts, request, response) {
   const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
   if (path === '/favicon.ico') return response.writeHead(204).end();
+  const mount = mounts.find((each) => path.startsWith(each.path));
+  if (mount.handle) return mount.handle(request, response);
   if (!path.endsWith('/') && !extname(path)) {
     return response.writeHead(302, { location: `${path.split('/').pop()}/` }).end();
   }
 
-  const mount = mounts.find((each) => path.startsWith(each.path));
   const target = join(mount.folder, path.slice(mount.path.length));
   const file = path.endsWith('/') ? join(target, 'index.html') : target;
   if (!file.startsWith(join(mount.folder, sep))) throw new Error('Outside the folder');

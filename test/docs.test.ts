@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
-import { anchorOf } from '../examples/reading-mounts.js';
+import { anchorOf } from '../examples/reading/manual.js';
 import { createProgram, errorsOf, repository, RESOLUTIONS } from './support/compile.js';
 import { PACKAGES } from './support/entries.js';
 

@@ -21,6 +21,20 @@ export async function expectUsable(page, name, extent = 'page') {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
+/** The same check in dark mode, where the driver can switch to it. */
+export async function expectUsableInTheDark(page, name, extent = 'page') {
+  if (!page.setScheme) return;
+  await page.setScheme('dark');
+  await expectUsable(page, `${name}-dark`, extent);
+  await page.setScheme('light');
+}
+
+export const reload = (page) =>
+  page.navigateBy(() => page.evaluate(() => void setTimeout(() => location.reload())));
+
+export const expectFocus = (page, label) =>
+  expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe(label);
+
 /** With `SCREENSHOTS` set, saves the whole `page`, or what is in its `window`. */
 export async function screenshot(page, name, extent = 'page') {
   if (!process.env.SCREENSHOTS) return;

@@ -18,7 +18,7 @@ import {
 
 const examples = join(repository, 'examples');
 const EXAMPLES = readdirSync(examples, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() && !/^(test|node_modules|site)$/.test(entry.name))
+  .filter((entry) => entry.isDirectory() && !/^(test|node_modules|reading)$/.test(entry.name))
   .map(({ name }) => name);
 
 it.each(EXAMPLES)('finds no problem in the example %s', (name) => {
