@@ -1,5 +1,6 @@
 // Bundles the examples that have a build step, and gives the others their copy of Bellwire.
 import { build } from 'esbuild';
+import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
@@ -39,10 +40,20 @@ for (const [entry, site] of copies) {
   await cp(file, `${site}/vendor/${entry}.js`);
   await cp(`${file}.map`, `${site}/vendor/${entry}.js.map`);
 }
+for (const site of ['no-build', 'firebase/public']) {
+  const dist = 'node_modules/@bellwire/dom-bridge/dist';
+  await cp(`${dist}/early.js`, `${site}/vendor/early.js`);
+  // It is only for the editor, and `npm start` does not wait for it to be built.
+  if (existsSync(`${dist}/standalone.d.ts`)) {
+    await cp(`${dist}/standalone.d.ts`, `${site}/vendor/standalone.d.ts`);
+  }
+}
 for (const name of ['inspector.js', 'inspector.js.map']) {
   await cp(`node_modules/@bellwire/inspector/dist/${name}`, `no-build/vendor/${name}`);
 }
 for (const name of ['flatpickr.min.js', 'flatpickr.min.css']) {
   await cp(`node_modules/flatpickr/dist/${name}`, `gallery/vendor/${name}`);
 }
-await cp('base.css', 'firebase/public/vendor/base.css');
+for (const name of ['base.css', 'remove-buttons.js']) {
+  await cp(name, `firebase/public/vendor/${name}`);
+}

@@ -97,6 +97,8 @@ export function createPage(tab) {
     hover: async (selector, position) => tab.input([await pointAt(selector, position)]),
     click: async (selector, position) =>
       tab.input([await pointAt(selector, position), ['down'], ['up']]),
+    doubleClick: async (selector) =>
+      tab.input([await pointAt(selector), ['down'], ['up'], ['down', 2], ['up', 2]]),
 
     focus: (selector) => $eval(selector, (element) => element.focus()),
     async press(selector, shortcut) {

@@ -122,8 +122,8 @@ function toTab(page, context, engine) {
     index === undefined ? page : (await page.$$('iframe'))[index].contentFrame();
   const steps = {
     move: (x, y) => mouse.move(x, y),
-    down: () => mouse.down(),
-    up: () => mouse.up(),
+    down: (clickCount) => mouse.down({ clickCount }),
+    up: (clickCount) => mouse.up({ clickCount }),
     wheel: (distance) => mouse.wheel(0, distance),
     keyDown: (key) => keyboard.down(key),
     keyUp: (key) => keyboard.up(key),
