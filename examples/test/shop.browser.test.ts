@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectTexts, expectUsable, expectUsableInTheDark, reload } from './support.js';
 
 async function expectCart(page, lines, badge) {
   await expectTexts(page, '#cart li .grow', lines);
@@ -14,6 +14,7 @@ for (const width of WIDTHS) {
   it(`passes events in each direction, at ${width} pixels`, async ({ serve, tabs }) => {
     const page = await tabs.visit(await serve(mounts), width);
     await expectUsable(page, 'index');
+    await expectUsableInTheDark(page, 'index');
     await page.navigateBy(() => page.click('a[href="shop/"]'));
 
     // From the module to React, and on to the web component and back to the module.
@@ -22,6 +23,8 @@ for (const width of WIDTHS) {
     await expectTexts(page, '.in-cart', ['· 2 in cart', '· 1 in cart']);
     await expectUsable(page, 'shop');
 
+    await press(page, 'One fewer Sourdough');
+    await expectCart(page, ['1 × Sourdough', '1 × Lemons'], '2 items');
     await press(page, 'Remove Sourdough');
     await expectCart(page, ['1 × Lemons'], '1 item');
 
@@ -48,6 +51,37 @@ it('keeps the cart in step across tabs, one opened later included', async ({ ser
   await expectCart(later, ['1 × Wild honey'], '1 item');
   await press(later, 'Add Wild honey');
   for (const page of [first, second, later]) await expectCart(page, ['2 × Wild honey'], '2 items');
+});
+
+it('keeps the cart through a reload, and when the inspector is added', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/shop/`);
+  await press(page, 'Add Lemons');
+  await reload(page);
+  await expectCart(page, ['1 × Lemons'], '1 item');
+  await page.navigateBy(() => page.click('text=add the inspector'));
+  await expectCart(page, ['1 × Lemons'], '1 item');
+  await expectTexts(page, '.total', [expect.stringContaining('€2.40')]);
+});
+
+it('keeps every item when two tabs add at the same moments', async ({ serve, tabs }) => {
+  const url = `${await serve(mounts)}/shop/`;
+  const pages = [await tabs.visit(url), await tabs.visit(url)];
+  async function addOnTheClock(start) {
+    for (let index = 0; index < 10; index++) {
+      await new Promise((resolve) => setTimeout(resolve, start + index * 20 - Date.now()));
+      document.querySelector('[aria-label="Add Lemons"]').click();
+    }
+  }
+  const start = Date.now() + 300;
+  for (const page of pages) await page.evaluate(`() => void (${addOnTheClock})(${start})`);
+  for (const page of pages) await expectCart(page, ['20 × Lemons'], '20 items');
+});
+
+it('finds nothing for a number', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/shop/`);
+  await page.click('#search');
+  await page.keyboard.type('123');
+  await expectTexts(page, '#found, .product', ['0 found']);
 });
 
 it('opens the inspector, which finds no problem', async ({ serve, tabs }) => {

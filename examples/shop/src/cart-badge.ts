@@ -1,13 +1,13 @@
 import type { Line } from './events.js';
 
-/** A web component that has never heard of Bellwire: it speaks only `CustomEvent`s. */
+/** A web component that has never heard of Bellwire: it asks for a context, and dispatches an event. */
 export class CartBadge extends HTMLElement {
   readonly #count = document.createElement('output');
   readonly #empty = document.createElement('button');
+  #unsubscribe: (() => void) | undefined;
 
   constructor() {
     super();
-    this.#count.textContent = '0 items';
     this.#empty.textContent = 'Empty';
     this.#empty.addEventListener('click', () => {
       this.dispatchEvent(new CustomEvent('cart:clear', { bubbles: true }));
@@ -16,15 +16,23 @@ export class CartBadge extends HTMLElement {
 
   connectedCallback(): void {
     this.replaceChildren(this.#count, this.#empty);
-    document.addEventListener('cart:changed', this.#showCount);
+    const event = new Event('context-request', { bubbles: true, composed: true });
+    const request = {
+      context: 'cart:changed',
+      contextTarget: this,
+      callback: this.#show,
+      subscribe: true,
+    };
+    this.dispatchEvent(Object.assign(event, request));
   }
 
   disconnectedCallback(): void {
-    document.removeEventListener('cart:changed', this.#showCount);
+    this.#unsubscribe?.();
   }
 
-  readonly #showCount = ({ detail }: CustomEvent<Line[]>) => {
-    const count = detail.reduce((sum, line) => sum + line.quantity, 0);
+  readonly #show = (lines: Line[], unsubscribe: () => void) => {
+    this.#unsubscribe = unsubscribe;
+    const count = lines.reduce((sum, line) => sum + line.quantity, 0);
     this.#count.textContent = count === 1 ? '1 item' : `${count} items`;
   };
 }

@@ -1,51 +1,48 @@
-import type { EventBus } from '@bellwire/bus';
-import { useEvent, useEventValue } from '@bellwire/react';
-import type { Line, Product, ShopEvents } from './events.js';
+import { useBusState } from '@bellwire/react';
+import { bus } from './bus.js';
+import { lines, total } from './cart-state.js';
+import type { Line } from './events.js';
 import { formatPrice } from './money.js';
 
-/** Owns the cart: it turns commands into the retained `cart:changed`, and draws that. */
-export function Cart({ bus }: { bus: EventBus<ShopEvents> }) {
-  const lines = useEventValue(bus, 'cart:changed')!;
-
-  // From the bus rather than from `lines`: two commands may come before the next render.
-  const change = (edit: (lines: Line[]) => Line[]) =>
-    bus.emit('cart:changed', edit(bus.latest('cart:changed')!));
-
-  useEvent(bus, 'cart:add', (product) => change((lines) => withOneMore(lines, product)));
-  useEvent(bus, 'cart:remove', ({ id }) =>
-    change((lines) => lines.filter((line) => line.id !== id)),
-  );
-  useEvent(bus, 'cart:clear', () => change(() => []));
-
-  if (!lines.length) return <p className="soft">Your cart is empty.</p>;
-
-  const total = lines.reduce((sum, line) => sum + line.cents * line.quantity, 0);
+export function Cart() {
+  const all = useBusState(lines);
+  const cents = useBusState(total);
+  if (!all.length) return <p className="soft">Your cart is empty.</p>;
   return (
     <>
       <ul className="list">
-        {lines.map(({ id, name, cents, quantity }) => (
-          <li key={id} className="row">
-            <span className="grow">
-              {quantity} × {name}
-            </span>
-            {formatPrice(cents * quantity)}
-            <button aria-label={`Remove ${name}`} onClick={() => bus.emit('cart:remove', { id })}>
-              ✕
-            </button>
-          </li>
+        {all.map((line) => (
+          <Row key={line.id} {...line} />
         ))}
       </ul>
       <p className="row total">
-        <span className="grow">Total</span> {formatPrice(total)}
+        <span className="grow">Total</span> {formatPrice(cents)}
       </p>
     </>
   );
 }
 
-function withOneMore(lines: Line[], product: Product): Line[] {
-  return lines.some(({ id }) => id === product.id)
-    ? lines.map((line) =>
-        line.id === product.id ? { ...line, quantity: line.quantity + 1 } : line,
-      )
-    : [...lines, { ...product, quantity: 1 }];
+function Row({ id, name, cents, quantity }: Line) {
+  return (
+    <li className="row">
+      <span className="grow">
+        {quantity} × {name}
+      </span>
+      {formatPrice(cents * quantity)}
+      <button
+        aria-label={`One fewer ${name}`}
+        data-removes={quantity === 1 ? '#cart' : undefined}
+        onClick={() => bus.emit('cart:lower', { id })}
+      >
+        −
+      </button>
+      <button
+        aria-label={`Remove ${name}`}
+        data-removes="#cart"
+        onClick={() => bus.emit('cart:remove', { id })}
+      >
+        ✕
+      </button>
+    </li>
+  );
 }

@@ -1,5 +1,4 @@
 import type { BusRequest } from '@bellwire/bus/request';
-import type { DomEvents } from '@bellwire/dom-bridge';
 
 export interface Product {
   id: string;
@@ -13,16 +12,15 @@ export interface Line extends Product {
 
 /** All that the parts of the shop know of each other. */
 export interface ShopEvents {
+  /** One more of a product. */
   'cart:add': Product;
+  /** One fewer. The last one takes its line with it. */
+  'cart:lower': { id: string };
   'cart:remove': { id: string };
   'cart:clear': void;
+  /** The whole cart, which is stored and shared between tabs. */
   'cart:changed': Line[];
   /** From what was typed, to the ids of the products that match. */
   'catalogue:search': BusRequest<string, string[]>;
   'catalogue:found': string[];
-}
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into the DOM's own
-  interface DocumentEventMap extends DomEvents<ShopEvents> {}
 }

@@ -1,11 +1,10 @@
-import type { EventBus } from '@bellwire/bus';
 import { listen } from '@bellwire/dom-bridge';
+import { bus } from './bus.js';
 import { CATALOGUE } from './catalogue.js';
-import type { ShopEvents } from './events.js';
 import { formatPrice } from './money.js';
 
 /** A plain module: it emits `cart:add`, and shows how many of each product the cart holds. */
-export function showProducts(bus: EventBus<ShopEvents>, list: Element): void {
+export function showProducts(list: Element): void {
   const template = document.querySelector<HTMLTemplateElement>('#product')!;
 
   for (const { id, name, cents, picture } of CATALOGUE) {

@@ -5,7 +5,7 @@ import { respond } from '@bellwire/bus/request';
 import { CATALOGUE } from './catalogue.js';
 import type { ShopEvents } from './events.js';
 
-const wordsOf = (text: string) => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+const wordsOf = (text: string) => text.toLowerCase().match(/[^\s,]+/g) ?? [];
 
 const bus = new EventBus<ShopEvents>();
 connect(bus, self, { events: ['catalogue:search'] });

@@ -1,14 +1,9 @@
-import type { EventBus } from '@bellwire/bus';
 import { request } from '@bellwire/bus/request';
 import { listen } from '@bellwire/dom-bridge';
-import type { ShopEvents } from './events.js';
+import { bus } from './bus.js';
 
 /** Asks for the products that match the field. Typing on aborts the search before. */
-export function startSearch(
-  bus: EventBus<ShopEvents>,
-  field: HTMLInputElement,
-  status: Element,
-): void {
+export function startSearch(field: HTMLInputElement, status: Element): void {
   let lastSearch: AbortController | undefined;
 
   listen(field, 'input', async () => {
