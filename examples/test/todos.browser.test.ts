@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectFocus, expectTexts, expectUsable, expectUsableInTheDark } from './support.js';
 
 const labelled = (label) => `[aria-label="${label}"]`;
 
@@ -14,9 +14,6 @@ const expectRows = (page, rows) =>
       ),
     )
     .toEqual(rows);
-
-const expectFocus = (page, label) =>
-  expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe(label);
 
 async function openWith(tabs, url, typed, width = undefined) {
   const page = await tabs.visit(`${url}/todos/`, width);
@@ -38,11 +35,7 @@ for (const width of WIDTHS) {
     await expectRows(page, ['✓ Buy milk', 'Call <b>Ada</b>', 'Run']);
     await expectTexts(page, '#left', ['2 items left']);
     await expectUsable(page, 'todos');
-    if (page.setScheme) {
-      await page.setScheme('dark');
-      await expectUsable(page, 'todos-dark');
-      await page.setScheme('light');
-    }
+    await expectUsableInTheDark(page, 'todos');
 
     await page.click(labelled('Delete Call <b>Ada</b>'));
     await expectTexts(page, '#left', ['1 item left']);
@@ -144,4 +137,29 @@ it('keeps a second tab in sync, and renders only the row that changed', async ({
   };
   expect(await rowsRenderedBy(second, tick('b', ['a', '✓ b', 'c']))).toEqual([1]);
   expect(await rowsRenderedBy(first, tick('c', ['a', '✓ b', '✓ c']))).toEqual([2]);
+});
+
+it('says that it is not saved while the storage is full', async ({ serve, tabs }) => {
+  const page = await openWith(tabs, await serve(mounts), 'One\n');
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, index = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`${index++}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await page.keyboard.type('Two\n');
+  await expectTexts(page, '[role=alert]', [expect.stringMatching(/^Not saved/)]);
+  await expectRows(page, ['One', 'Two']);
+  await expectUsable(page, 'todos-full');
+
+  await page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => /^\d+$/.test(key))
+      .forEach((key) => localStorage.removeItem(key)),
+  );
+  await page.keyboard.type('Three\n');
+  await expectTexts(page, '[role=alert]', []);
 });

@@ -2,13 +2,14 @@ import { useBusState } from '@bellwire/react';
 import { useState, type SyntheticEvent } from 'react';
 import { FILTERS, useFilter } from './filters.js';
 import { Row } from './row.js';
-import { add, clearCompleted, markAll, todos } from './todos.js';
+import { add, clearCompleted, markAll, saving, todos } from './todos.js';
 
 export function App() {
   const hasTodos = useBusState(todos, (list) => list.length > 0);
   return (
     <>
       <NewTodo />
+      <SaveProblem />
       {hasTodos && (
         <>
           <ToggleAll />
@@ -43,6 +44,16 @@ function NewTodo() {
       />
       <button className="primary">Add</button>
     </form>
+  );
+}
+
+function SaveProblem() {
+  if (useBusState(saving) !== 'failing') return null;
+  return (
+    <p className="problem" role="alert">
+      Not saved: the browser's storage is full or blocked. Your latest changes will be lost when you
+      close this page.
+    </p>
   );
 }
 

@@ -64,7 +64,12 @@ export const Row = memo(function Row({ todo: { id, title, done } }: { todo: Todo
       >
         Edit
       </button>
-      <button className="quiet" aria-label={`Delete ${title}`} onClick={() => remove(id)}>
+      <button
+        className="quiet"
+        aria-label={`Delete ${title}`}
+        data-removes="#new-todo"
+        onClick={() => remove(id)}
+      >
         ✕
       </button>
     </li>

@@ -1,5 +1,5 @@
 import { EventBus } from '@bellwire/bus';
-import { persist, state } from '@bellwire/bus/state';
+import { persist, state, type PersistStatus } from '@bellwire/bus/state';
 
 export interface Todo {
   id: string;
@@ -7,10 +7,11 @@ export interface Todo {
   done: boolean;
 }
 
-const bus = new EventBus<{ todos: Todo[] }>();
+const bus = new EventBus<{ todos: Todo[]; saving: PersistStatus }>();
 
 export const todos = state(bus, 'todos', []);
-persist(bus, 'todo-app', { events: ['todos'] });
+export const saving = state(bus, 'saving', 'saved');
+persist(bus, 'todo-app', { events: ['todos'], onStatus: saving.set, onError: console.warn });
 
 // When two tabs write at once, an updater runs again on the other tab's list. So the id is made
 // outside the updater, and `done` is set to a value instead of being flipped.
