@@ -1,7 +1,7 @@
 import { EventBus } from './vendor/standalone.js';
 
 /**
- * @typedef {{ name: string, essential: boolean }} Item
+ * @typedef {{ id: string, name: string, essential: boolean }} Item
  * @typedef {{
  *   'item:add': { name: string, essential: boolean },
  *   'item:remove': { id: string },
@@ -10,9 +10,8 @@ import { EventBus } from './vendor/standalone.js';
  * }} Events
  */
 
-// Retained events wait for modules that load later.
 /** @type {EventBus<Events>} */
-export const bus = new EventBus({ retain: ['list:changed', 'summary:ask'] });
+export const bus = new EventBus();
 
 // Before any module subscribes, so that the inspector knows where each listener was added.
 if (location.search === '?inspect') (await import('./vendor/inspector.js')).inspect(bus);

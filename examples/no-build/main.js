@@ -1,6 +1,6 @@
 import { bus } from './bus.js';
 import './list.js';
-import { bindActions, bindHtml, listen } from './vendor/standalone.js';
+import { bindActions, bindHtml, hold, listen } from './vendor/standalone.js';
 
 bindHtml(bus, { events: ['item:*', 'summary:ask'] });
 bindActions({ bus, events: ['list:changed'] });
@@ -11,5 +11,5 @@ listen(document, 'keydown', () => document.querySelector('#new-item').focus(), {
   preventDefault: true,
 });
 
-// `summary:ask` is retained, so the module gets the very event that made it load.
-bus.once('summary:ask', () => import('./summary.js'));
+// The first click loads the module, and waits until that listens.
+hold(bus, 'summary:ask', { load: () => import('./summary.js') });

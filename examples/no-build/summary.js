@@ -1,8 +1,10 @@
 import { bus } from './bus.js';
 
-bus.on('summary:ask', () => {
-  const items = bus.latest('list:changed') ?? [];
+function showSummary(items) {
   const essentials = items.filter((item) => item.essential);
   document.querySelector('#summary').textContent =
     `${items.length} to pack, ${essentials.length} essential.`;
-});
+}
+
+// A new listener gets the current list at once, and a second click does not add it twice.
+bus.on('summary:ask', () => bus.on('list:changed', showSummary));

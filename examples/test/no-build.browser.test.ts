@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { it, WIDTHS } from '../../test/support/browser.js';
 import { mounts } from '../mounts.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectTexts, expectUsable, reload } from './support.js';
 
 for (const width of WIDTHS) {
   it(`runs under default-src 'self', at ${width} pixels`, async ({ serve, tabs }) => {
@@ -26,6 +26,25 @@ for (const width of WIDTHS) {
     await expectUsable(page, 'no-build');
   });
 }
+
+it('keeps the summary current, refuses a blank name, and survives a reload', async ({
+  serve,
+  tabs,
+}) => {
+  const page = await tabs.visit(`${await serve(mounts)}/no-build/`);
+  await page.keyboard.type('/  Hat \n');
+  await reload(page);
+  await page.click('text=Summarise');
+  await expectTexts(page, '#summary', ['1 to pack, 0 essential.']);
+  await page.click('[aria-label="Remove Hat"]');
+  await expectTexts(page, '#summary', ['0 to pack, 0 essential.']);
+  await page.keyboard.type('   \n');
+  await page.nextFrames();
+  expect([
+    await page.count('#items li'),
+    await page.$eval('#new-item', ({ value }) => value),
+  ]).toEqual([0, '   ']);
+});
 
 it('opens the inspector, which finds no problem', async ({ serve, tabs }) => {
   const page = await tabs.visit(`${await serve(mounts)}/no-build/?inspect`);
