@@ -101,6 +101,9 @@ for (const width of WIDTHS) {
     await page.click('text=Keep writing');
     expect(await page.evaluate(() => document.activeElement.value)).toBe('Milk');
     await page.mouse.click(3, 3);
+    await page.click('text=Keep writing');
+    await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('Milk');
+    await page.mouse.click(3, 3);
     await page.click('text=Discard');
     expect([
       await page.count('dialog[open]'),
@@ -108,6 +111,51 @@ for (const width of WIDTHS) {
     ]).toEqual([0, '']);
   });
 }
+
+it('closes a menu after its link is followed, and when Tab leaves it', async ({ serve, tabs }) => {
+  const page = await tabs.visit(`${await serve(mounts)}/gallery/`, 375);
+  await page.click('text=Account');
+  await page.click('.menu [href="#returns"]');
+  await expectTexts(page, '.menu a', []);
+  await expectTexts(page, '#accordion .demo p', ['Yes, for thirty days.']);
+
+  for (const [button, last] of [
+    ['text=Account', '.menu [href="#returns"]'],
+    ['.burger', '.links [href="#follow"]'],
+    ['text=File', '#file button:last-child'],
+  ]) {
+    await page.click(button);
+    await expect.poll(() => page.isVisible(last)).toBe(true);
+    await page.press(last, 'Tab');
+    await expect.poll(() => page.isVisible(last), { message: button }).toBe(false);
+  }
+});
+
+it.for(WIDTHS)(
+  'shows the whole date picker, also in dark mode, at %i pixels',
+  async (width, { serve, tabs }) => {
+    const page = await tabs.visit(`${await serve(mounts)}/gallery/`, width);
+    await page.setScheme?.('dark');
+    for (const selector of ['text=Delivery', '#day']) await page.click(selector);
+    const findFaults = (calendar) => {
+      calendar.getAnimations().forEach((each) => each.finish());
+      const month = calendar.querySelector('.flatpickr-month').getBoundingClientRect();
+      return [...calendar.querySelectorAll('select, input')]
+        .filter((field) => {
+          const { top, bottom } = field.getBoundingClientRect();
+          return (
+            top < month.top ||
+            bottom > month.bottom ||
+            getComputedStyle(field).colorScheme !== 'light'
+          );
+        })
+        .map((field) => `${field.localName}, ${field.offsetHeight} high in ${month.height}`);
+    };
+    expect(await page.$eval('.flatpickr-calendar', findFaults)).toEqual([]);
+    await screenshot(page, 'gallery-picker-dark', 'window');
+    await page.setScheme?.('light');
+  },
+);
 
 it('shows beside each sample the HTML that it is made of', async ({ serve, tabs }) => {
   const page = await tabs.visit(`${await serve(mounts)}/gallery/`);
