@@ -5,7 +5,9 @@ import { mounts } from './mounts.js';
 import { serveStatic } from './static-server.js';
 
 const { MQTT_URL, PORT = 5170 } = process.env;
-const broker = MQTT_URL ? realBroker(MQTT_URL) : await startEmbeddedBroker();
-const { url } = await serveStatic([boardMount(broker), ...mounts], Number(PORT));
+const given = MQTT_URL && realBroker(MQTT_URL);
+const { url, server } = await serveStatic(mounts, Number(PORT));
+const broker = given || (await startEmbeddedBroker(server));
+mounts.unshift(boardMount(broker));
 console.log(`\nBellwire's examples: ${url}\n`);
 startServer(broker, console.log);

@@ -2,17 +2,21 @@ import { Aedes } from 'aedes';
 import { once } from 'node:events';
 import { createWebSocketStream, WebSocketServer } from 'ws';
 
-/** A broker in this process, over WebSocket on loopback. It keeps nothing once it stops. */
-export async function startEmbeddedBroker() {
+/**
+ * A broker in this process, over WebSocket on loopback. It keeps nothing once it stops. On the pages'
+ * own `server`, it has the same address after a restart, so that open pages find it again.
+ */
+export async function startEmbeddedBroker(server = undefined) {
   const aedes = await Aedes.createBroker();
-  const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
-  server.on('connection', (socket) => aedes.handle(createWebSocketStream(socket)));
-  await once(server, 'listening');
+  const sockets = new WebSocketServer(server ? { server } : { host: '127.0.0.1', port: 0 });
+  sockets.on('connection', (socket) => aedes.handle(createWebSocketStream(socket)));
+  if (!server) await once(sockets, 'listening');
 
   return {
-    url: `ws://127.0.0.1:${server.address().port}`,
+    url: `ws://127.0.0.1:${sockets.address().port}`,
     protocolVersion: 4,
-    stop: () => new Promise((resolve) => aedes.close(() => server.close(resolve))),
+    isEmpty: true,
+    stop: () => new Promise((resolve) => aedes.close(() => sockets.close(resolve))),
   };
 }
 

@@ -7,7 +7,7 @@ import * as v from 'valibot';
 
 export const blankCard = (id) => ({ id, text: '', isDone: false });
 
-const events = {
+export const events = {
   cards: v.array(v.object({ id: v.string(), text: v.string(), isDone: v.boolean() })),
   tally: v.object({ written: v.number(), done: v.number() }),
 };
@@ -17,11 +17,13 @@ export function joinBoard({ url, protocolVersion }) {
     retain: ['tally'],
     onError: (error) => console.warn(error.message),
   });
-  // Every client edits this list with `update`, so concurrent and offline edits are all kept.
-  const cards = state(bus, 'cards', ['1', '2', '3'].map(blankCard));
+  // Every client edits this list with `update`, so the edits of pages that are open are all kept.
+  // It starts empty, because text typed into a stand-in for a card would replace the real text.
+  const cards = state(bus, 'cards', []);
   const client = mqtt.connect(url, {
     protocolVersion,
     clean: false,
+    reconnectOnConnackError: true,
     clientId: `board-${crypto.randomUUID().slice(0, 13)}`,
     ...(protocolVersion === 5 && { properties: { sessionExpiryInterval: 300 } }),
     // By default, MQTT.js runs timers in a `blob:` worker, which the page's Content Security Policy

@@ -1,10 +1,15 @@
 import { listen } from '@bellwire/dom-bridge';
 import { blankCard, joinBoard } from './bus.js';
+import { startEditing } from './edits.js';
 
 const { bus, cards, client } = joinBoard(JSON.parse(document.body.dataset.broker));
 if (location.search === '?inspect') {
   import('@bellwire/inspector/panel').then(({ inspect }) => inspect(bus));
 }
+
+const edit = startEditing({ bus, cards, client }, (status) => {
+  document.querySelector('#not-saved').hidden = status !== 'failing';
+});
 
 const status = document.querySelector('#status');
 function showConnection() {
@@ -21,7 +26,7 @@ const elements = new Map();
 // outside the updater, and change only the field that was edited.
 listen(document.querySelector('#add'), 'click', () => {
   const card = blankCard(crypto.randomUUID());
-  cards.update((list) => [...list, card]);
+  edit(card.id, card);
   elements.get(card.id).querySelector('textarea').focus();
 });
 
@@ -31,12 +36,9 @@ function createElement(id) {
     true,
   );
   const [text, done, remove] = element.querySelectorAll('textarea, input, button');
-  const edit = (changes) =>
-    cards.update((list) => list.map((card) => (card.id === id ? { ...card, ...changes } : card)));
-
-  listen(text, 'input', () => edit({ text: text.value }));
-  listen(done, 'input', () => edit({ isDone: done.checked }));
-  listen(remove, 'click', () => cards.update((list) => list.filter((card) => card.id !== id)));
+  listen(text, 'input', () => edit(id, { text: text.value }));
+  listen(done, 'input', () => edit(id, { isDone: done.checked }));
+  listen(remove, 'click', () => edit(id, null));
   return element;
 }
 

@@ -1,5 +1,5 @@
 // The board's Node client. It prints changes to the cards, and sends a tally to the pages.
-import { joinBoard } from './bus.js';
+import { blankCard, joinBoard } from './bus.js';
 
 export function startServer(broker, print) {
   const { bus, cards, client } = joinBoard(broker);
@@ -26,8 +26,10 @@ export function startServer(broker, print) {
       done: written.filter((card) => card.isDone).length,
     });
   }
-  // Skip the replay of the default cards: their tally would overwrite the real one that the broker
+  // Skip the replay of the empty default: its tally would overwrite the real one that the broker
   // has stored.
   bus.on('cards', onCards, { replay: false });
+  // If a page brings its cards back after a restart, this runs again on those, and adds nothing.
+  if (broker.isEmpty) cards.update((list) => (list.length ? list : ['1', '2', '3'].map(blankCard)));
   return { cards, stop: () => client.endAsync(true) };
 }

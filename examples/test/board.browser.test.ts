@@ -1,10 +1,16 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
 import { expect, onTestFinished } from 'vitest';
+import { repository } from '../../scripts/entries.js';
+import { findFreePort, superviseProcesses } from '../../scripts/processes.js';
 import { it } from '../../test/support/browser.js';
 import { startEmbeddedBroker } from '../board/broker.js';
+import { joinBoard } from '../board/bus.js';
 import { boardMount } from '../board/mount.js';
 import { startServer } from '../board/server.js';
 import { mounts } from '../mounts.js';
-import { expectTexts, expectUsable } from './support.js';
+import { expectTexts, expectUsable, reload } from './support.js';
 
 const cardsOf = (page) =>
   page.$$eval('textarea', (fields) => fields.map(({ value }) => value).join('|'));
@@ -22,6 +28,7 @@ it('shows two pages and a Node process the same cards', async ({ serve, tabs }) 
   const { server, printed, url } = await startBoard(serve);
   const first = await tabs.visit(url);
   await expectTexts(first, '#status', ['Connected']);
+  await expectCards(first, '||');
   await first.click('#cards textarea');
   await first.keyboard.type('Buy <b>milk</b>');
   await first.click('#cards input');
@@ -54,8 +61,10 @@ function holdMessages() {
 }
 
 it('keeps every edit when two people change the list at once', async ({ serve, tabs }) => {
-  const { server, printed, url } = await startBoard(serve);
-  const pages = [await tabs.visit(url), await tabs.visit(url)];
+  const { broker, server, printed, url } = await startBoard(serve);
+  // Two origins, because the tabs of one would share their storage.
+  const otherUrl = `${await serve([boardMount(broker), ...mounts])}/board/`;
+  const pages = [await tabs.visit(url), await tabs.visit(otherUrl)];
   const [ada, bob] = pages;
   server.cards.update((list) => list.map((card) => ({ ...card, text: card.id })));
   for (const page of pages) {
@@ -90,14 +99,22 @@ it('keeps every edit when two people change the list at once', async ({ serve, t
   expect(await bob.evaluate(() => document.activeElement.value)).toBe('Bob');
 });
 
+/** The browser logs each connection that fails. */
+async function expectOnlyFailedConnections(page, tabs) {
+  await page.goto('about:blank');
+  expect((await tabs.takeProblems()).filter((text) => !/ws:\/\/|WebSocket/.test(text))).toEqual([]);
+}
+
 it('says when it is offline, and shows its link in the inspector', async ({ serve, tabs }) => {
   const { broker, url } = await startBoard(serve);
   const page = await tabs.visit(`${url}?inspect`);
+  await expectCards(page, '||');
   await page.click('.opener');
   await page.focus('#cards textarea');
   await page.keyboard.type('x');
-  await expectTexts(page, '.event .name', ['cards', 'tally']);
-  expect(await page.visibleTexts('.event .badge.link')).toEqual(['to mqtt', 'from mqtt']);
+  await expect
+    .poll(async () => (await page.visibleTexts('.event .badge.link')).slice(-3))
+    .toEqual(['to mqtt', 'to persist', 'from mqtt']);
   await page.click('text=Listeners');
   await expect
     .poll(() => page.innerText('#view-2'))
@@ -106,7 +123,67 @@ it('says when it is offline, and shows its link in the inspector', async ({ serv
   await broker.stop();
   await expectTexts(page, '#status', ['Offline: your changes will wait']);
   await expect.poll(() => page.innerText('#view-2')).toContain('"bellwire/board", offline)');
-  // The browser logs each connection that fails.
-  await page.goto('about:blank');
-  expect((await tabs.takeProblems()).filter((text) => !/ws:\/\/|WebSocket/.test(text))).toEqual([]);
+  await expectOnlyFailedConnections(page, tabs);
+});
+
+it('shows no card before the real ones, and keeps one that is added offline through a reload', async ({
+  serve,
+  tabs,
+}) => {
+  const { broker, server } = await startBoard(serve);
+  // Someone makes more edits than this page will, and leaves, so their value wins.
+  const { cards, client } = joinBoard(broker);
+  await expect.poll(() => cards.get()).toHaveLength(3);
+  for (const letter of 'Really long ago') {
+    cards.update((list) => list.with(0, { ...list[0], text: list[0].text + letter }));
+  }
+  await expect.poll(() => server.cards.get()[0].text).toBe('Really long ago');
+  await client.endAsync();
+
+  const port = await findFreePort();
+  const served = [boardMount({ ...broker, url: `ws://127.0.0.1:${port}` }), ...mounts];
+  const page = await tabs.visit(`${await serve(served)}/board/`);
+  await expectTexts(page, '#status', ['Offline: your changes will wait']);
+  expect(await page.count('textarea')).toBe(0);
+  await page.click('#add');
+  await page.keyboard.type('Mine');
+  await reload(page);
+  await expectCards(page, 'Mine');
+
+  const proxy = createServer((socket) => {
+    pipeline(socket, connect(new URL(broker.url).port, '127.0.0.1'), socket, () => {});
+  }).listen(port, '127.0.0.1');
+  onTestFinished(() => void proxy.close());
+  await expect
+    .poll(async () => (await cardsOf(page)).split('|').filter(Boolean).sort())
+    .toEqual(['Mine', 'Really long ago']);
+  await expect.poll(() => server.cards.get().at(-1).text).toBe('Mine');
+  await expectOnlyFailedConnections(page, tabs);
+});
+
+it('reconnects after the server restarts, and gives it the cards back', async ({ tabs }) => {
+  const processes = superviseProcesses();
+  onTestFinished(processes.end);
+  const env = { ...process.env, PORT: await findFreePort(), MQTT_URL: '' };
+  async function start() {
+    const server = processes.spawn(process.execPath, ['examples/serve.js'], {
+      cwd: repository,
+      env,
+    });
+    await once(server.stdout, 'data');
+    return server;
+  }
+  const first = await start();
+  const page = await tabs.visit(`http://localhost:${env.PORT}/board/`);
+  await page.click('#cards textarea');
+  await page.keyboard.type('Before');
+  await expectTexts(page, '#tally', ['The server sees 1 written, 0 done.']);
+
+  first.kill();
+  await expectTexts(page, '#status', ['Offline: your changes will wait']);
+  await page.click('#cards input');
+  await start();
+  await expectTexts(page, '#status, #tally', ['Connected', 'The server sees 1 written, 1 done.']);
+  await expectCards(page, 'Before||');
+  await expectOnlyFailedConnections(page, tabs);
 });
