@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { readingMounts } from '../reading-mounts.js';
+import { readingMounts } from '../reading/mounts.js';
+import { demoAccountMounts } from './demo-accounts.js';
 
 const folderAt = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -7,20 +8,25 @@ const folderAt = (path) => fileURLToPath(new URL(path, import.meta.url));
 // here, an import map points those addresses at the same files in the `firebase` package.
 const importMap = { imports: { 'https://www.gstatic.com/firebasejs/12.19.0/': '/firebase-sdk/' } };
 
-/** `emulator` is the host and port of a Firestore emulator, if the page is to use one. */
-export function createMounts(emulator) {
-  if (emulator && !/^[\w.:[\]-]+:\d+$/.test(emulator)) {
-    throw new TypeError(
-      `FIRESTORE_EMULATOR_HOST must be a host and a port, such as 127.0.0.1:8080, but got "${emulator}"`,
-    );
-  }
+function tagFor(service, variable, host) {
+  if (!host) return '';
+  if (/^[\w.:[\]-]+:\d+$/.test(host)) return `<meta name="${service}-emulator" content="${host}">`;
+  throw new TypeError(
+    `${variable} must be a host and a port, such as 127.0.0.1:8080, but got "${host}"`,
+  );
+}
+
+/** Each argument is the host and port of an emulator, if the site is to use it. */
+export function createMounts(firestore, auth) {
   const tags = [
     `<script type="importmap">${JSON.stringify(importMap)}</script>`,
-    emulator ? `<meta name="firestore-emulator" content="${emulator}">` : '',
+    tagFor('firestore', 'FIRESTORE_EMULATOR_HOST', firestore),
+    tagFor('auth', 'FIREBASE_AUTH_EMULATOR_HOST', auth),
   ];
   const editHtml = (html) => html.replace('<head>', `<head>${tags.join('')}`);
   return [
     { path: '/firebase-sdk/', folder: folderAt('node_modules/firebase') },
+    ...demoAccountMounts(),
     ...readingMounts,
     { path: '/', folder: folderAt('public'), editHtml },
   ];

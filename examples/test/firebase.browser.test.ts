@@ -1,71 +1,251 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { beforeAll, expect } from 'vitest';
-import { it, WIDTHS } from '../../test/support/browser.js';
+import { beforeAll, expect, onTestFinished } from 'vitest';
 import { findFreePort } from '../../scripts/processes.js';
+import { engine, it, WIDTHS } from '../../test/support/browser.js';
 import { createMounts } from '../firebase/mounts.js';
+import { startAuthEmulator } from './auth-emulator.js';
 import { hasEmulator, startEmulator } from './firestore-emulator.js';
-import { expectTexts, expectUsable, screenshot } from './support.js';
-
-const mounts = createMounts();
+import {
+  expectFocus,
+  expectTexts,
+  expectUsable,
+  expectUsableInTheDark,
+  reload,
+  screenshot,
+} from './support.js';
 
 beforeAll(() => {
-  if (!existsSync(mounts[0].folder)) {
+  if (!existsSync(createMounts()[0].folder)) {
     execSync('npm run setup', { cwd: new URL('../firebase', import.meta.url) });
   }
 }, 600_000);
 
-const toggleList = (page) => page.click('summary');
-
-for (const width of WIDTHS) {
-  it(`keeps notes in Firestore with no request beyond loopback, at ${width} pixels`, async ({
-    serve,
-    tabs,
-  }) => {
-    const page = await tabs.visit(await serve(mounts), width);
-    await expectUsable(page, 'firebase-start');
-    await toggleList(page);
-    await expect.poll(() => page.innerText('[role=status]')).toMatch(/^Offline/);
-    await expectTexts(page, '#empty', ['No notes yet.']);
-
-    await page.click('[aria-label=Note]');
-    await page.keyboard.type('Water the <b>plants</b>\nBuy milk\nCall home');
-    await page.click('text=Add');
-    await page.click('button[aria-label="Remove Buy milk"]');
-    await expectTexts(page, '#notes span', ['Water the <b>plants</b>', 'Call home']);
-    await expectUsable(page, 'firebase');
-
-    const loaded = () => performance.getEntriesByType('resource').map(({ name }) => name);
-    const requests = (await page.evaluate(loaded)).map((name) => new URL(name));
-    expect(requests.map(({ pathname }) => pathname)).toContain(
-      '/firebase-sdk/firebase-firestore.js',
-    );
-    expect([...new Set(requests.map(({ hostname }) => hostname))]).toEqual(['localhost']);
-  });
-}
-
-const expectStatus = (page, pattern) =>
-  expect.poll(() => page.innerText('[role=status]'), { timeout: 30_000 }).toMatch(pattern);
-
-async function add(page, text) {
-  await page.focus('[aria-label=Note]');
-  await page.keyboard.type(`${text}\n`);
-}
-
 /** When a request fails, the SDK looks for the internet. This policy keeps it on loopback. */
-const onLoopback = (given) =>
-  given.map((mount) => ({
-    ...mount,
-    headers: { 'content-security-policy': "default-src 'self' 'unsafe-inline' http://127.0.0.1:*" },
-  }));
+const headers = {
+  'content-security-policy': "default-src 'self' 'unsafe-inline' http://127.0.0.1:*",
+};
 
-it("shows two pages each other's notes, which survive a reload", async ({
+/** Gives the mounts, and `hold(file)`, which keeps a file back until its result is called. */
+async function createSite(firestore = undefined) {
+  const auth = await startAuthEmulator();
+  onTestFinished(() => auth?.end());
+  const held = new Map();
+  const mounts = createMounts(firestore, auth?.host).map((mount) => ({
+    ...mount,
+    headers: { ...headers, 'cache-control': 'no-store' },
+    toPage: (path) => held.get(path.split('/').at(-1)) ?? mount.toPage?.(path),
+  }));
+  function hold(file) {
+    let release;
+    held.set(file, new Promise((resolve) => (release = resolve)));
+    return release;
+  }
+  return { mounts, hold };
+}
+
+async function fillSignIn(page, name, password = 'secret') {
+  await page.$eval('form', (form) => form.reset());
+  await page.click('[name=email]');
+  await page.keyboard.type(`${name}@example.com`);
+  await page.click('[name=password]');
+  await page.keyboard.type(password);
+}
+
+async function signIn(page, name, button = 'text=Create an account') {
+  await page.navigateBy(() => page.click('a[href="sign-in.html"]'));
+  await fillSignIn(page, name);
+  await page.navigateBy(() => page.click(button));
+  await expectTexts(page, '#user', [`${name}@example.com`]);
+}
+
+async function type(page, text) {
+  await page.focus('#text');
+  await page.keyboard.type(text);
+}
+
+const patiently = (read) => expect.poll(read, { timeout: 30_000 });
+const expectDraft = (page, text) =>
+  patiently(() => page.$eval('#text', ({ value }) => value)).toBe(text);
+const expectStatus = (page, pattern) =>
+  patiently(() => page.innerText('[role=status]')).toMatch(pattern);
+
+async function add(page, ...texts) {
+  for (const text of texts) {
+    await type(page, `${text}\n`);
+    await expectDraft(page, '');
+  }
+}
+
+/** The browser logs each request that a server or the policy refuses, or that a navigation cuts. */
+async function expectOnlyFailedRequests(tabs) {
+  const isOfARequest =
+    /Failed to load|127\.0\.0\.1|@firebase\/firestore|Content.Security.Policy|www\.google\.com/i;
+  expect((await tabs.takeProblems()).filter((text) => !isOfARequest.test(text))).toEqual([]);
+}
+
+it.for(WIDTHS)(
+  'starts with no account and no request beyond loopback, at %i pixels',
+  async (width, { serve, tabs }) => {
+    const page = await tabs.visit(await serve(createMounts()), width);
+    await expectTexts(page, '#signed-out a', ['Sign in']);
+    const loaded = () => performance.getEntriesByType('resource').map(({ name }) => name);
+    expect((await page.evaluate(loaded)).join()).not.toContain('firestore');
+    await signIn(page, 'ada');
+    await expectStatus(page, /^Demo/);
+
+    await add(page, 'Water the <b>plants</b>', 'Buy milk', 'Call home');
+    await expect.poll(() => page.count('#notes li')).toBe(3);
+    await page.press('[aria-label="Remove Buy milk"]', 'Enter');
+    await expectTexts(page, '#notes span', ['Water the <b>plants</b>', 'Call home']);
+    await expectFocus(page, 'Remove Call home');
+    await type(page, '  \n');
+    await expectTexts(page, '#failure', ['Write something first.']);
+    await expectUsable(page, 'firebase');
+    await expectUsableInTheDark(page, 'firebase');
+
+    if (engine !== 'firefox') {
+      await page.doubleClick('#notes button');
+      await page.nextFrames();
+      await expectTexts(page, '#notes span', ['Call home']);
+    }
+    const hosts = (await page.evaluate(loaded)).map((name) => new URL(name).hostname);
+    expect([...new Set(hosts)]).toEqual(['localhost']);
+  },
+);
+
+it('gives each user their own draft and notes, and signs out in every tab', async ({
+  serve,
+  tabs,
+}) => {
+  const url = await serve((await createSite()).mounts);
+  const page = await tabs.visit(url);
+  await signIn(page, 'ada');
+  await add(page, 'Her note');
+  await type(page, 'Her draft');
+  const other = await tabs.visit(url);
+  await expectDraft(other, 'Her draft');
+
+  await page.click('text=Sign out');
+  for (const each of [page, other]) {
+    await expectTexts(each, '#signed-out a', ['Sign in']);
+    await expectDraft(each, '');
+    expect(await each.count('#notes li')).toBe(0);
+  }
+  await signIn(page, 'bob');
+  await expectTexts(other, '#user', ['bob@example.com']);
+  await expectDraft(page, '');
+  await type(page, 'His draft');
+  await expectDraft(other, 'His draft');
+
+  await page.click('text=Sign out');
+  await signIn(page, 'ada', 'button.primary');
+  for (const each of [page, other]) await expectDraft(each, 'Her draft');
+});
+
+it('never shows "signed out" to a user who is signed in, however slow Auth is', async ({
+  serve,
+  tabs,
+}) => {
+  const { mounts, hold } = await createSite();
+  const page = await tabs.visit(await serve(mounts));
+  await signIn(page, 'ada');
+  await expectStatus(page, /^Demo/);
+  const release = hold('firebase-auth.js');
+  await page.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+  const hasBound = () =>
+    !window.isOld && performance.getEntriesByName(`${location.origin}/auth.js`).length > 0;
+  await expect.poll(() => page.evaluate(hasBound).catch(() => false)).toBe(true);
+  await expectTexts(page, '#starting, #signed-out, #signed-in', ['Loading…']);
+
+  await page.$eval('#signed-out', (element) => {
+    new MutationObserver(() => (window.wasShown ||= !element.hidden)).observe(element, {
+      attributes: true,
+    });
+  });
+  release();
+  await expectTexts(page, '#starting, #signed-out, #user', ['ada@example.com']);
+  expect(await page.evaluate(() => !!window.wasShown)).toBe(false);
+});
+
+it('keeps a sign-in from before the modules have loaded, and shows why it failed', async ({
+  serve,
+  tabs,
+}) => {
+  // The test adds the module itself, because a driver waits for one that the server holds back.
+  const withoutModule = (html) => html.replace(/<script type="module".*/, '');
+  const mounts = (await createSite()).mounts.map((mount) => ({
+    ...mount,
+    editHtml: (html, ...rest) => withoutModule(mount.editHtml?.(html, ...rest) ?? html),
+  }));
+  const page = await tabs.visit(`${await serve(mounts)}/sign-in.html`, 375);
+  await fillSignIn(page, 'nobody', 'secret\n');
+  await page.evaluate(() => {
+    document.head.append(
+      Object.assign(document.createElement('script'), { type: 'module', src: 'sign-in-page.js' }),
+    );
+  });
+
+  await expectTexts(page, '#failure', ['The email address or the password is wrong.']);
+  expect(await page.$eval('[name=email]', ({ value }) => [value, location.search])).toEqual([
+    'nobody@example.com',
+    '',
+  ]);
+  await expectUsable(page, 'firebase-sign-in');
+  await expectOnlyFailedRequests(tabs);
+});
+
+it('keeps the text of a save that fails, also through a reload', async ({ serve, tabs }) => {
+  const page = await tabs.visit(
+    await serve((await createSite(`127.0.0.1:${await findFreePort()}`)).mounts),
+  );
+  await signIn(page, 'ada');
+  await type(page, 'Buy milk\n');
+  await expectTexts(page, '#failure', ['Not saved: the server cannot be reached.']);
+  await expectStatus(page, /^Not connected/);
+  await reload(page);
+  await expectDraft(page, 'Buy milk');
+  await page.goto('about:blank');
+  await expectOnlyFailedRequests(tabs);
+});
+
+it('makes a save wait for an SDK that is slow, and keeps what is typed meanwhile', async ({
+  serve,
+  tabs,
+}) => {
+  const { mounts, hold } = await createSite();
+  const page = await tabs.visit(await serve(mounts));
+  await signIn(page, 'ada');
+  await expectStatus(page, /^Demo/);
+  const release = hold('firebase-firestore.js');
+  await page.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+  await expect
+    .poll(() =>
+      page
+        .evaluate(() => !window.isOld && document.querySelector('#user').innerText)
+        .catch(() => ''),
+    )
+    .toBe('ada@example.com');
+  await type(page, 'Buy milk\n and tea');
+  expect(await page.getAttribute('form', 'aria-busy')).toBe('true');
+  release();
+  await expectTexts(page, '#notes span', ['Buy milk']);
+  await expectDraft(page, 'Buy milk and tea');
+  await expectOnlyFailedRequests(tabs);
+});
+
+it('says so if the SDK does not load', async ({ serve, tabs }) => {
+  const page = await tabs.visit(await serve(createMounts().slice(1)));
+  await expect
+    .poll(() => page.innerText('main'))
+    .toMatch(/^Notes\s+Firebase did not load\.[^\n]*\s*$/);
+  await tabs.takeProblems();
+});
+
+it("keeps each user's notes in Firestore, and the text of one that its rules refuse", async ({
   serve,
   tabs,
   skip,
-  onTestFinished,
 }) => {
   skip(
     !hasEmulator,
@@ -73,139 +253,33 @@ it("shows two pages each other's notes, which survive a reload", async ({
   );
   const { host, end } = await startEmulator();
   onTestFinished(end);
-  // Two origins, which share nothing but the server.
-  const urls = [
-    await serve(onLoopback(createMounts(host))),
-    await serve(onLoopback(createMounts(host))),
+  const { mounts } = await createSite(host);
+  // Two origins, which share nothing but the servers.
+  const [one, other] = [
+    await tabs.visit(await serve(mounts)),
+    await tabs.visit(await serve(mounts)),
   ];
-  const [one, other] = [await tabs.visit(urls[0]), await tabs.visit(urls[1])];
-  for (const page of [one, other]) {
-    await toggleList(page);
-    await expectStatus(page, /^Kept in the emulator/);
-  }
+  await signIn(one, 'ada');
+  await signIn(other, 'ada', 'button.primary');
+  for (const page of [one, other]) await expectStatus(page, /^Kept in the emulator/);
 
   await add(one, 'Buy milk');
   await expectTexts(other, '#notes span', ['Buy milk']);
   await add(other, 'Call home');
-  await expectTexts(one, '#notes span', ['Buy milk', 'Call home']);
-  await expectTexts(one, '#notes small', []);
-  await one.navigateBy(() => one.evaluate(() => void setTimeout(() => location.reload())));
+  await other.click('[aria-label="Remove Buy milk"]');
+  await reload(one);
+  await patiently(() => one.visibleTexts('#notes span')).toEqual(['Call home']);
 
-  // With its list hidden, a page still loads the store for a note, and tells when that is saved.
-  await add(one, 'Feed the cat');
-  await expectStatus(one, /^Kept in the emulator/);
-  await expectTexts(other, '#notes span', ['Buy milk', 'Call home', 'Feed the cat']);
-  await toggleList(one);
-  await expectTexts(one, '#notes span', ['Buy milk', 'Call home', 'Feed the cat']);
+  const long = 'x'.repeat(101);
+  await type(one, `${long}\n`);
+  await expectTexts(one, '#failure', ['Not saved: the server refused it.']);
+  await expectDraft(one, long);
   await screenshot(one, 'firebase-emulator');
-  // A reload cuts the SDK's requests, and some engines log that.
+
+  await other.click('text=Sign out');
+  await signIn(other, 'bob');
+  await add(other, 'His note');
+  await expectTexts(other, '#notes span', ['His note']);
+  for (const page of [one, other]) await page.goto('about:blank');
   await tabs.takeProblems();
-});
-
-it('marks a note as not saved while the server cannot be reached', async ({ serve, tabs }) => {
-  const page = await tabs.visit(
-    await serve(onLoopback(createMounts(`127.0.0.1:${await findFreePort()}`))),
-  );
-  await add(page, 'Buy milk');
-  await expectStatus(page, /^Saving to .* lost if you reload/);
-  await toggleList(page);
-  await expectStatus(page, /^Not connected/);
-  await expectTexts(page, '#notes :is(span, small)', ['Buy milk', 'Not saved']);
-  await page.goto('about:blank');
-  await tabs.takeProblems();
-});
-
-it('keeps a note on the page, and out of the address, if the SDK fails to load', async ({
-  serve,
-  tabs,
-}) => {
-  const page = await tabs.visit(await serve(mounts.slice(1)));
-  await add(page, 'Buy milk');
-  await expectStatus(page, /^Firebase did not load/);
-  await add(page, 'Call <b>home</b>');
-  await toggleList(page);
-  await expectTexts(page, '#queued', ['Not saved yet:\nBuy milk\nCall <b>home</b>']);
-  await expectStatus(page, /^Firebase did not load/);
-  await expectUsable(page, 'firebase-failed');
-  expect(await page.evaluate(() => location.search)).toBe('');
-  await tabs.takeProblems();
-});
-
-it('hands the notes that were written while the SDK was slow to the store', async ({
-  serve,
-  tabs,
-  onTestFinished,
-}) => {
-  // The SDK comes by way of this server, which answers only when told to.
-  const sdk = await serve(
-    mounts.map((mount) => ({ ...mount, headers: { 'access-control-allow-origin': '*' } })),
-  );
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const slow = createServer(async ({ url }, response) => {
-    await released;
-    const headers = { 'access-control-allow-origin': '*', 'content-type': 'text/javascript' };
-    response.writeHead(200, headers).end(await (await fetch(sdk + url)).text());
-  }).listen(0, '127.0.0.1');
-  await once(slow, 'listening');
-  onTestFinished(() => void slow.close().closeAllConnections());
-  const editHtml = (html) =>
-    mounts
-      .at(-1)
-      .editHtml(html)
-      .replace('"/firebase-sdk/', `"http://127.0.0.1:${slow.address().port}/firebase-sdk/`);
-
-  const page = await tabs.visit(await serve([{ ...mounts.at(-1), editHtml }]));
-  await add(page, 'Buy milk\nCall home');
-  await toggleList(page);
-  await expectStatus(page, /^Loading Firebase/);
-  await expectTexts(page, '#queued', ['Not saved yet:\nBuy milk\nCall home']);
-  release();
-  await expectTexts(page, '#notes span', ['Buy milk', 'Call home']);
-  await expectTexts(page, '#queued', []);
-});
-
-it('loads the SDK at the first note, and queries only while the list is shown', async ({
-  serve,
-  tabs,
-}) => {
-  const page = await tabs.visit(await serve(mounts));
-  // As text, since Vitest would rewrite the import.
-  await page.evaluate(`async () => {
-    window.bus = (await import('/bus.js')).bus;
-    window.snapshots = [];
-    bus.onAny(({ type, payload }) => type === 'notes:changed' && snapshots.push(payload));
-  }`);
-  const takeSnapshots = () => page.evaluate(() => snapshots.splice(0).length);
-  const hasStore = () => performance.getEntriesByName(`${location.origin}/store.js`).length > 0;
-  expect(await page.evaluate(hasStore)).toBe(false);
-
-  await add(page, 'One');
-  await expectStatus(page, /^Offline/);
-  expect([await page.evaluate(hasStore), await takeSnapshots()]).toEqual([true, 0]);
-  await toggleList(page);
-  await expectTexts(page, '#notes span', ['One']);
-
-  await toggleList(page);
-  // The source drops its retained value when it stops.
-  await expect.poll(() => page.evaluate(() => bus.hasLatest('notes:changed'))).toBe(false);
-  await takeSnapshots();
-  await add(page, 'Two');
-  await page.nextFrames();
-  expect(await takeSnapshots()).toBe(0);
-  await toggleList(page);
-  await expectTexts(page, '#notes span', ['One', 'Two']);
-});
-
-it('keeps focus in the list when a note is removed by keyboard', async ({ serve, tabs }) => {
-  const page = await tabs.visit(await serve(mounts));
-  await toggleList(page);
-  await expectStatus(page, /^Offline/);
-  await add(page, 'One\nTwo\nThree');
-  await expectTexts(page, '#notes span', ['One', 'Two', 'Three']);
-  await page.focus('[aria-label="Remove Two"]');
-  for (const next of ['Remove Three', 'Remove One', 'Note']) {
-    await page.keyboard.press('Enter');
-    await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe(next);
-  }
 });

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
 import { findProgram } from '../../scripts/engines.js';
 import { findFreePort, superviseProcesses } from '../../scripts/processes.js';
 
@@ -23,6 +24,7 @@ export async function startEmulator() {
   const main = 'com.google.cloud.datastore.emulator.firestore.CloudFirestore';
   const address = ['--host', '127.0.0.1', '--port', String(port), '--project_id', 'demo-notes'];
   address.push('--websocket_port', String(await findFreePort()));
+  address.push('--rules', fileURLToPath(new URL('../firebase/firestore.rules', import.meta.url)));
   const emulator = processes.spawn(java, ['-Duser.language=en', '-cp', jar, main, ...address], {
     cwd: processes.folder,
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -1,41 +1,32 @@
+// Draws the notes of whoever is signed in. It knows nothing of Firebase.
 import { bus } from './bus.js';
 
-const panel = document.querySelector('details');
-const empty = document.querySelector('#empty');
 const list = document.querySelector('#notes');
-const template = document.querySelector('#note');
+const template = document.querySelector('#note').content.firstElementChild;
 
-function drawNote({ id, text, isSaved }) {
-  const note = document.importNode(template.content, true);
-  note.querySelector('span').textContent = text;
-  note.querySelector('small').hidden = isSaved;
-  note.querySelector('button').ariaLabel = `Remove ${text}`;
-  note.querySelector('button').dataset.payloadId = id;
-  return note;
+function createRow({ id, text }) {
+  const row = document.importNode(template, true);
+  row.id = `note-${id}`;
+  row.querySelector('span').textContent = text;
+  row.querySelector('button').ariaLabel = `Remove ${text}`;
+  row.querySelector('button').dataset.payloadId = id;
+  return row;
 }
 
-const buttons = () => [...list.querySelectorAll('button')];
-
+/** A row that stays is not made again, so it keeps its focus, and a request that it has pending. */
 function draw(notes) {
-  const focused = document.activeElement;
-  const place = buttons().indexOf(focused);
-  list.replaceChildren(...notes.map(drawNote));
-  empty.hidden = notes.length > 0;
-  if (place < 0) return;
-
-  // Restore focus to the same note or, if that was removed, to the one that took its place.
-  const same = buttons().find(({ dataset }) => dataset.payloadId === focused.dataset.payloadId);
-  (same ?? buttons()[place] ?? buttons().at(-1) ?? document.querySelector('input')).focus();
+  const rows = notes.map((note) => document.getElementById(`note-${note.id}`) ?? createRow(note));
+  for (const row of [...list.children]) if (!rows.includes(row)) row.remove();
+  rows.forEach((row, index) => {
+    if (list.children[index] !== row) list.insertBefore(row, list.children[index] ?? null);
+  });
 }
 
 let stopDrawing;
 
-// `draw` is the only listener of `notes:changed`, so the Firestore query runs only while the list
-// is open.
-function followPanel() {
+// Each user's notes have a name of their own, so one user can never be shown another's.
+bus.on('auth:user', (user) => {
   stopDrawing?.();
-  if (panel.open) stopDrawing = bus.on('notes:changed', draw);
-}
-
-panel.addEventListener('toggle', followPanel);
-followPanel();
+  draw([]);
+  if (user) stopDrawing = bus.on(`notes:${user.id}`, draw);
+});
