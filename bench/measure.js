@@ -44,7 +44,7 @@ export async function openMeter(clone = repository) {
     browser: (library, name, size) =>
       inPage(cases, ([name, ...given]) => globalThis.cases[name](...given), [name, library, size]),
     hooks: (...given) => inPage(hooks, (given) => globalThis.timeHooks(...given), given),
-    lostInRace: (code) => countLost(browser, code),
+    countLost: (code) => countLost(browser, code),
     close: () => browser.close(),
   };
 }

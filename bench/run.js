@@ -53,7 +53,7 @@ const parts = {
   async comparison() {
     const versions = (await describeVersions()).map((version) => ({ ...version, lost: [] }));
     for (let round = 0; round < rounds; round++) {
-      for (const { code, lost } of versions) lost.push(await meter.lostInRace(code));
+      for (const { code, lost } of versions) lost.push(await meter.countLost(code));
     }
     return { comparison: tables.comparisonTable(versions) };
   },

@@ -15,12 +15,19 @@ function table(head, rows) {
 
 export function comparisonTable(versions) {
   return table(
-    ['Libraries', 'Lines of your own', 'Gzipped bytes', 'Items lost of 200, in each round'],
+    [
+      'Libraries',
+      'Lines of your own',
+      'Gzipped bytes',
+      'Lost of 200 in the race',
+      'Lost of 10 on unload',
+    ],
     versions.map(({ title, lines, bytes, lost }) => [
       title,
       whole(lines),
       whole(bytes),
-      lost.join(', '),
+      lost.map(({ inRace }) => inRace).join(', '),
+      lost.map(({ onUnload }) => onUnload).join(', '),
     ]),
   );
 }
