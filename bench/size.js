@@ -49,7 +49,7 @@ export const IMPORTS = [
     budget: 5050,
   },
   { title: '`listen`', source: from('listen', '@bellwire/dom-bridge'), budget: 7000 },
-  { title: '`select`', source: from('select', '@bellwire/dom-bridge/actions'), budget: 2500 },
+  { title: '`select`', source: from('select', '@bellwire/dom-bridge/actions'), budget: 2450 },
   {
     title: '`show` and `hide`',
     source: from('show, hide', '@bellwire/dom-bridge/actions'),

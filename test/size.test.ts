@@ -9,6 +9,7 @@ import { createProgram, errorsOf, RESOLUTIONS } from './support/compile.js';
 import { pageOf } from './support/manual.js';
 
 const measured = await measureSizes();
+const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
 
 it.each(measured.filter(({ budget }) => budget))('keeps $title within $budget bytes', (each) => {
   expect(each.bytes).toBeLessThanOrEqual(each.budget);
@@ -30,7 +31,6 @@ it('has the sizes that docs/performance.md states (to update: npm run bench -- s
 });
 
 it("has the figures that the README's comparison states", async () => {
-  const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
   const section = readme.split('## How it compares')[1].split('\n## ')[0];
   const versions = await describeVersions();
   const lines = [...section.matchAll(/\| (\d+) +\| [\d.]+ kB/g)].map(([, count]) => Number(count));
@@ -43,6 +43,11 @@ it("has the figures that the README's comparison states", async () => {
   expect(
     sizes.map((size, index) => (Math.abs(size - stated[index]) < 0.1 ? stated[index] : size)),
   ).toEqual(stated);
+});
+
+it("has the size that the README's sample states for the copied file", () => {
+  const { bytes } = measured.find(({ title }) => title.startsWith('`standalone.js`'));
+  expect(readme).toContain(`one file that you copy: ${Math.round(bytes / 1000)} kB gzipped`);
 });
 
 it("compiles each version of the comparison's app", () => {
