@@ -317,3 +317,45 @@ it('is part of auto.js', async ({ site, tabs }) => {
   send(`bellwire.bus.on('save', (fields) => parent.calls.push(fields));`);
   await expect.poll(() => page.evaluate(() => calls)).toEqual([{ how: 'now' }]);
 });
+
+describe.for([
+  [
+    'an emit',
+    'data-emit="save" data-do="reset"',
+    `bus.on('save', (fields) => calls.push(fields));`,
+  ],
+  [
+    'a request',
+    'data-emit="request(save)" data-do="bellwire:done -> reset"',
+    `(await import('/bellwire/standalone.js')).respond(bus, 'save', (fields) => calls.push(fields));`,
+  ],
+])('an early submit that makes %s', ([, rules, listen]) => {
+  const FORM = `<form ${rules}><input name="name"><input name="seats" data-do="@draft -> set-value($seats)">
+    <input type="hidden" name="token" data-do="@draft -> set-value($token)"><button>Book</button></form>`;
+  const START = `${listen} state(bus, 'draft', { seats: '9', token: 'abc' });
+    bindHtml(bus, { events: ['save'] }); bindActions({ bus, events: ['draft'] });`;
+
+  it.for([
+    ['before any binding', false],
+    ['between two bindings', true],
+  ])(
+    'sends what was submitted %s, and keeps what was typed since',
+    async ([, isBound], { site, tabs }) => {
+      const { page, load } = await openEarly({ site, tabs }, FORM);
+      if (isBound) await load('first', `bindHtml(bus, { events: ['other'] });`);
+      await page.click('input');
+      await page.keyboard.type('Grace\n, Al');
+      await load(isBound ? 'second' : 'first', START);
+      expect(await callsOf(page)).toEqual([{ name: 'Grace', seats: '', token: 'abc' }]);
+      expect([await valuesOf(page), await errorsOf(page)]).toEqual([['Grace, Al', '9', 'abc'], []]);
+    },
+  );
+
+  it('resets a form that only a rule has changed since', async ({ site, tabs }) => {
+    const { page, load } = await openEarly({ site, tabs }, FORM);
+    await page.click('input');
+    await page.keyboard.type('Grace\n');
+    await load('first', START);
+    expect(await valuesOf(page)).toEqual(['', '', 'abc']);
+  });
+});

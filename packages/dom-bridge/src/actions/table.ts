@@ -4,6 +4,7 @@ import { call, member, setMember } from '../dom/members.js';
 import { realmOf } from '../dom/nodes.js';
 import { closest, findAll, hasAttribute, tagOf } from '../dom/tree.js';
 import { IGNORE } from '../markup/roots.js';
+import { editedSince } from '../markup/submitted.js';
 import type { Binding, Firing } from '../markup/types.js';
 import { changePanels, type Cause } from '../panels/change.js';
 import { PANEL_SELECTOR } from '../panels/follow.js';
@@ -160,7 +161,11 @@ export const ACTIONS: Record<string, Action> = {
     writesNothing: true,
     defaultTarget: (element) =>
       (tagOf(element) !== 'form' && (element as HTMLInputElement).form) || closest(element, 'form'),
-    run: each((target) => tagOf(target) === 'form' && call(target as HTMLFormElement, 'reset')),
+    run: each((target, _values, { event }) => {
+      // What the user has typed since the submit has not been sent, so it must stay.
+      if (tagOf(target) !== 'form' || editedSince.get(event!) === target) return;
+      call(target as HTMLFormElement, 'reset');
+    }),
   },
   'scroll-to': {
     writesNothing: true,

@@ -4,7 +4,9 @@ import { requestFrom } from '@bellwire/bus/internal';
 import { createEvent } from '../dom/events.js';
 import { call } from '../dom/members.js';
 import { attributeOf } from '../dom/nodes.js';
+import { namesBehind } from '../markup/echoes.js';
 import { reportTo } from '../markup/roots.js';
+import { editedSince } from '../markup/submitted.js';
 import type { Binding, Firing, RuleInPlace } from '../markup/types.js';
 import { admitPayload } from './admit.js';
 
@@ -17,6 +19,8 @@ interface Turn {
   name: string;
   binding: Binding;
   firing: Firing;
+  /** Whether the user has edited the element since its payload was read. */
+  isEdited?: boolean;
 }
 
 /** The requests of each busy element. The first is pending, and the others wait for it. */
@@ -45,39 +49,50 @@ async function takeTurns(element: Element, turns: Turn[]): Promise<void> {
   const before = attributeOf(element, 'aria-busy');
   turnsByElement.set(element, turns);
   call(element, 'setAttribute', 'aria-busy', 'true');
+  const noteEdit = (event: Event) => {
+    if (!namesBehind(event)) for (const turn of turns) turn.isEdited = true;
+  };
+  call(element, 'addEventListener', 'input', noteEdit, true);
 
   while (turns.length) {
     const turn = turns[0]!;
     const [outcome] = await Promise.allSettled([ask(turn)]);
     turns.shift();
     // The element is free before it is told, so that its rules can start another request.
-
     if (!turns.length) {
+      call(element, 'removeEventListener', 'input', noteEdit, true);
       turnsByElement.delete(element);
       if (before === null) call(element, 'removeAttribute', 'aria-busy');
       else call(element, 'setAttribute', 'aria-busy', before);
     }
-    if (outcome.status === 'fulfilled') tell(element, 'bellwire:done', outcome.value);
-    else if (tell(element, 'bellwire:failed', toDetail(outcome.reason))) {
+    if (outcome.status === 'fulfilled') tell(turn, 'bellwire:done', outcome.value);
+    else if (tell(turn, 'bellwire:failed', toDetail(outcome.reason))) {
       report(turn, outcome.reason);
     }
   }
 }
 
-async function ask({ rule: { element }, name, binding, firing }: Turn): Promise<unknown> {
+async function ask(turn: Turn): Promise<unknown> {
+  const { rule, name, binding, firing } = turn;
   let question = firing.payload;
   try {
     question = admitPayload(binding, name, firing);
   } finally {
-    tell(element, 'bellwire:pending', question);
+    tell(turn, 'bellwire:pending', question);
   }
-  return requestFrom({ kind: 'markup', element }, binding.bus!, name, question);
+  return requestFrom({ kind: 'markup', element: rule.element }, binding.bus!, name, question);
 }
 
 /** Returns false if the event was prevented. */
-function tell(element: Element, type: string, detail: unknown): boolean {
+function tell(
+  { rule: { element }, firing, isEdited }: Turn,
+  type: string,
+  detail: unknown,
+): boolean {
   const init = { detail, bubbles: true, composed: true, cancelable: type === 'bellwire:failed' };
-  return call(element, 'dispatchEvent', createEvent(element, type, init));
+  const event = createEvent(element, type, init);
+  if (isEdited || editedSince.has(firing.event!)) editedSince.set(event, element);
+  return call(element, 'dispatchEvent', event);
 }
 
 function toDetail(error: unknown): object {

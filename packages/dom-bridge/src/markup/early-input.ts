@@ -1,11 +1,13 @@
 // Runs the rules for the clicks, submits and edits that `early.js` has recorded, once they can run.
 import { attributeOf, isElement, matches } from '../dom/nodes.js';
+import { tagOf } from '../dom/tree.js';
 import { EARLY, type EarlyRecord, type EarlyWindow, type Heard } from '../recording/format.js';
 import { RULE_ATTRIBUTES, rulesFor } from './attributes.js';
 import { edited, postponed } from './early-marks.js';
 import { readFiring } from './payload.js';
 import { isIgnored, notAllowed, ownerOf, reportTo } from './roots.js';
 import { applyModifiers, passesFilters, type BoundRule } from './rule.js';
+import { dataOf, differs, editedSince, updateHiddenFields } from './submitted.js';
 import type { Binding, Firing } from './types.js';
 
 const MOST_WAITING = 1000;
@@ -15,6 +17,8 @@ interface Waiting {
   event: Event;
   path: EventTarget[];
   element: Element;
+  /** For a form's own submit, what it held at that time. */
+  fields?: FormData | undefined;
   /** The rules that have had this event, or a repeat of it. */
   served: Set<BoundRule>;
   /** Read before any of the element's rules runs, because one of them may reset a form. */
@@ -38,10 +42,20 @@ function takeOver(early: EarlyRecord, binding: Binding): void {
   early.hear = hear;
   early.isBound = (element, attribute) => !!ownerOf(element, attribute);
   early.onOver = giveUp;
-  for (const [event, path] of early.heard.splice(0)) {
-    if (isEdit(event)) edited.add(path[0]!);
+  const heard = early.heard.splice(0);
+  const editedFields = heard.filter(([event]) => isEdit(event)).map(([, [field]]) => field!);
+  editedFields.forEach(edited.add);
+  for (const [event, path, fields] of heard) {
+    const form = path[0] as HTMLFormElement;
+    if (fields && differs(form, fields, editedFields)) editedSince.set(event, form);
     for (const element of elementsOn(path)) {
-      waiting.push({ event, path, element, served: new Set() });
+      waiting.push({
+        event,
+        path,
+        element,
+        served: new Set(),
+        fields: (element === form && fields) || undefined,
+      });
     }
   }
   if (!early.isOver) return;
@@ -86,6 +100,9 @@ function hear([event, path]: Heard): void {
   if (isEdit(event) && (isReplayDue || !ownerOf(target, 'data-do'))) edited.add(target);
   // From here on, a field's value may be the answer to this press.
   if (!isEdit(event) && !waiting.length && ownerOf(target, 'data-do')) edited.clear();
+  for (const each of event.type === 'input' ? waiting : []) {
+    if (each.fields && path.includes(each.element)) editedSince.set(each.event, each.element);
+  }
 
   for (const element of elementsOn(path)) {
     const added: Waiting = { event, path, element, served: new Set() };
@@ -107,6 +124,9 @@ function hear([event, path]: Heard): void {
     if (isEdit(event)) {
       waiting = waiting.filter((each) => !earlier.includes(each) || each.path[0] !== target);
     }
+    if (event.type === 'submit' && element === target && tagOf(element) === 'form') {
+      added.fields = dataOf(element as HTMLFormElement);
+    }
     if (added.served.size && !isEdit(event)) read(added);
     if (waiting.push(added) > MOST_WAITING) reportUnserved(waiting.shift()!);
   }
@@ -115,7 +135,8 @@ function hear([event, path]: Heard): void {
 /** If this throws, each rule reports that when it reads the payload for itself. */
 function read(each: Waiting): void {
   try {
-    each.firing ??= readFiring(each.element, each.event);
+    if (each.fields) updateHiddenFields(each.element as HTMLFormElement, each.fields);
+    each.firing ??= readFiring(each.element, each.event, each.fields);
   } catch {
     each.firing = undefined;
   }

@@ -1,7 +1,8 @@
 import { member } from '../dom/members.js';
-import { attributeOf, matches, realmOf } from '../dom/nodes.js';
+import { attributeOf, matches } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
+import { dataOf } from './submitted.js';
 
 /** Whether an element holds a value that the user gives: buttons do not. */
 export function isField(element: Element): element is HTMLInputElement {
@@ -44,7 +45,11 @@ export function readField(field: HTMLInputElement): object {
 const splitAddresses = (text: string) => text.split(',').filter(Boolean);
 
 /** A form's values, in a shape that follows from its fields alone, not from what was ticked. */
-export function readForm(form: HTMLFormElement, submitter?: HTMLElement | null): object {
+export function readForm(
+  form: HTMLFormElement,
+  submitter?: HTMLElement | null,
+  data = dataOf(form),
+): object {
   const groups = new Map<string, { fields: HTMLInputElement[]; values: unknown[] }>();
   const groupOf = (name: string) => ensure(groups, keyOf(name), () => ({ fields: [], values: [] }));
 
@@ -54,7 +59,7 @@ export function readForm(form: HTMLFormElement, submitter?: HTMLElement | null):
   }
   const listNames = new Set<string>();
   // `FormData` knows of disabled options, custom elements and `formdata` listeners.
-  new (realmOf(form).FormData)(form).forEach((value, name) => {
+  data.forEach((value, name) => {
     if (name !== keyOf(name)) listNames.add(keyOf(name));
     // An empty file input gives a file with no name.
     if (typeof value === 'string' || value.name) groupOf(name).values.push(value);

@@ -12,9 +12,9 @@ const PREFIX = 'data-payload-';
 
 const hasKeys = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
 
-/** Reads an element's payload. A `command` event adds what it knows, under the element's own keys. */
-export function readFiring(element: Element, event?: Event): Firing {
-  const payload = readPayload(element, event);
+/** Reads an element's payload. A `command` event adds what it knows, under the element's own keys. `fields` stands in for what a form holds now. */
+export function readFiring(element: Element, event?: Event, fields?: FormData): Firing {
+  const payload = readPayload(element, event, fields);
   const { command, source } = (event ?? {}) as { command?: unknown; source?: Element | null };
   const canExtend = payload === undefined || hasKeys(payload);
   if (event?.type !== 'command' || typeof command !== 'string' || !canExtend) {
@@ -32,7 +32,7 @@ function readSource(source: Element): object | undefined {
 }
 
 /** The element or the event's detail, then `data-payload`, then `data-payload-*`, key by key. */
-function readPayload(element: Element, event?: Event): unknown {
+function readPayload(element: Element, event?: Event, fields?: FormData): unknown {
   const json = attributeOf(element, 'data-payload');
   const named = call(element, 'getAttributeNames')
     .filter((name) => name.startsWith(PREFIX))
@@ -45,16 +45,16 @@ function readPayload(element: Element, event?: Event): unknown {
 
   const written = json === null ? {} : parseJson(json);
   if (!hasKeys(written)) return written;
-  const own = (event && detailOf(event)) ?? readElement(element, event);
+  const own = (event && detailOf(event)) ?? readElement(element, event, fields);
   if (json === null && !named.length) return own;
   return { ...(hasKeys(own) && own), ...written, ...Object.fromEntries(named) };
 }
 
-function readElement(element: Element, event: Event | undefined): object | undefined {
+function readElement(element: Element, event?: Event, fields?: FormData): object | undefined {
   if (isField(element) || isCustomCheckbox(element)) return readField(element);
   if (tagOf(element) !== 'form') return undefined;
   const submitter = event?.target === element ? (event as SubmitEvent).submitter : undefined;
-  return readForm(element as HTMLFormElement, submitter);
+  return readForm(element as HTMLFormElement, submitter, fields);
 }
 
 function parseJson(json: string): unknown {

@@ -3,8 +3,8 @@
 
 export const EARLY: unique symbol = /* @__PURE__ */ Symbol.for('bellwire.early');
 
-/** A click, a submit or an edit, with its path as it was during the dispatch. */
-export type Heard = [event: Event, path: EventTarget[]];
+/** A click, a submit or an edit, with its path as it was during the dispatch, and a submit's fields. */
+export type Heard = [event: Event, path: EventTarget[], fields?: FormData | false];
 
 export interface EarlyRecord {
   version: 1;

@@ -50,7 +50,8 @@ export function recordEarlyInput(): void {
         ? !early.heard.some(([other, [node]]) => other.type === type && node === target)
         : !early.heard[MOST_HEARD]
     ) {
-      early.heard.push([event, path]);
+      const isSubmit = type === 'submit' && event.isTrusted;
+      early.heard.push([event, path, isSubmit && new FormData(target as HTMLFormElement)]);
     }
   }
 
