@@ -1,7 +1,7 @@
 // The manual's form that waits for a save, and its draft, under real clicks and typing.
-import { expect } from 'vitest';
+import { describe, expect } from 'vitest';
 import { screenshot } from '../../../examples/test/support.js';
-import { it } from '../../../test/support/browser.js';
+import { engine, it } from '../../../test/support/browser.js';
 import { blocksUnder } from '../../../test/support/manual.js';
 
 const [FORM] = blocksUnder('markup', 'Waiting for a save');
@@ -87,6 +87,57 @@ it.for([
     expect(await page.evaluate(() => [calls, errors])).toEqual([Array(2).fill({ seats: '2' }), []]);
   },
 );
+
+const SLOW_SAVE = `${FORM}<script type="module">
+  const bus = new bellwire.EventBus({ onError });
+  bellwire.bindHtml(bus, { events: ['booking:save'] });
+  bellwire.bindActions();
+  bellwire.respond(bus, 'booking:save', (fields, { signal }) => {
+    calls.push(fields);
+    signal.onabort = () => calls.push('aborted');
+    return new Promise((resolve) => (window.finish = resolve));
+  });
+  window.read = () => [document.querySelector('input').value, document.querySelector('output').value, document.forms[0].ariaBusy];
+</script>`;
+
+it('does not reset a form that the user has edited during its save', async ({ open }) => {
+  const page = await open(SLOW_SAVE);
+  await page.click('input');
+  await page.keyboard.type('1\n2\n');
+  await page.evaluate(() => window.finish());
+  expect(await page.evaluate(() => window.read())).toEqual(['12', '', null]);
+
+  await page.keyboard.press('Enter');
+  await page.evaluate(() => window.finish());
+  expect(await page.evaluate(() => [window.read(), calls])).toEqual([
+    ['', '', null],
+    [{ seats: '1' }, { seats: '12' }],
+  ]);
+});
+
+describe.runIf(engine === 'chromium')('a page in the back/forward cache', () => {
+  it('finishes its save when it returns', async ({ site, tabs }) => {
+    const url = await site({ 'index.html': SLOW_SAVE, 'away.html': '<p>Away</p>' });
+    const [page, other] = [await tabs.visit(url), await tabs.visit(url)];
+    await page.click('input');
+    await page.keyboard.type('2\n');
+    // The driver loses track of a restored page, so the page reports through localStorage.
+    await page.evaluate(() => {
+      addEventListener('pageshow', () => {
+        const before = window.read();
+        window.finish();
+        setTimeout(
+          () => (localStorage.note = JSON.stringify([before, window.read(), calls, errors])),
+        );
+      });
+    });
+    await page.goto(`${url}/away.html`);
+    await page.evaluate(() => void setTimeout(() => history.back()));
+    await expect
+      .poll(() => other.evaluate(() => JSON.parse(localStorage.note ?? 'null')))
+      .toEqual([['2', '', 'true'], ['', '', null], [{ seats: '2' }], []]);
+  });
+});
 
 it("shows a rule's request as one row of the inspector, and a plain emit as a problem", async ({
   open,

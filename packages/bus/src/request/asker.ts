@@ -15,6 +15,13 @@ import { send } from './send.js';
 export interface Pending {
   ask: Envelope;
   caller: Caller;
+  /** Whether it waits for as long as a responder works on it. */
+  isPatient: boolean;
+  /**
+   * Set for a patient request that a responder on this bus has taken. If the page returns from the
+   * back/forward cache, both carry on, so leaving it must not fail a save that may yet succeed.
+   */
+  survivesLeaving?: boolean;
   /** The responders working on the request. `undefined` until the first replies with `taken`. */
   takers?: Set<unknown>;
   resolve(answer: unknown): void;
@@ -123,7 +130,8 @@ function createAsker(bus: EventBus, type: string): Asker {
   }
 
   function abortAll() {
-    for (const { abort } of [...pending.values()]) {
+    for (const { abort, survivesLeaving } of [...pending.values()]) {
+      if (survivesLeaving) continue;
       abort(
         namedError('AbortError', `the page was left before ${describe(type)} was answered`),
         'abort',

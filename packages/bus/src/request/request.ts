@@ -95,6 +95,7 @@ function start(
     const asker = askerOf(bus, type);
     const pending = asker.add(question, {
       caller,
+      isPatient,
       reject: fail,
       abort(error, reason) {
         cancelReason = reason;

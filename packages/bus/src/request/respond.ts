@@ -37,6 +37,7 @@ export type Responder<Question, Answer> = (
 interface Work {
   ask: Envelope;
   controller?: AbortController;
+  survivesLeaving?: boolean;
 }
 
 /** Created lazily, because an `AbortSignal` costs more than all the rest of a request. */
@@ -86,7 +87,7 @@ export function respondAt(
     send(bus, type, { bellwireRequest: 1, kind, asker, id, responder, value }, caller);
 
   function take(ask: Envelope, key: string) {
-    const work = { ask };
+    const work: Work = { ask };
     working.set(key, work);
     const finish = (kind: Kind, value: unknown) => working.delete(key) && reply(ask, kind, value);
     const fail = (error: unknown) => finish('error', toFailure(error, core));
@@ -99,6 +100,8 @@ export function respondAt(
       if (typeof (result as PromiseLike<unknown> | null)?.then !== 'function') {
         return finish('answer', result);
       }
+      const own = askersByCore.get(core)?.get(type)?.pending.get(ask.id);
+      if (own?.ask === ask && own.isPatient) own.survivesLeaving = work.survivesLeaving = true;
       Promise.resolve(result).then((value) => finish('answer', value), fail);
       // Wait a microtask before sending `taken`, to save a message if the answer is ready by then.
       void Promise.resolve().then(() => working.has(key) && reply(ask, 'taken'));
@@ -137,10 +140,10 @@ export function respondAt(
     }
   }
 
-  function abandonWork() {
-    const unfinished = [...working.values()];
-    working.clear();
-    for (const work of unfinished) {
+  function abandonWork(isLeaving = false) {
+    const unfinished = [...working].filter(([, work]) => !(isLeaving && work.survivesLeaving));
+    for (const [key] of unfinished) working.delete(key);
+    for (const [, work] of unfinished) {
       reply(work.ask, 'stopped');
       controllerOf(work).abort();
     }
@@ -149,7 +152,7 @@ export function respondAt(
   return startUntilAborted(options, () => {
     core.tracer?.locate(hear, owner);
     const unsubscribe = subscribeWith({ isResponder: true }, bus, type, hear);
-    const stopFollowingPage = addListeners(globalThis, { pagehide: abandonWork });
+    const stopFollowingPage = addListeners(globalThis, { pagehide: () => abandonWork(true) });
     // Probe now, so that requests pending on this bus need not wait for the probe timer.
     void Promise.resolve().then(askersByCore.get(core)?.get(type)?.probe);
 
