@@ -398,6 +398,39 @@ describe('onStatus', () => {
     expect(tab.statuses).toEqual(['saved', 'outdated']);
   });
 
+  it('stays outdated after signing out and in, also if the newer version wrote in between', () => {
+    const storage = createStorage();
+    const { bus, stop, type } = openPage(storage, { resetOnStop: true });
+    type('a');
+    stop();
+    openPage(storage, V2).type('b');
+    expect(start(currentRelease, bus, storage).statuses).toEqual(['outdated']);
+  });
+
+  it.each([
+    ['stops', (tab) => tab.stop()],
+    ['is left', (tab) => tab.fire('pagehide')],
+  ])('saves what had failed when the page %s, if there is room by then', (_name, end) => {
+    const tab = openTab(createBrowser(), { resetOnStop: true });
+    const quota = limit(tab.storage, 0);
+    tab.type('a');
+    quota.room = Infinity;
+    end(tab);
+    expect([tab.statuses, openPage(tab.storage).drafts.get()]).toEqual([
+      ['saved', 'failing', 'saved'],
+      ['a'],
+    ]);
+  });
+
+  it('reports the unsaved value that resetOnStop discards', () => {
+    const storage = createStorage();
+    limit(storage, 0);
+    const { drafts, errors, stop, type } = openPage(storage, { resetOnStop: true });
+    type('a');
+    stop();
+    expect([drafts.get(), errors.map(({ error }) => error.lost)]).toEqual([[], [undefined, ['a']]]);
+  });
+
   it('is failing while any name is unsaved, and silent once stopped', () => {
     const storage = createStorage();
     const quota = limit(storage, 0);

@@ -54,6 +54,7 @@ export function followStorage(settings: Settings, store: KeyStore): () => void {
   }
 
   function pagehide(): void {
+    store.retryUnsaved();
     // The event of an `erase` may still be on its way, and no copy should outlive that.
     for (const [type, slot] of store.slots) if (slot.hasWritten) store.load(type);
     store.copies.setHidden(true);

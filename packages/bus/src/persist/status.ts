@@ -6,33 +6,44 @@ import { peekStamp } from './record.js';
 import type { Settings } from './settings.js';
 import { isMigrated } from './versions.js';
 
+/** What a bus has seen of a key's newer versions. */
+interface Newer {
+  /** Their records when the key was first opened. They are what a roll-back has left behind. */
+  atOpening?: Map<string, Stamp>;
+  hasWritten?: boolean;
+}
+
+/** Outlasts each `persist`, because signing out and in does not bring a page up to date. */
+const newerByCore = /* @__PURE__ */ new WeakMap<object, Map<string, Newer>>();
+
+function newerOf({ link: { core }, key, version }: Settings): Newer {
+  const byKey = newerByCore.get(core) ?? new Map<string, Newer>();
+  const id = `${version} ${key}`;
+  newerByCore.set(core, byKey.set(id, byKey.get(id) ?? {}));
+  return byKey.get(id)!;
+}
+
 /** Tells `onStatus` whether the names are saved, and whether a newer version has written. */
 export class Status {
   readonly #settings: Settings;
-  readonly #unsaved = new Set<string>();
-  /** The newer versions' records at opening. They are what a roll-back has left behind. */
-  #newerAtOpening: Map<string, Stamp> | undefined;
-  #isOutdated = false;
+  readonly #unsaved: ReadonlySet<string>;
+  readonly #newer: Newer;
   #isOpen = false;
   #told: PersistStatus | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, unsaved: ReadonlySet<string>) {
     this.#settings = settings;
+    this.#unsaved = unsaved;
+    this.#newer = newerOf(settings);
   }
 
   start(): void {
     this.#isOpen = true;
-    this.#tell();
+    this.tell();
   }
 
   stop(): void {
     this.#isOpen = false;
-  }
-
-  setSaved(type: string, isSaved: boolean): void {
-    if (isSaved) this.#unsaved.delete(type);
-    else this.#unsaved.add(type);
-    this.#tell();
   }
 
   /** Call with everything that is stored: at opening, and whenever a newer version may have written. */
@@ -46,19 +57,19 @@ export class Status {
         if (stamp) newer.set(keyOf(key, place), stamp);
       });
     }
-    const atOpening = (this.#newerAtOpening ??= newer);
+    const atOpening = (this.#newer.atOpening ??= newer);
     for (const [storageKey, stamp] of newer) {
       const before = atOpening.get(storageKey);
       // This version's own writes have echoes in the newer ones: the tombstones of a `forget`, and
       // the migrations that a tab from before a roll-back makes of each edit.
       const isEcho = stamp.isRemoval || (before && isMigrated(stamp));
-      this.#isOutdated ||= !isEcho && !isSameStamp(stamp, before);
+      this.#newer.hasWritten ||= !isEcho && !isSameStamp(stamp, before);
     }
-    this.#tell();
+    this.tell();
   }
 
-  #tell(): void {
-    const status = this.#unsaved.size ? 'failing' : this.#isOutdated ? 'outdated' : 'saved';
+  tell(): void {
+    const status = this.#unsaved.size ? 'failing' : this.#newer.hasWritten ? 'outdated' : 'saved';
     if (!this.#isOpen || status === this.#told) return;
     this.#told = status;
     const { onStatus, link } = this.#settings;

@@ -25,13 +25,15 @@ export class KeyStore implements Store {
   readonly copies: Copies;
   readonly status: Status | undefined;
   isClosed = false;
+  /** The names whose latest value could not be written. */
+  readonly unsaved = new Set<string>();
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
     this.#settings = settings;
     this.versions = new Versions(settings);
     this.copies = new Copies(settings, this.slots, (type) => this.load(type));
-    this.status = settings.onStatus && new Status(settings);
+    this.status = settings.onStatus && new Status(settings, this.unsaved);
   }
 
   covers(type: Name): type is string {
@@ -102,10 +104,15 @@ export class KeyStore implements Store {
   /** Loads the stored record, then writes the bus's value if it is newer. Returns whether it did. */
   save(type: string): boolean {
     const isRead = this.#read(type) !== 'failed';
-    if (!isRead) this.status?.setSaved(type, !this.#dueStamp(type));
+    if (!isRead) this.#setSaved(type, !this.#dueStamp(type));
     const isWritten = isRead && this.#write(type);
     this.#followCopies(type);
     return isWritten;
+  }
+
+  /** The storage may have room again, and nothing says when. */
+  retryUnsaved(): void {
+    for (const type of [...this.unsaved]) this.save(type);
   }
 
   /** Like `save`, but leaves alone a record that other code has removed, or that is unreadable. */
@@ -159,7 +166,7 @@ export class KeyStore implements Store {
   #write(type: string): boolean {
     const stamp = this.#dueStamp(type);
     if (!stamp) {
-      this.status?.setSaved(type, true);
+      this.#setSaved(type, true);
       return false;
     }
     const slot = this.slotOf(type);
@@ -169,10 +176,15 @@ export class KeyStore implements Store {
       this.#settings.storage.attempt(() => this.#writeWithRoom(type, slot, text, stamp), type);
     if (isWritten || stamp.isRemoval) this.#afterWrite(type, slot, stamp);
 
-    const { status } = this;
-    if (!isWritten || !slot.writing) status?.setSaved(type, isWritten);
-    else void slot.writing.then((isSaved) => status?.setSaved(type, isSaved));
+    if (!isWritten || !slot.writing) this.#setSaved(type, isWritten);
+    else void slot.writing.then((isSaved) => this.#setSaved(type, isSaved));
     return isWritten;
+  }
+
+  #setSaved(type: string, isSaved: boolean): void {
+    if (isSaved) this.unsaved.delete(type);
+    else this.unsaved.add(type);
+    this.status?.tell();
   }
 
   #serialize(type: string, slot: Slot, stamp: Stamp): string | undefined {
