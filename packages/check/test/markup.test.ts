@@ -184,6 +184,19 @@ it('reports a $field that is not in the type', () => {
   ]);
 });
 
+it("reports a misspelling in a rule on Bellwire's own DOM events", () => {
+  const folder = pageWith(
+    'save: void',
+    `<a data-do="bellwire:fialed -> hide"></a>
+    <a data-do="bellwire:failed prevent -> set-text($mesage)"></a>
+    <a data-do="bellwire:failed -> set-text($message); bellwire:done -> set-text($mesage); bellwire:show -> focus"></a>`,
+  );
+  expect(errorsIn(folder)).toEqual([
+    '2 markup: "bellwire:fialed" is not an event. Did you mean "bellwire:failed"?',
+    '3 markup: $mesage is not in the detail of "bellwire:failed". Did you mean $message?',
+  ]);
+});
+
 it('reads rules in JSX', () => {
   const folder = pageWith(`add: { quantity: number }; 'row:open': void; shown: void`, '', {
     'app.tsx': `const RULE = 'dblclick -> add';

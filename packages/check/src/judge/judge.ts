@@ -7,6 +7,7 @@ import { keyTextOf, outermost } from '../collect/syntax.js';
 import type { Use, WrittenRule } from '../collect/types.js';
 import { byPlace, lineOf, positionOf, type Place, type TextFile } from '../find/text-file.js';
 import { ensure, nearest } from '../product.js';
+import { findMisspeltDomEvent } from './dom-events.js';
 import { didYouMean, ERRORS, isCertain, WARNINGS, type Kind, type Sides } from './kinds.js';
 
 export interface Problem {
@@ -106,17 +107,10 @@ function errorsIn(
 ): Problem[] {
   const { attribute, problem, place, page, isComputed, uses } = written;
   if (isComputed) return [];
-  if (problem) {
-    return [
-      {
-        kind: 'markup',
-        level: 'error',
-        name: '',
-        place,
-        message: `This ${attribute} rule is invalid: ${problem}.`,
-      },
-    ];
-  }
+  const mistake = problem
+    ? `This ${attribute} rule is invalid: ${problem}.`
+    : findMisspeltDomEvent(written);
+  if (mistake) return [{ kind: 'markup', level: 'error', name: '', place, message: mistake }];
   return uses.flatMap(({ name: [name = ''], place }): Problem[] => {
     const subject = {
       checker: project.checker,
