@@ -65,7 +65,7 @@ export const IMPORTS = [
   },
   { title: '`bus.js`, as copied', file: 'bus/dist/bus.js', budget: 8600 },
   { title: '`standalone.js`, as copied', file: 'dom-bridge/dist/standalone.js', budget: 58_700 },
-  { title: '`early.js`, as copied', file: 'dom-bridge/dist/early.js', budget: 760 },
+  { title: '`early.js`, as copied', file: 'dom-bridge/dist/early.js', budget: 745 },
   { title: 'The inspector, with its panel', source: from('inspect', '@bellwire/inspector/panel') },
   { title: 'mitt', source: from('default', 'mitt') },
   { title: 'nanoevents', source: from('createNanoEvents', 'nanoevents') },

@@ -4,11 +4,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
+import { reload } from '../examples/test/support.js';
 import { callsOf, it } from './support/browser.js';
 import { repository } from './support/compile.js';
 import { blocksUnder } from './support/manual.js';
 
-const NAMES = 'bindActions, bindHtml, connect, EventBus, persist, request, respond';
+const NAMES =
+  'bindActions, bindHtml, connect, debounce, EventBus, persist, request, respond, state';
 
 const recipe = (heading) => {
   const [html, code] = blocksUnder('recipes', heading);
@@ -20,14 +22,33 @@ const recipe = (heading) => {
 };
 
 it('gives a list item its id', async ({ open }) => {
-  const page = await open(recipe('How does a button in a list say which item it is for?'));
+  const page = await open(recipe('How do I render a list from a `<template>`?'));
   await page.evaluate(() => {
-    for (const id of [7, 8]) bus.emit('order:new', { id, dish: '<i>tea</i>' });
-    calls.length = 0;
+    bellwire.bindHtml(bus, { events: ['dish:delete'] });
+    bellwire.respond(bus, 'dish:delete', (question) => (window.asked = question));
+    bus.emit('dishes', [{ id: 7, name: 'Tea' }]);
   });
-  await page.click('li:last-child button');
-  expect(await page.visibleTexts('li span')).toEqual(['<i>tea</i>', '<i>tea</i>']);
-  expect((await callsOf(page)).toSorted()).toEqual(['order:serve {"id":"8"}', 'order:served 8']);
+  await page.click('button');
+  expect(await page.evaluate(() => window.asked)).toEqual({ id: '7' });
+});
+
+it('autosaves the latest text, and what a reload has interrupted', async ({ site, tabs }) => {
+  const saver = `<script>
+    window.sent = [];
+    window.saveNote = (text) => new Promise((resolve) => (sent.push(text), (window.finish = resolve)));
+  </script>`;
+  const page = await tabs.visit(
+    await site({ 'index.html': recipe('How do I autosave a field?') + saver }),
+  );
+  const expectSent = (texts) => expect.poll(() => page.evaluate(() => window.sent)).toEqual(texts);
+  await page.press('textarea', 'a');
+  await expectSent(['a']);
+  await page.keyboard.type('bc');
+  await page.evaluate(() => window.finish());
+  await expectSent(['a', 'abc']);
+  await page.keyboard.type('d');
+  await reload(page);
+  await expectSent(['abcd']);
 });
 
 it("gives a dialog's answer to a module, and none on Escape", async ({ open }) => {

@@ -1,11 +1,11 @@
-// The recorded keys for versions and copies, and the manual's recipe for a lost update.
+// The recorded keys for versions and copies, and the manual's samples for stored state.
 import { persist, state } from '@bellwire/bus/state';
 import { transformSync } from 'esbuild';
 import { compileFunction } from 'node:vm';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { blocksUnder } from '../../../test/support/manual.js';
 import recorded from './storage-keys-v1.json';
-import { createBrowser, currentRelease } from './tabs.js';
+import { createBrowser, createStorage, currentRelease } from './tabs.js';
 
 const START = 1797836400000;
 
@@ -100,4 +100,26 @@ it("puts lost items back with the manual's recipe, and no deleted one", async ()
   vi.advanceTimersByTime(10_000);
   const shown = load().todos.get();
   expect(shown.filter(({ isDeleted }) => !isDeleted).map(({ id }) => id)).toEqual(['lost']);
+});
+
+it("keeps a save that outlasts its user away from the next one, with the manual's sample", async () => {
+  const { code } = transformSync(blocksUnder('state', 'Changing user')[1], {
+    loader: 'ts',
+    format: 'cjs',
+  });
+  const storage = createStorage();
+  function load() {
+    const module = {};
+    const library = {
+      ...currentRelease,
+      persist: (bus, key, options) => persist(bus, key, { ...options, storage }),
+    };
+    compileFunction(code, ['require', 'module'])(() => library, module);
+    return module.exports;
+  }
+
+  const { draftOf, send } = load();
+  draftOf('ada').set('Thanks');
+  await send('ada', async () => draftOf('bob').set('Thanks'));
+  expect(['ada', 'bob'].map((user) => load().draftOf(user).get())).toEqual(['', 'Thanks']);
 });
