@@ -1,10 +1,13 @@
 // What becomes of a name's value when one `persist` stops and another starts, as at a change of user.
+import type { Name } from '../bus/names.js';
 import type { Route } from '../bus/route.js';
 import { drop } from '../bus/value.js';
 import { warnings } from '../development/warnings.js';
+import { describe } from '../errors/arguments.js';
 import { replicaOf, storesOf } from '../replica/replica.js';
 import { reset } from '../replica/reset.js';
 import { tombstonesOf } from '../replica/tombstones.js';
+import type { Settings } from './settings.js';
 
 /**
  * Call when a storage first opens a name. A name with no value takes whatever the storage holds,
@@ -19,7 +22,14 @@ export function enterKey(route: Route): void {
 }
 
 /** Call once the storage has been removed from the bus. */
-export function leaveKey(routes: Route[], key: string, resetOnStop: boolean): void {
+export function leaveKey(
+  { key, link, resetOnStop }: Settings,
+  routes: Route[],
+  unsaved: ReadonlySet<Name>,
+): void {
+  const discarded = routes
+    .filter(({ type, status }) => resetOnStop && unsaved.has(type) && status === 'emitted')
+    .map(({ type, payload }) => [type, payload] as const);
   if (resetOnStop) reset(routes);
   for (const route of routes) {
     const others = storesOf(route);
@@ -27,6 +37,10 @@ export function leaveKey(routes: Route[], key: string, resetOnStop: boolean): vo
     if (resetOnStop) others.forEach((store) => store.load(route.type));
     // A tombstone must not outrank the next key's record.
     else if (route.status !== 'emitted' && !others.length) replicaOf(route).reset();
+  }
+  for (const [type, lost] of discarded) {
+    const message = `Bellwire: ${describe(type)} was reset, although it had not been saved under ${describe(key)}`;
+    link.report(Object.assign(new Error(message), { lost }), type, lost);
   }
 }
 

@@ -1,5 +1,4 @@
 import { forget } from '../bus/value.js';
-import { describe } from '../errors/arguments.js';
 import type { Transport } from '../links/link.js';
 import { adopt } from './adopt.js';
 import { leaveKey, takeOver } from './change-of-key.js';
@@ -43,21 +42,7 @@ export function openTransport(settings: Settings): Transport {
       store.status?.stop();
       store.copies.stop();
       stops.forEach((stop) => stop());
-      const unsaved = store
-        .routes()
-        .filter(({ type, status }) => store.unsaved.has(type as string) && status === 'emitted');
-      const lost = settings.resetOnStop
-        ? unsaved.map(({ type, payload }) => ({ type, payload }))
-        : [];
-      leaveKey(store.routes(), key, settings.resetOnStop);
-      for (const { type, payload } of lost) {
-        const message = `Bellwire: ${describe(type)} was reset, although it had not been saved under ${describe(key)}`;
-        settings.link.report(
-          Object.assign(new Error(message), { lost: payload }),
-          type as string,
-          payload,
-        );
-      }
+      leaveKey(settings, store.routes(), store.unsaved);
     },
   };
 }
