@@ -53,6 +53,9 @@ async function fillSignIn(page, name, password = 'secret') {
 }
 
 async function signIn(page, name, button = 'text=Create an account') {
+  // If Chromium caches a page while the SDK is creating this database, the next page's SDK hangs.
+  const databases = async () => (await indexedDB.databases()).map(({ name }) => name);
+  await expect.poll(() => page.evaluate(databases)).toContain('firebase-heartbeat-database');
   await page.navigateBy(() => page.click('a[href="sign-in.html"]'));
   await fillSignIn(page, name);
   await page.navigateBy(() => page.click(button));

@@ -12,6 +12,8 @@ import { createPage, HEIGHT } from './page.js';
 /** `chromium`, `firefox` or `webkit`: each has a Vitest project of its own. */
 export const engine = process.env.TESTED_ENGINE;
 
+const usedOrigins = new Set();
+
 export const WIDTHS = [375, 1100];
 
 const folderAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -50,7 +52,9 @@ export const it = test.extend({
   serve: async ({ browser }, use) => {
     const servers = [];
     await use(async (mounts) => {
-      servers.push(await serveStatic(browser.prepareMounts(mounts)));
+      // A port that the system hands out again would bring an earlier test's storage with it.
+      do servers.push(await serveStatic(browser.prepareMounts(mounts)));
+      while (usedOrigins.size === usedOrigins.add(servers.at(-1).url).size);
       return servers.at(-1).url;
     });
     await Promise.all(servers.map((server) => server.close()));
