@@ -6,5 +6,5 @@ function showSummary(items) {
     `${items.length} to pack, ${essentials.length} essential.`;
 }
 
-// A new listener gets the current list at once, and a second click does not add it twice.
-bus.on('summary:ask', () => bus.on('list:changed', showSummary));
+// A new listener gets the current list at once, and the id keeps a second click from adding another.
+bus.on('summary:ask', () => bus.on('list:changed', showSummary, { id: 'summary' }));

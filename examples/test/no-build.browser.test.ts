@@ -36,6 +36,10 @@ it('keeps the summary current, refuses a blank name, and survives a reload', asy
   await reload(page);
   await page.click('text=Summarise');
   await expectTexts(page, '#summary', ['1 to pack, 0 essential.']);
+  const countListeners = `async () => (await import('/no-build/bus.js')).bus.listenerCount('list:changed')`;
+  const before = await page.evaluate(countListeners);
+  await page.click('text=Summarise');
+  expect(await page.evaluate(countListeners)).toBe(before);
   await page.click('[aria-label="Remove Hat"]');
   await expectTexts(page, '#summary', ['0 to pack, 0 essential.']);
   await page.keyboard.type('   \n');
