@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { collect, type Collection } from './collect/collect.js';
 import { covers } from './collect/name.js';
+import { asFilter } from './collect/naming.js';
 import { openProject } from './find/project.js';
 import { judge } from './judge/judge.js';
 import { didYouMean } from './judge/kinds.js';
@@ -10,7 +11,7 @@ import { mapToMarkdown } from './print/markdown.js';
 import { problemsToJson, problemsToLines } from './print/problems.js';
 import { planToLines } from './print/rename.js';
 import { describeSyntaxErrors, type Terminal } from './print/terminal.js';
-import { isPattern, nearest } from './product.js';
+import { nearest } from './product.js';
 import { Refusal } from './refusal.js';
 import { checkNewName, planRename } from './rename/plan.js';
 import { writeEdits } from './rename/write.js';
@@ -73,7 +74,7 @@ export const COMMANDS: Record<string, Command> = {
       }
       const collection = read(folder, terminal);
       const wanted = (options.event ?? '*') as string;
-      const filter = isPattern(wanted) ? [wanted.slice(0, -1), ''] : [wanted];
+      const filter = asFilter({ name: [wanted] }).name;
       const events = collection.events.filter(({ name }) => covers(filter, name));
       if (!events.length && options.event !== undefined) {
         const meant = nearest(

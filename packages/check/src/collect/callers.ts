@@ -4,6 +4,7 @@ import { ensure } from '../product.js';
 import type { Code } from './code.js';
 import {
   calleeOf,
+  hasBody,
   keyTextOf,
   memberOf,
   nameOfFunction,
@@ -94,5 +95,3 @@ export class Callers {
     });
   }
 }
-
-export const hasBody = (node: ts.Node): boolean => !!(node as ts.FunctionLikeDeclaration).body;

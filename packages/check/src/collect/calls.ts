@@ -1,12 +1,11 @@
 // The uses of names in calls of Bellwire's functions.
 import ts from 'typescript';
 import { busOf, isOurs, keyOf, mapOf, typeArgumentOf } from './callee.js';
-import { hasBody } from './callers.js';
 import type { Code } from './code.js';
 import { DIRECTIONS, FUNCTIONS, type Slot } from './functions.js';
 import { ANY_NAME, isAnyName } from './name.js';
 import { asFilter, type Listed, type Namer } from './naming.js';
-import { calleeOf, isAccess, memberOf, nameAround, unwrap, type Call } from './syntax.js';
+import { calleeOf, hasBody, isAccess, memberOf, nameAround, unwrap, type Call } from './syntax.js';
 import type { End, Use } from './types.js';
 import type { Values } from './values.js';
 

@@ -6,6 +6,7 @@ import { ensure } from '../product.js';
 import {
   argumentsOf,
   calleeOf,
+  hasBody,
   isAccess,
   isAssignment,
   isCall,
@@ -45,8 +46,12 @@ export class Code {
     const symbol = ts.isShorthandPropertyAssignment(node.parent)
       ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
       : this.checker.getSymbolAtLocation(node);
+    return this.followImport(symbol)?.valueDeclaration;
+  }
+
+  followImport(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
     const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isImport ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+    return isImport ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
   /** The declaration of a function's type, and for an overloaded one, that of its body. */
@@ -55,7 +60,7 @@ export class Code {
     for (const each of defined?.isUnion() ? defined.types : defined ? [defined] : []) {
       const [signature] = [...each.getCallSignatures(), ...each.getConstructSignatures()];
       if (!signature?.declaration) continue;
-      const implementation = each.symbol?.declarations?.find((node) => 'body' in node && node.body);
+      const implementation = each.symbol?.declarations?.find(hasBody);
       return implementation ?? signature.declaration;
     }
   }

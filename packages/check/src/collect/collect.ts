@@ -1,5 +1,6 @@
 // The second step of every command: all the uses of names in a project.
 import { basename } from 'node:path';
+import { distinctBy } from '../distinct.js';
 import type { Project } from '../find/project.js';
 import { Refusal } from '../refusal.js';
 import { createBindingFinder, usesOfAuto, type BindingsFor } from './bindings.js';
@@ -43,18 +44,16 @@ function createReader(project: Project): Reader {
 /** One place can be reached by several paths, such as two calls in one wrapper. */
 function withoutRepeats(uses: Use[]): Use[] {
   const maps = new Map([...new Set(uses.map(({ map }) => map))].map((map, index) => [map, index]));
-  const keyOfUse = ({ role, via, name, place, spelling, map, ends }: Use) =>
-    [
-      role,
-      via,
-      textOf(name),
-      place.file.path,
-      place.start,
-      spelling?.start,
-      ends,
-      maps.get(map),
-    ].join('\0');
-  return [...new Map(uses.map((use) => [keyOfUse(use), use])).values()];
+  return distinctBy(uses, ({ role, via, name, place, spelling, map, ends }) => [
+    role,
+    via,
+    textOf(name),
+    place.file.path,
+    place.start,
+    spelling?.start,
+    ends,
+    maps.get(map),
+  ]);
 }
 
 export function collect(project: Project, folder: string): Collection {

@@ -149,11 +149,8 @@ export class Namer {
     if (ts.isParenthesizedTypeNode(node)) return this.#literalsIn(node.type);
     if (!ts.isTypeReferenceNode(node) || this.#reading.has(node)) return [];
 
-    const { checker } = this.#code;
-    const symbol = checker.getSymbolAtLocation(node.typeName);
-    const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    const [declaration] =
-      (isImport ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
+    const symbol = this.#code.checker.getSymbolAtLocation(node.typeName);
+    const [declaration] = this.#code.followImport(symbol)?.declarations ?? [];
     if (!declaration) return [];
     const parts = ts.isEnumDeclaration(declaration)
       ? declaration.members.map(({ initializer }) => initializer)
@@ -213,7 +210,7 @@ function operandsOf(sum: ts.BinaryExpression): ts.Node[] {
   return [left, ...operands.reverse()];
 }
 
-export function asFilter<Each extends Naming>(naming: Each): Each {
+export function asFilter<Each extends Pick<Naming, 'name'>>(naming: Each): Each {
   const last = naming.name.at(-1)!;
   if (!isPattern(last)) return naming;
   const name = concatenate([...naming.name.slice(0, -1), last.slice(0, -1)], ANY_NAME);

@@ -82,6 +82,8 @@ export function nameAround(node: ts.Node): string | undefined {
   }
 }
 
+export const hasBody = (node: ts.Node): boolean => !!(node as ts.FunctionLikeDeclaration).body;
+
 export function returnedBy({ body }: ts.FunctionLikeDeclaration): ts.Node[] {
   if (!body || !ts.isBlock(body)) return body ? [body] : [];
   const returned: ts.Node[] = [];

@@ -43,9 +43,9 @@ export class Values {
   readonly #callers: Callers;
   #steps = 0;
   /** Gives the values of a parameter of a callback that Bellwire calls. */
-  readonly #ofCallback: (call: Call, callback: ts.Node) => Value[] | undefined;
+  readonly #ofCallback: (call: Call) => Value[] | undefined;
 
-  constructor(code: Code, ofCallback: (call: Call, callback: ts.Node) => Value[] | undefined) {
+  constructor(code: Code, ofCallback: (call: Call) => Value[] | undefined) {
     this.#code = code;
     this.#callers = new Callers(code);
     this.#ofCallback = ofCallback;
@@ -208,15 +208,14 @@ export class Values {
   }
 
   #fromIteration(parameter: ts.ParameterDeclaration, site: ts.Node): Value[] | undefined {
-    const callback = outermost(parameter.parent);
-    const call = callback.parent;
+    const call = outermost(parameter.parent).parent;
     if (!ts.isCallExpression(call) || parameter.parent.parameters[0] !== parameter) {
       return undefined;
     }
     const callee = call.expression;
     return isAccess(callee) && ITERATING_METHOD.test(memberOf(callee) ?? '')
       ? this.ofMember(this.of(callee.expression, site))
-      : this.#ofCallback(call, callback);
+      : this.#ofCallback(call);
   }
 
   #ofParameter(parameter: ts.ParameterDeclaration): Value[] {

@@ -5,6 +5,7 @@ import type { BusEvent } from '../collect/events.js';
 import { isWhole } from '../collect/name.js';
 import { keyTextOf, outermost } from '../collect/syntax.js';
 import type { Use, WrittenRule } from '../collect/types.js';
+import { distinctBy } from '../distinct.js';
 import { byPlace, lineOf, positionOf, type Place, type TextFile } from '../find/text-file.js';
 import { ensure, nearest } from '../product.js';
 import { findMisspeltDomEvent } from './dom-events.js';
@@ -91,9 +92,12 @@ export function judge(collection: Collection): Verdict {
     }
   }
 
-  const keyOf = ({ place, kind, message }: Problem) =>
-    [place.file.path, place.start, kind, message].join('\0');
-  const distinct = [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];
+  const distinct = distinctBy(problems, ({ place, kind, message }) => [
+    place.file.path,
+    place.start,
+    kind,
+    message,
+  ]);
   return {
     problems: distinct.filter(({ place }) => !isSilenced(place)).sort(byPlace),
     unfollowed: [...unfollowed],

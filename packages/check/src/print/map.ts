@@ -3,14 +3,13 @@ import type ts from 'typescript';
 import type { BusEvent } from '../collect/events.js';
 import { isAnyName, isWhole, textOf } from '../collect/name.js';
 import type { Use } from '../collect/types.js';
+import { distinctBy } from '../distinct.js';
 import { paint, printable, type Terminal } from './terminal.js';
 import { placeToText, toJsonPlace, typeToText } from './text.js';
 
 /** The same place can declare an event for several maps, or use it on several buses. */
-export function distinctUses({ uses }: BusEvent): Use[] {
-  const keyOf = ({ role, place }: Use) => [role, place.file.path, place.start].join('\0');
-  return [...new Map(uses.map((use) => [keyOf(use), use])).values()];
-}
+export const distinctUses = ({ uses }: BusEvent): Use[] =>
+  distinctBy(uses, ({ role, place }) => [role, place.file.path, place.start]);
 
 /** Such as `useEvent in Cart`, or `onAny of cart:* in showLog`. */
 export function describeUse({ role, via, name, within }: Use): string {

@@ -1,10 +1,10 @@
 // Finds the code that depends on an event's name without spelling it, and so cannot be renamed.
 import ts from 'typescript';
 import { identify, type Reader } from '../collect/calls.js';
-import { hasBody } from '../collect/callers.js';
 import {
   argumentsOf,
   calleeOf,
+  hasBody,
   isAccess,
   isAssignment,
   memberOf,
