@@ -4,10 +4,11 @@ import { tagOf } from '../dom/tree.js';
 import { EARLY, type EarlyRecord, type EarlyWindow, type Heard } from '../recording/format.js';
 import { RULE_ATTRIBUTES, rulesFor } from './attributes.js';
 import { edited, postponed } from './early-marks.js';
+import { dataOf } from './form-fields.js';
 import { readFiring } from './payload.js';
 import { isIgnored, notAllowed, ownerOf, reportTo } from './roots.js';
 import { applyModifiers, passesFilters, type BoundRule } from './rule.js';
-import { dataOf, differs, editedSince, updateHiddenFields } from './submitted.js';
+import { differs, editedSince, updateHiddenFields } from './submitted.js';
 import type { Binding, Firing } from './types.js';
 
 const MOST_WAITING = 1000;

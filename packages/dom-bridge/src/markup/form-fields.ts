@@ -1,8 +1,7 @@
 import { member } from '../dom/members.js';
-import { attributeOf, matches } from '../dom/nodes.js';
+import { attributeOf, matches, realmOf } from '../dom/nodes.js';
 import { tagOf } from '../dom/tree.js';
 import { ensure } from '../ensure.js';
-import { dataOf } from './submitted.js';
 
 /** Whether an element holds a value that the user gives: buttons do not. */
 export function isField(element: Element): element is HTMLInputElement {
@@ -44,6 +43,9 @@ export function readField(field: HTMLInputElement): object {
 
 const splitAddresses = (text: string) => text.split(',').filter(Boolean);
 
+/** `FormData` knows of disabled options, custom elements and `formdata` listeners. */
+export const dataOf = (form: HTMLFormElement): FormData => new (realmOf(form).FormData)(form);
+
 /** A form's values, in a shape that follows from its fields alone, not from what was ticked. */
 export function readForm(
   form: HTMLFormElement,
@@ -58,7 +60,6 @@ export function readForm(
     if (nameOf(element)) groupOf(nameOf(element)).fields.push(element);
   }
   const listNames = new Set<string>();
-  // `FormData` knows of disabled options, custom elements and `formdata` listeners.
   data.forEach((value, name) => {
     if (name !== keyOf(name)) listNames.add(keyOf(name));
     // An empty file input gives a file with no name.

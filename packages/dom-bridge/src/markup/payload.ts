@@ -12,7 +12,10 @@ const PREFIX = 'data-payload-';
 
 const hasKeys = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
 
-/** Reads an element's payload. A `command` event adds what it knows, under the element's own keys. `fields` stands in for what a form holds now. */
+/**
+ * Reads an element's payload. A `command` event adds what it knows, under the element's own keys.
+ * `fields` stands in for what a form holds now.
+ */
 export function readFiring(element: Element, event?: Event, fields?: FormData): Firing {
   const payload = readPayload(element, event, fields);
   const { command, source } = (event ?? {}) as { command?: unknown; source?: Element | null };

@@ -1,11 +1,9 @@
 // For rules that run some time after a submit, when the user may have edited the form again.
 import { member } from '../dom/members.js';
-import { realmOf } from '../dom/nodes.js';
+import { dataOf } from './form-fields.js';
 
 /** Each event that is about a form as it was before the user's latest edit, with that form. */
 export const editedSince = /* @__PURE__ */ new WeakMap<Event, EventTarget>();
-
-export const dataOf = (form: HTMLFormElement): FormData => new (realmOf(form).FormData)(form);
 
 const textOf = (data: FormData, name: string) =>
   JSON.stringify(
