@@ -80,6 +80,17 @@ async function add(page, ...texts) {
   }
 }
 
+/** Starts a reload, during which `file` is held back. Until that ends, the page may still be the `isOld` one. */
+async function signInAndReloadWithout(file, { serve, tabs }) {
+  const { mounts, hold } = await createSite();
+  const page = await tabs.visit(await serve(mounts));
+  await signIn(page, 'ada');
+  await expectStatus(page, /^Demo/);
+  const release = hold(file);
+  await page.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+  return { page, release };
+}
+
 /** The browser logs each request that a server or the policy refuses, or that a navigation cuts. */
 async function expectOnlyFailedRequests(tabs) {
   const isOfARequest =
@@ -150,12 +161,7 @@ it('never shows "signed out" to a user who is signed in, however slow Auth is', 
   serve,
   tabs,
 }) => {
-  const { mounts, hold } = await createSite();
-  const page = await tabs.visit(await serve(mounts));
-  await signIn(page, 'ada');
-  await expectStatus(page, /^Demo/);
-  const release = hold('firebase-auth.js');
-  await page.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+  const { page, release } = await signInAndReloadWithout('firebase-auth.js', { serve, tabs });
   const hasBound = () =>
     !window.isOld && performance.getEntriesByName(`${location.origin}/auth.js`).length > 0;
   await expect.poll(() => page.evaluate(hasBound).catch(() => false)).toBe(true);
@@ -216,12 +222,7 @@ it('makes a save wait for an SDK that is slow, and keeps what is typed meanwhile
   serve,
   tabs,
 }) => {
-  const { mounts, hold } = await createSite();
-  const page = await tabs.visit(await serve(mounts));
-  await signIn(page, 'ada');
-  await expectStatus(page, /^Demo/);
-  const release = hold('firebase-firestore.js');
-  await page.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+  const { page, release } = await signInAndReloadWithout('firebase-firestore.js', { serve, tabs });
   await expect
     .poll(() =>
       page
