@@ -214,6 +214,8 @@ it('keeps the text of a save that fails, also through a reload', async ({ serve,
   await expectStatus(page, /^Not connected/);
   await reload(page);
   await expectDraft(page, 'Buy milk');
+  // Leaving while the store is still loading would fail its import.
+  await expectStatus(page, /^Not connected/);
   await page.goto('about:blank');
   await expectOnlyFailedRequests(tabs);
 });

@@ -109,7 +109,7 @@ it('keeps few rows in the page after a burst, and a lane for each name', async (
   const page = await openPanel(open, pageWith('<button>Add</button>', BUSY, '{ limit: 20000 }'));
   expect(await page.count('.event')).toBe(200);
   await page.click('.older');
-  expect(await page.count('.event')).toBe(400);
+  await expect.poll(() => page.count('.event')).toBe(400);
   await select(page, 'Flow');
   expect(await page.count('.node.name')).toBe(52);
   await page.click('.tools input');
